@@ -1,0 +1,7 @@
+// The catalogue: every message that razorts reports, a file for each band of codes.
+export * as codeProblems from "./code.ts"; // RZ2xxx: TypeScript, directives and view names
+export * as encodingProblems from "./encoding.ts"; // RZ3xxx: places that no value is safe in
+export type { Diagnostic, Problem, Severity } from "./problem.ts";
+export * as projectProblems from "./project.ts"; // RZ4xxx: files, folders and settings
+export { Reporter } from "./reporter.ts";
+export * as syntaxProblems from "./syntax.ts"; // RZ1xxx: Razor's syntax

@@ -1,0 +1,54 @@
+import type { Diagnostic, Problem } from "./diagnostics/problem.ts";
+import type { Span } from "./tree.ts";
+
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** A file's text, with the look-up from offsets to lines and columns. */
+export class SourceFile {
+  readonly file: string;
+  readonly text: string;
+  #lineStarts: number[] | undefined;
+
+  constructor(file: string, text: string) {
+    this.file = file;
+    this.text = text;
+  }
+
+  /** CRLF and a lone CR end a line too. A byte-order mark takes no column, as in an editor. */
+  get lineStarts(): readonly number[] {
+    if (this.#lineStarts) return this.#lineStarts;
+    const starts = [this.text.startsWith("\uFEFF") ? 1 : 0];
+    const newline = /\r\n?|\n/g;
+    while (newline.test(this.text)) starts.push(newline.lastIndex);
+    this.#lineStarts = starts;
+    return starts;
+  }
+
+  slice(span: Span): string {
+    return this.text.slice(span.start, span.end);
+  }
+
+  /** Both counted from 1. */
+  positionAt(offset: number): Position {
+    const starts = this.lineStarts;
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((starts[middle] as number) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: Math.max(offset - (starts[low] as number), 0) + 1 };
+  }
+
+  offsetAt({ line, column }: Position): number {
+    return Math.min((this.lineStarts[line - 1] ?? this.text.length) + column - 1, this.text.length);
+  }
+
+  locate(problem: Problem, { start, end }: Span): Diagnostic {
+    return { ...problem, file: this.file, ...this.positionAt(start), start, end };
+  }
+}
