@@ -1,0 +1,76 @@
+import { existsSync } from "node:fs";
+import { type Diagnostic, projectProblems } from "@razorts/parser";
+import { about, Failure, type Finding, findingsOf, isError, systemReason, UsageFailure } from "../project/failure.ts";
+import { displayPath, escapeForUrl, isFolder } from "../project/paths.ts";
+import { readViews, type Views } from "../project/read-views.ts";
+import { type BuildOptions, resolveSettings, type Settings } from "../project/settings.ts";
+import { templateFindings } from "../project/view-options.ts";
+import type { Generated, ProgressListener } from "./generate.ts";
+import { readManifestText } from "./manifest.ts";
+import { isUpToDate, type Plan, planBuild } from "./plan.ts";
+import { claimWorkFolder, clearAbandonedWork } from "./work-folder.ts";
+
+export interface BuildResult {
+  /** If one of them is an error, the output is as the last good build left it. */
+  diagnostics: Diagnostic[];
+}
+
+export interface BuildReport extends Omit<Generated, "diagnostics"> {
+  views: Views;
+  findings: Finding[];
+}
+
+/** Compiles a folder of views to modules, as `razorts build` does. Bad input gives diagnostics, not a rejection. */
+export async function build(options: BuildOptions = {}): Promise<BuildResult> {
+  let findings: Finding[];
+  try {
+    findings = (await buildViews(resolveSettings(options, process.cwd()))).findings;
+  } catch (error) {
+    findings = findingsOf(error);
+  }
+  return { diagnostics: findings.map(({ diagnostic }) => diagnostic) };
+}
+
+/** Brings the output up to date. Errors in views are findings; whatever else stops the build is thrown as a Failure. */
+export async function buildViews(settings: Settings, onProgress?: ProgressListener): Promise<BuildReport> {
+  const views = readViews(settings);
+  const out = displayPath(settings.cwd, settings.out);
+  if (existsSync(settings.out) && !isFolder(settings.out)) {
+    throw new UsageFailure(about(out, projectProblems.outputIsTaken()));
+  }
+  const plan = planBuild(settings, views);
+  const findings = [
+    ...settings.warnings,
+    ...plan.scope.warnings,
+    ...views.findings,
+    ...views.templates.flatMap(({ faults }) => faults),
+    ...(settings.emit === "ts" ? escapedNameWarnings(views) : []),
+  ];
+  try {
+    const { diagnostics, ...done } = await carryOut(plan, !findings.some(isError), onProgress);
+    return { ...done, views, findings: findings.concat(templateFindings(views, diagnostics)) };
+  } catch (error) {
+    throw error instanceof Failure ? error : new Failure(about(out, projectProblems.unwritable(systemReason(error))));
+  }
+}
+
+async function carryOut(plan: Plan, mayWrite: boolean, onProgress?: ProgressListener): Promise<Generated> {
+  if (mayWrite && isUpToDate(plan) && clearAbandonedWork(plan.out).length === 0) {
+    const diagnostics = plan.jobs.flatMap(({ reusable }) => reusable?.warnings ?? []);
+    return { diagnostics, compiled: [], written: 0, removed: 0 };
+  }
+  const { generate } = await import("./generate.ts");
+  const workFolder = await claimWorkFolder(plan.out);
+  try {
+    // Another build may have finished in the meantime.
+    const latest = readManifestText(plan.out) === plan.previousText ? plan : planBuild(plan.settings, plan.views);
+    return await generate(latest, workFolder.path, mayWrite, onProgress);
+  } finally {
+    workFolder.release();
+  }
+}
+
+function escapedNameWarnings({ templates }: Views): Finding[] {
+  const escaped = templates.filter(({ name }) => escapeForUrl(name) !== name);
+  return escaped.map(({ shownAs }) => about(shownAs, projectProblems.nameNeedsEscaping()));
+}

@@ -1,0 +1,5 @@
+// The `razorts/compiler` entry.
+export { type CompileOptions, type CompileResult, compile, type SourceMap } from "@razorts/codegen";
+export { type Diagnostic, type ParseResult, parse } from "@razorts/parser";
+export { type BuildResult, build } from "./build/build.ts";
+export type { BuildOptions } from "./project/settings.ts";

@@ -1,0 +1,48 @@
+import { dirname, posix } from "node:path";
+import type { ModuleLinks, ViewFolder, ViewOptions } from "@razorts/codegen";
+import { type Diagnostic, SourceFile } from "@razorts/parser";
+import type { Finding } from "./failure.ts";
+import { asSpecifier, relativeUrl } from "./paths.ts";
+import { type Template, templateOfFile, type Views, viewImportsOf } from "./read-views.ts";
+
+/** Where one view's module lives, and how it reaches the other modules. */
+export interface Placement extends Pick<ModuleLinks, "view" | "index"> {
+  /** A real path, since that is where Node resolves a module's imports from. */
+  moduleFolder: string;
+}
+
+/** The options for compiling one template of a views folder. */
+export function viewOptions(views: Views, template: Template, folder: ViewFolder, placement: Placement): ViewOptions {
+  const { moduleFolder, view, index } = placement;
+  const pathOf = (file: string) => (templateOfFile(views, file) ?? template).realPath;
+  return {
+    file: template.file,
+    name: template.name,
+    rootName: views.rootName,
+    folder,
+    viewImports: viewImportsOf(views, template.name),
+    links: {
+      view,
+      index,
+      relativeImport: (specifier, file) =>
+        asSpecifier(posix.join(relativeUrl(moduleFolder, dirname(pathOf(file))), specifier)),
+      mapSource: (file) => relativeUrl(moduleFolder, pathOf(file)),
+    },
+  };
+}
+
+/** Turns the compiler's diagnostics into findings that name files as the user knows them. Each is given once. */
+export function templateFindings(views: Views, diagnostics: readonly Diagnostic[]): Finding[] {
+  const sources = new Map<Template, SourceFile>();
+  const findings = new Map<string, Finding>();
+  for (const diagnostic of diagnostics) {
+    const template = templateOfFile(views, diagnostic.file);
+    const source = template && (sources.get(template) ?? new SourceFile(template.shownAs, template.text));
+    if (template && source) sources.set(template, source);
+    findings.set(`${diagnostic.code} ${diagnostic.start} ${diagnostic.file}`, {
+      diagnostic: { ...diagnostic, file: source?.file ?? diagnostic.file },
+      source,
+    });
+  }
+  return [...findings.values()];
+}
