@@ -1,0 +1,34 @@
+// Five characters are too few where a value could join the static text beside it into one token.
+// The compiler adds these only where it sees such text.
+import { htmlText } from "./html.ts";
+import type { Encoder } from "./place.ts";
+
+function reference(character: string): string {
+  return `&#${character.charCodeAt(0)};`;
+}
+
+/** After an unfinished character reference, such as `&` or `&#3`. */
+export function afterAmpersand(encoder: Encoder): Encoder {
+  return (value, site, page) => encoder(value, site, page).replace(/^[\w#;]/, reference);
+}
+
+/** Before text that would end a comment if the value ended in dashes. */
+export function beforeCommentEnd(encoder: Encoder): Encoder {
+  return (value, site, page) => encoder(value, site, page).replace(/[-!]$/, reference);
+}
+
+/** After `opening`, such as `<` or `</te`, in the raw text of this element. */
+export function afterOpening(opening: string, element: string): Encoder {
+  const tokens = element === "script" ? ["</script", "<script", "<!--"] : [`</${element}`];
+  return (value) => {
+    const html = htmlText(value);
+    const joined = (opening + html.slice(0, 12)).toLowerCase();
+    const continues = tokens.some((token) => joined.startsWith(token) || token.startsWith(joined));
+    return continues ? html.replace(/^[^&]/s, reference) : html;
+  };
+}
+
+/** Keeps the value from touching the token before it. */
+export function spaced(encoder: Encoder): Encoder {
+  return (value, site, page) => encoder(value, site, page).replace(/^(?=\S)/, " ");
+}

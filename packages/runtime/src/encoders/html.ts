@@ -1,0 +1,81 @@
+import { RenderError } from "../errors.ts";
+import { HtmlString, Markup } from "../trust.ts";
+import type { Encoder } from "./place.ts";
+
+const SPECIAL = /["&'<>]/;
+
+/** Encodes `& < > " '` and nothing else. */
+export function escapeHtml(text: string): string {
+  const first = text.search(SPECIAL);
+  if (first < 0) return text;
+  let html = "";
+  let copied = 0;
+  for (let index = first; index < text.length; index++) {
+    let reference: string;
+    switch (text.charCodeAt(index)) {
+      case 34:
+        reference = "&quot;";
+        break;
+      case 38:
+        reference = "&amp;";
+        break;
+      case 39:
+        reference = "&#39;";
+        break;
+      case 60:
+        reference = "&lt;";
+        break;
+      case 62:
+        reference = "&gt;";
+        break;
+      default:
+        continue;
+    }
+    html += text.slice(copied, index) + reference;
+    copied = index + 1;
+  }
+  return html + text.slice(copied);
+}
+
+const FIVE: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"', "&#39;": "'" };
+
+export function unescapeHtml(html: string): string {
+  return html.replace(/&(?:amp|lt|gt|quot|#39);/g, (reference) => FIVE[reference] as string);
+}
+
+/** A value as the text that it prints. */
+export function toText(value: unknown): string {
+  if (typeof value === "string") return value;
+  if (value == null) return "";
+  if (typeof value === "function") {
+    throw new RenderError(
+      `A view wrote the function ${value.name || "(anonymous)"} instead of a value. Call it: add () after it.`,
+    );
+  }
+  return String(value);
+}
+
+/** Rendered markup counts as its text in an attribute. */
+export function withoutMarkup(value: unknown): unknown {
+  return value instanceof Markup ? unescapeHtml(value.toString()) : value;
+}
+
+export function attributeText(value: unknown): string {
+  return escapeHtml(toText(withoutMarkup(value)));
+}
+
+/** The rule for HTML text, as a string, for the encoders that add to it. */
+export function htmlText(value: unknown): string {
+  if (value instanceof Markup || value instanceof HtmlString) return value.toString();
+  return Array.isArray(value) ? value.map(htmlText).join("") : escapeHtml(toText(value));
+}
+
+/** Runs a script or style rule, then encodes its result for an attribute. */
+export function inAttribute(encoder: Encoder): Encoder {
+  return (value, site, page) => escapeHtml(encoder(withoutMarkup(value), site, page));
+}
+
+/** The browser decodes `srcdoc` as an attribute, then parses the result as a page. */
+export function srcdoc(value: unknown): string {
+  return escapeHtml(attributeText(value));
+}

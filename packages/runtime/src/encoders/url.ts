@@ -1,0 +1,88 @@
+import type { Page } from "../pages/page.ts";
+import { attributeText, escapeHtml, toText, withoutMarkup } from "./html.ts";
+import { type Encoder, reportBlocked, type Site } from "./place.ts";
+import { decodeReferences } from "./references.ts";
+import { toExactText } from "./script.ts";
+
+export const BLOCKED_URL = "about:invalid";
+
+const RUNS_CODE = /^(?:javascript|vbscript|data):/i;
+const RASTER_IMAGE =
+  /^data: *image\/(?:a?png|p?jpe?g|gif|webp|avif|bmp|tiff|jxl|hei[cf]|x-icon|vnd\.microsoft\.icon) *[;,]/i;
+
+/** A URL parser skips leading controls and spaces, and tabs and newlines anywhere. */
+export function asBrowserReads(url: string): string {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what the URL standard strips
+  return url.replace(/^[\x00-\x20]+|[\t\n\r]/g, "");
+}
+
+export function isUnsafeUrl(url: string): boolean {
+  // Most URLs are cleared by their first character.
+  const first = url.charCodeAt(0);
+  const letter = first | 0x20;
+  if (first > 0x20 && letter !== 0x6a && letter !== 0x76 && letter !== 0x64) return false;
+  const read = asBrowserReads(url);
+  return RUNS_CODE.test(read) && !RASTER_IMAGE.test(read);
+}
+
+/** The URL, or `about:invalid` once it has been reported. */
+export function safeUrl(url: string, site: Site, page: Page): string {
+  if (!isUnsafeUrl(url)) return url;
+  reportBlocked(page, site, url, "the URL's scheme can run code");
+  return BLOCKED_URL;
+}
+
+/** A rule for a whole decoded value. It gives the same string back when all is well. */
+export type UrlRule = (value: string, site: Site, page: Page) => string;
+
+/** `srcset` and `ping`: a URL runs to the next whitespace, and one may also follow any comma after that. */
+export const safeUrlList: UrlRule = (list, site, page) => {
+  let isDescriptor = false;
+  return list.replace(/[^\t\n\f\r ]+/g, (word) => {
+    const start = isDescriptor ? word.indexOf(",") + 1 : 0;
+    const [, commas = "", url = "", end = ""] = /^(,*)(.*[^,]|)(,*)$/s.exec(word.slice(start)) ?? [];
+    isDescriptor = url !== "" && end === "";
+    return word.slice(0, start) + commas + safeUrl(url, site, page) + end;
+  });
+};
+
+/** The `values` of an SVG animation, which may be setting a link. */
+export const safeAnimationValues: UrlRule = (list, site, page) =>
+  list.replace(/[^;]+/g, (url, start: number) =>
+    isUnsafeUrl(list.slice(start, start + url.length + 1)) ? safeUrl(url, site, page) : url,
+  );
+
+/** `5; url=...` in a meta refresh. */
+export const safeRefresh: UrlRule = (content, site, page) => {
+  const delay = /^\s*(?:[\d.]+\s*)?(?:[;,]\s*)?(?:url\s*=\s*)?['"]?/i.exec(content)?.[0] ?? "";
+  const url = content.slice(delay.length);
+  return isUnsafeUrl(url) ? delay.replace(/['"]$/, "") + safeUrl(url, site, page) : content;
+};
+
+/** For an expression that is the attribute's whole value. */
+export function wholeValue(rule: UrlRule): Encoder {
+  return (value, site, page) => escapeHtml(rule(toText(withoutMarkup(value)), site, page));
+}
+
+/** For a value that was held while its pieces were written, and so is HTML already. */
+export function heldValue(rule: UrlRule): Encoder {
+  return (html, site, page) => {
+    const decoded = decodeReferences(html as string);
+    const judged = rule(decoded, site, page);
+    return judged === decoded ? (html as string) : escapeHtml(judged);
+  };
+}
+
+export function percentEncode(value: unknown): string {
+  return encodeURIComponent(toExactText(value).replace(/\p{Cs}/gu, "\uFFFD"));
+}
+
+/** After a static `?` or `#`. */
+export function queryValue(value: unknown): string {
+  return value instanceof URLSearchParams ? value.toString() : percentEncode(value);
+}
+
+/** Inside one URL of a list, where whitespace would end it. */
+export function listedUrlPart(value: unknown): string {
+  return attributeText(value).replace(/[\t\n\f\r ]/g, encodeURIComponent);
+}

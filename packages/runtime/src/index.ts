@@ -1,0 +1,6 @@
+export { RenderError, ViewNotFoundError } from "./errors.ts";
+export * from "./generated.ts";
+export type { BlockedValue, RenderOptions, Services, ViewBag } from "./options.ts";
+export { HtmlString, type Markup } from "./trust.ts";
+export type { ModelOf, View } from "./view.ts";
+export type { Views } from "./views.ts";

@@ -1,0 +1,39 @@
+import type { View } from "./view.ts";
+
+/** Augment this to give ViewBag and ViewData their types. Until then any key holds anything. */
+// biome-ignore lint/suspicious/noEmptyInterface: users add to it
+export interface ViewBag {}
+
+/** Augment this to give the `services` option its type. */
+// biome-ignore lint/suspicious/noEmptyInterface: users add to it
+export interface Services {}
+
+// biome-ignore lint/suspicious/noExplicitAny: what a template has not typed is as free as Razor's `dynamic`
+export type Untyped = any;
+
+/** `any` rather than a record, which `noPropertyAccessFromIndexSignature` would refuse in `ViewBag.Title`. */
+export type ViewBagValues = keyof ViewBag extends never ? Untyped : ViewBag;
+
+/** A value that was kept out of the page. */
+export interface BlockedValue {
+  view: string;
+  line: number;
+  value: unknown;
+  reason: string;
+}
+
+export interface RenderOptions {
+  /** The first contents of ViewData and ViewBag. It is copied, never changed. */
+  viewData?: (keyof ViewBag extends never ? object : Partial<ViewBag>) | undefined;
+  tempData?: object | undefined;
+  /** What `@inject` reads, by name. */
+  services?: (keyof Services extends never ? object : Partial<Services>) | undefined;
+  /** What `~` stands for in `~/` URLs. */
+  basePath?: string | undefined;
+  signal?: AbortSignal | undefined;
+  /** Gives only this `@fragment`, with no layout. */
+  fragment?: string | undefined;
+  onBlocked?: ((blocked: BlockedValue) => void) | undefined;
+  /** Beats `_ViewStart`; the view's own assignment beats it. */
+  layout?: View<Untyped> | null | undefined;
+}

@@ -1,0 +1,104 @@
+// The four ways to render a page.
+import { collect } from "../async/collect.ts";
+import { outcomeOf } from "../async/outcome.ts";
+import { ChunkReader, toStream } from "../async/stream.ts";
+import type { RenderOptions } from "../options.ts";
+import { ByteWriter } from "../writers/byte-writer.ts";
+import { StringWriter } from "../writers/string-writer.ts";
+import type { Writer } from "../writers/writer.ts";
+import { writePage } from "./compose.ts";
+import type { Definition } from "./definition.ts";
+import { FragmentSearch } from "./fragments.ts";
+import { Page } from "./page.ts";
+import { Render } from "./render.ts";
+
+const NO_OPTIONS: RenderOptions = {};
+
+export function newPage(
+  view: Definition,
+  model: unknown,
+  options: RenderOptions | undefined,
+  allowsAsync: boolean,
+): Page {
+  return new Page(new Render(view, options ?? NO_OPTIONS, allowsAsync), view, model, "view", undefined);
+}
+
+function run(page: Page, out: Writer): void {
+  const { render } = page;
+  const { signal, fragment } = render.options;
+  render.result = out;
+  render.out = out;
+  signal?.throwIfAborted();
+  if (fragment) render.fragment = new FragmentSearch(fragment, page, out);
+  writePage(page, out, page.view.starts);
+}
+
+function runToEnd(page: Page, out: Writer): void {
+  const { render } = page;
+  try {
+    run(page, out);
+    if (render.refusal) throw render.refusal;
+  } catch (error) {
+    const cause = render.refusal ?? error;
+    render.blame(cause, page);
+    throw render.end(cause);
+  }
+  // Only a fragment makes parts here, and they are all text.
+  if (out.parts) {
+    const html = out.parts.join("") + out.peek();
+    out.clear();
+    out.raw(html);
+  }
+}
+
+/** Runs all that needs no waiting. A failure goes to the writer's outcome. */
+export function begin(page: Page, out: Writer): void {
+  try {
+    run(page, out);
+    if (out.parts) page.render.listenForAbort();
+  } catch (error) {
+    page.render.blame(error, page);
+    outcomeOf(out).fail(error);
+  }
+}
+
+export function renderString(view: Definition, model: unknown, options?: RenderOptions): string {
+  const page = newPage(view, model, options, false);
+  const out = new StringWriter(page, undefined);
+  runToEnd(page, out);
+  return out.html;
+}
+
+export function renderBytes(view: Definition, model: unknown, options?: RenderOptions): Uint8Array<ArrayBuffer> {
+  const page = newPage(view, model, options, false);
+  const out = new ByteWriter(page, undefined);
+  runToEnd(page, out);
+  return out.finish();
+}
+
+export async function renderAsync(view: Definition, model: unknown, options?: RenderOptions): Promise<string> {
+  const page = newPage(view, model, options, true);
+  const out = new StringWriter(page, undefined);
+  begin(page, out);
+  if (!out.parts && !out.outcome) return out.html;
+  try {
+    const html = await collect(out);
+    page.render.end();
+    return html;
+  } catch (error) {
+    throw page.render.end(error);
+  }
+}
+
+export function renderStream(
+  view: Definition,
+  model: unknown,
+  options?: RenderOptions,
+): ReadableStream<Uint8Array<ArrayBuffer>> {
+  const page = newPage(view, model, options, true);
+  const out = new StringWriter(page, undefined);
+  const reader = new ChunkReader();
+  reader.attach(out);
+  begin(page, out);
+  return toStream(reader);
+}

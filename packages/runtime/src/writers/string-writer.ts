@@ -1,0 +1,47 @@
+import { escapeHtml } from "../encoders/html.ts";
+import type { Page } from "../pages/page.ts";
+import type { StaticRun } from "./static-run.ts";
+import { type Mark, Writer } from "./writer.ts";
+
+export class StringWriter extends Writer {
+  html = "";
+
+  markup(run: StaticRun): void {
+    this.html += run.text;
+  }
+
+  raw(html: string): void {
+    this.html += html;
+  }
+
+  escape(text: string): void {
+    this.html += escapeHtml(text);
+  }
+
+  override text(value: unknown): void {
+    if (typeof value === "string") this.html += escapeHtml(value);
+    else if (typeof value === "number") this.html += value;
+    else this.otherText(value);
+  }
+
+  peek(): string {
+    return this.html;
+  }
+
+  clear(): void {
+    this.html = "";
+  }
+
+  /** The string itself: going back to it costs nothing, where slicing would flatten the whole page. */
+  mark(): Mark {
+    return this.html;
+  }
+
+  truncate(mark: Mark): void {
+    this.html = mark as string;
+  }
+
+  fork(page: Page): Writer {
+    return new StringWriter(page, this.root);
+  }
+}
