@@ -1,0 +1,77 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { Failure, UsageFailure } from "./project/failure.ts";
+import { printFindings } from "./terminal/print-findings.ts";
+import { ExitCode, type Terminal } from "./terminal/terminal.ts";
+import { version } from "./version.ts";
+
+const FOOTER = `
+Examples:
+  razorts build
+  razorts build src/Views --out src/generated --emit js
+  razorts render Home/Index --model model.json
+
+Set other defaults in package.json:
+  "razorts": { "views": "src/Views", "out": "src/generated", "emit": "js" }
+
+Exit codes: 0 success, 1 errors in views, 2 wrong usage.`;
+
+/** Runs the command line, given without `node` and the script, and returns the exit code. */
+export async function main(args: readonly string[], terminal: Terminal): Promise<number> {
+  let exitCode: number = ExitCode.success;
+  const program = new Command("razorts")
+    .description("Compiles Razor views (.tshtml) to typed TypeScript render functions.")
+    .version(version)
+    .addHelpText("afterAll", FOOTER)
+    .showHelpAfterError("Run it with --help to see the usage.")
+    .configureOutput({
+      writeOut: (text) => terminal.stdout.write(text),
+      writeErr: (text) => terminal.stderr.write(text),
+    })
+    .exitOverride();
+
+  program
+    .command("build")
+    .description("compile every view to a module that you can import")
+    .argument("[views]", 'the folder of templates (default: "views" or "Views")', nonEmpty)
+    .option("--out <dir>", 'the folder for the generated modules (default: "generated")', nonEmpty)
+    .addOption(language("--emit <language>", "ts for TypeScript (the default), js for JavaScript with declarations"))
+    .addOption(language("--import-extension <ext>", "how TypeScript modules import each other; js by default"))
+    .action(async (views, options, command: Command) => {
+      if (options.emit === "js" && options.importExtension === "ts") {
+        command.error("error: --import-extension ts cannot go with --emit js, which writes no .ts modules");
+      }
+      const { buildCommand } = await import("./commands/build.ts");
+      exitCode = await buildCommand({ ...options, views }, terminal);
+    });
+
+  program
+    .command("render")
+    .description("print one view's output, without a build")
+    .argument("<name>", "the view's path in the views folder, such as Home/Index", nonEmpty)
+    .option("--views <dir>", 'the folder of templates (default: "views" or "Views")', nonEmpty)
+    .option("--model <file.json>", "a JSON file with the view's model", nonEmpty)
+    .action(async (name, options) => {
+      const { renderCommand } = await import("./commands/render.ts");
+      exitCode = await renderCommand(name, options, terminal);
+    });
+
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? ExitCode.success : ExitCode.wrongUsage;
+    if (!(error instanceof Failure)) throw error;
+    await printFindings(error.findings, terminal);
+    return error instanceof UsageFailure ? ExitCode.wrongUsage : ExitCode.failure;
+  }
+}
+
+function language(flags: string, description: string): Option {
+  return new Option(flags, description).choices(["ts", "js"]);
+}
+
+/** An unset shell variable should not silently mean the default. */
+function nonEmpty(value: string): string {
+  if (value === "") throw new InvalidArgumentError("It cannot be empty.");
+  return value;
+}

@@ -1,0 +1,35 @@
+import { posix } from "node:path";
+import { projectProblems } from "@razorts/parser";
+import { about, UsageFailure } from "../project/failure.ts";
+import { TEMPLATE_EXTENSION } from "../project/find-templates.ts";
+import { realPath, resolveTyped } from "../project/paths.ts";
+import { isViewImports, isViewStart, type Template, type Views } from "../project/read-views.ts";
+
+const MOST_SUGGESTIONS = 3;
+
+/** Takes a view's name in any of the spellings that a template may use, or its file's path as a shell completes it. */
+export function findPage(views: Views, typed: string, cwd: string): Template {
+  const name = typed
+    .normalize()
+    .replaceAll("\\", "/")
+    .replace(TEMPLATE_EXTENSION, "")
+    .replace(/^[~.]?\//, "");
+  const tried = [name];
+  if (name.toLowerCase().startsWith(`${views.rootName.toLowerCase()}/`))
+    tried.push(name.slice(views.rootName.length + 1));
+  if (!/[\\/]/.test(typed)) tried.push(`Shared/${name}`);
+
+  const pages = views.templates.filter((template) => !isViewImports(template.name) && !isViewStart(template.name));
+  const path = realPath(resolveTyped(cwd, typed));
+  const page = [
+    ...tried.map((candidate) => views.byName.get(candidate.toLowerCase())),
+    pages.find((template) => template.realPath === path),
+  ].find((template) => template && pages.includes(template));
+  if (page) return page;
+
+  const baseName = (other: string) => posix.basename(other).toLowerCase();
+  const similar = pages.map((template) => template.name).filter((other) => baseName(other) === baseName(name));
+  const places = tried.map((candidate) => `${views.shownAs}/${candidate}.tshtml`);
+  const problem = projectProblems.noSuchView(typed, places, similar.slice(0, MOST_SUGGESTIONS));
+  throw new UsageFailure(...views.findings, about(views.shownAs, problem));
+}

@@ -1,0 +1,56 @@
+// Bundles the workspace into the `razorts` package: `node --import tsx scripts/build.ts [folder]`, by default into dist/.
+import { writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "tsdown";
+import * as versionModule from "../packages/cli/src/version.ts";
+import { thirdPartyNotices } from "./notices.ts";
+
+/** One build makes them all, so they share one runtime. A public entry also needs a line in package.json's `exports`. */
+const ENTRIES = {
+  runtime: "packages/runtime/src/index.ts",
+  compiler: "packages/cli/src/compiler.ts",
+  bin: "packages/cli/src/bin.ts",
+  "module-hooks": "packages/cli/src/render/module-hooks.ts",
+};
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const outDir = resolve(process.argv[2] ?? join(root, "dist"));
+const bundledFiles = new Set<string>();
+
+await build({
+  config: false,
+  cwd: root,
+  entry: ENTRIES,
+  outDir,
+  format: "esm",
+  platform: "node",
+  target: "node20.19",
+  fixedExtension: false,
+  dts: true,
+  logLevel: "warn",
+  failOnWarn: true,
+  // The root's dependencies and peers stay imports. Everything else is bundled and gets a notice.
+  deps: { onlyBundle: false },
+  outputOptions: { chunkFileNames: "chunks/[name]-[hash].js" },
+  plugins: [
+    {
+      name: "freeze-version",
+      load(id) {
+        if (resolve(id) !== join(root, "packages/cli/src/version.ts")) return undefined;
+        const values = Object.entries(versionModule);
+        return values.map(([name, value]) => `export const ${name}: string = ${JSON.stringify(value)};`).join("\n");
+      },
+    },
+    {
+      name: "list-bundled-files",
+      generateBundle(_options, bundle) {
+        for (const output of Object.values(bundle)) {
+          if (output.type === "chunk") for (const id of output.moduleIds) bundledFiles.add(id);
+        }
+      },
+    },
+  ],
+});
+
+writeFileSync(join(outDir, "THIRD-PARTY-NOTICES.md"), thirdPartyNotices(bundledFiles));
