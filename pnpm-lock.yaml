@@ -93,6 +93,9 @@ importers:
 
   packages/codegen:
     dependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
       '@razorts/parser':
         specifier: workspace:*
         version: link:../parser
@@ -102,6 +105,12 @@ importers:
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
+      oxc-transform:
+        specifier: ^0.158.0
+        version: 0.158.0
       source-map:
         specifier: ^0.8.0
         version: 0.8.0
