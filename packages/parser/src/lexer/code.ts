@@ -1,0 +1,109 @@
+// The code mode: the scanner says where TypeScript stops and why, and there is a token for each reason.
+import type { TokenType } from "chevrotain";
+import { matchEnd, matchesAt } from "../characters.ts";
+import { textTagWithAttributes } from "../diagnostics/syntax.ts";
+import type { Stop, StopReason } from "../typescript/stop.ts";
+import { OpenElements } from "./elements.ts";
+import type { CodeFrame, Place } from "./frames.ts";
+import type { LexerState } from "./state.ts";
+import { ForEachOpen, UsingOpen } from "./statements.ts";
+import { closer, leaf, marker, NO_MATCH, nonEmpty, opener } from "./token.ts";
+import { TRANSITIONS } from "./transition-tokens.ts";
+
+const TEXT_TAG = /<text\s*\/?>/y;
+const TEXT_TAG_WITH_ATTRIBUTES = /<text\s+[^\s/>]/y;
+
+function on(reason: StopReason, read: (state: LexerState, stop: Stop, frame: CodeFrame) => number) {
+  return (state: LexerState, at: number, frame: CodeFrame): number => {
+    const stop = frame.scanner.stopFrom(at);
+    return stop.reason === reason ? read(state, stop, frame) : NO_MATCH;
+  };
+}
+
+/** Enters the markup that starts at `tag`. Gives the end of its `<text>` tag, or `tag` if it is a real element. */
+function enterMarkup(state: LexerState, tag: number, place: Place, takesWhitespace: boolean): number {
+  const { text } = state;
+  const elements = new OpenElements(state, tag, takesWhitespace);
+  state.push({ mode: "content", place, elements });
+  if (matchesAt(TEXT_TAG_WITH_ATTRIBUTES, text, tag)) state.report(textTagWithAttributes(), tag, tag + "<text".length);
+  const end = matchEnd(TEXT_TAG, text, tag);
+  if (end < 0) return tag;
+  elements.openTextTag(text[end - 2] === "/");
+  return end;
+}
+
+function closeCode(brackets: CodeFrame["brackets"]) {
+  return (state: LexerState, at: number, frame: CodeFrame): number => {
+    const { reason, end } = frame.scanner.stopFrom(at);
+    if (frame.brackets !== brackets || (reason !== "close" && reason !== "abandoned")) return NO_MATCH;
+    state.codeEnd = end;
+    if (frame.takesLineEnd) state.blockEnd = end;
+    if (reason === "abandoned") state.abandonStatement();
+    return end;
+  };
+}
+
+const Code = leaf<CodeFrame>("Code", "typescript", (_, at, { scanner }) => nonEmpty(at, scanner.stopFrom(at).start));
+
+const NeedlessSign = leaf(
+  "NeedlessSign",
+  "syntax",
+  on("needlessSign", (_, { end }) => end),
+);
+
+export const BindingEnd: TokenType = marker(
+  "BindingEnd",
+  "syntax",
+  on("bindingEnd", (_, { end }) => end),
+);
+
+/** The spaces before an element, which print. */
+export const ElementOpen: TokenType = opener(
+  "ElementOpen",
+  "text",
+  "content",
+  on("markup", (state, { end }, { place }) =>
+    state.text[end] === "@" || matchesAt(TEXT_TAG, state.text, end) ? NO_MATCH : enterMarkup(state, end, place, true),
+  ),
+);
+
+/** `<text>` or a needless `@`, with the spaces before it. */
+export const TextOpen: TokenType = opener(
+  "TextOpen",
+  "syntax",
+  "content",
+  on("markup", (state, { end }, { place }) => enterMarkup(state, state.text[end] === "@" ? end + 1 : end, place, true)),
+);
+
+export const DelegateOpen: TokenType = opener(
+  "DelegateOpen",
+  "syntax",
+  "content",
+  on("delegate", (state, { end }) => enterMarkup(state, end, state.outermostPlace, false)),
+);
+
+/** The spaces before `@:`. */
+export const LineOpen: TokenType = opener(
+  "LineOpen",
+  "text",
+  "line",
+  on("line", (state, { end }, { place }) => {
+    state.push({ mode: "line", place, sign: end });
+    return end;
+  }),
+);
+
+export const CODE_MODE: TokenType[] = [
+  Code,
+  closer("SyntaxClose", "syntax", closeCode("syntax")),
+  closer("GroupClose", "typescript", closeCode("typescript")),
+  ElementOpen,
+  TextOpen,
+  LineOpen,
+  DelegateOpen,
+  BindingEnd,
+  ForEachOpen,
+  UsingOpen,
+  NeedlessSign,
+  ...TRANSITIONS,
+];

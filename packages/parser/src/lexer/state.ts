@@ -1,0 +1,69 @@
+import { isNewline, spacesStart } from "../characters.ts";
+import type { Reporter } from "../diagnostics/reporter.ts";
+import { Reading } from "../reading.ts";
+import { Literals } from "../typescript/literals.ts";
+import { CodeScanner } from "../typescript/scanner.ts";
+import type { Extent } from "../typescript/stop.ts";
+import type { CodeFrame, Frame, Place } from "./frames.ts";
+import type { Transition } from "./transitions.ts";
+
+const TEXT_VIEW = /\.txt\.tshtml$/i;
+
+/** All that the token patterns remember during one parse. */
+export class LexerState extends Reading {
+  readonly literals: Literals = new Literals(this);
+  /** The place at the top of the file, and of a section, helper or delegate, which may be written anywhere. */
+  readonly outermostPlace: Place;
+  frame: Frame;
+  /** Set by a pattern, for the grammar to read from its token. */
+  payload: unknown;
+  /** Where code last ended. The letter before that offset is not markup, so it starts no address. */
+  codeEnd = -1;
+  /** Where a construct ended that takes the rest of its line, if that is blank. */
+  blockEnd = -1;
+  /** Where a comment ended that had nothing before it on its line. */
+  leadingCommentEnd = -1;
+  openSections = 0;
+  /** Several patterns ask about the same `@`. */
+  lastTransition: Transition | undefined;
+  readonly declaredNames: Map<string, boolean> = new Map();
+  readonly #outerFrames: Frame[] = [];
+
+  constructor(reporter: Reporter) {
+    super(reporter);
+    this.outermostPlace = TEXT_VIEW.test(reporter.source.file) ? "plainText" : "html";
+    this.frame = { mode: "content", place: this.outermostPlace };
+  }
+
+  push(frame: Frame): void {
+    this.#outerFrames.push(this.frame);
+    this.frame = frame;
+  }
+
+  pushCode(extent: Extent, options: Partial<Pick<CodeFrame, "place" | "brackets" | "takesLineEnd">> = {}): void {
+    if (this.frame.mode === "value") extent.attributeQuote = this.frame.quote;
+    this.push({
+      mode: "code",
+      place: options.place ?? this.frame.place,
+      scanner: new CodeScanner(this, this.literals, extent),
+      brackets: options.brackets ?? "syntax",
+      takesLineEnd: options.takesLineEnd ?? false,
+    });
+  }
+
+  pop(): void {
+    this.frame = this.#outerFrames.pop() as Frame;
+  }
+
+  /** When broken code is the head of a statement, no body is asked for as well. */
+  abandonStatement(): void {
+    const outer = this.#outerFrames.at(-1);
+    if (outer?.mode === "statement") outer.plan.abandon();
+  }
+
+  /** Whether only spaces and Razor comments stand before `at` on its line. */
+  startsLine(at: number): boolean {
+    const start = spacesStart(this.text, at, 0);
+    return start === 0 || start === this.leadingCommentEnd || isNewline(this.text[start - 1]);
+  }
+}

@@ -1,0 +1,187 @@
+// The tokens that start at an `@`, which every markup mode shares.
+import type { TokenType } from "chevrotain";
+import { matchEnd, nameEnd, newlineEnd, spacesEnd, whitespaceEnd } from "../characters.ts";
+import * as problems from "../diagnostics/syntax.ts";
+import type { Name } from "../tree.ts";
+import { readDirective } from "./directives.ts";
+import type { Frame } from "./frames.ts";
+import type { LexerState } from "./state.ts";
+import { StatementPlan } from "./statement-plan.ts";
+import { leaf, NO_MATCH, opener } from "./token.ts";
+import { type Transition, type TransitionKind, transitionAt } from "./transitions.ts";
+
+export interface NamedBlockPayload {
+  kind: "section" | "fragment";
+  name: Name;
+}
+
+const WRITTEN_NAME = /[^\s{]*/y;
+const BLOCK_NAME = /^[\p{ID_Continue}$.-]+$/u;
+
+function on(kind: TransitionKind, read: (state: LexerState, transition: Transition, frame: Frame) => number) {
+  return (state: LexerState, at: number, frame: Frame): number => {
+    const transition = transitionAt(state, at);
+    return transition?.kind === kind ? read(state, transition, frame) : NO_MATCH;
+  };
+}
+
+function requireTopLevel(state: LexerState, { start, word, end }: Transition): void {
+  if (state.nesting.level > 0) state.report(problems.misplacedDirective(word), start, end);
+}
+
+const signOnly = (_: LexerState, { start }: Transition) => start + 1;
+
+const AddressSign = leaf("AddressSign", "addressSign", on("address", signOnly));
+const LiteralSign = leaf("LiteralSign", "text", on("literal", signOnly));
+const Mistake = leaf(
+  "Mistake",
+  "syntax",
+  on("mistake", (_, { end }) => end),
+);
+
+/** The first half of `@@`. It leaves the second to be read as a literal sign. */
+const Escape = leaf(
+  "Escape",
+  "syntax",
+  on("escape", (state, { start }) => {
+    state.lastTransition = { kind: "literal", start: start + 1, word: "", end: start + 2 };
+    return start + 1;
+  }),
+);
+
+export const RazorComment: TokenType = leaf("RazorComment", "comment", (state, at) => {
+  if (transitionAt(state, at)?.kind !== "comment") return NO_MATCH;
+  const end = state.literals.readComment(at);
+  if (state.startsLine(at)) state.leadingCommentEnd = state.blockEnd = end;
+  return end;
+});
+
+/** The spaces and the newline after a block, when nothing else is left on its line. */
+export const LineEnd: TokenType = leaf("LineEnd", "syntax", ({ text, blockEnd }, at) => {
+  if (at !== blockEnd) return NO_MATCH;
+  const newline = spacesEnd(text, at);
+  const end = newlineEnd(text, newline);
+  return end > newline ? end : NO_MATCH;
+});
+
+export const ImplicitOpen: TokenType = opener(
+  "ImplicitOpen",
+  "syntax",
+  "code",
+  on("implicit", (state, { start }) => {
+    state.pushCode({ opener: undefined, offset: start });
+    return start + 1;
+  }),
+);
+
+export const ExplicitOpen: TokenType = opener(
+  "ExplicitOpen",
+  "syntax",
+  "code",
+  on("explicit", (state, { start }) => {
+    const first = state.literals.triviaEnd(start + 2);
+    if (state.text[first] === ")") state.report(problems.emptyExpression(), start, first + 1);
+    state.pushCode({ opener: "(", offset: start + 1 });
+    return start + 2;
+  }),
+);
+
+export const BlockOpen: TokenType = opener(
+  "BlockOpen",
+  "syntax",
+  "code",
+  on("block", (state, { start }) => {
+    state.pushCode({ opener: "{", offset: start + 1 }, { takesLineEnd: true });
+    return start + 2;
+  }),
+);
+
+export const StatementOpen: TokenType = opener(
+  "StatementOpen",
+  "syntax",
+  "statement",
+  on("statement", (state, { start }, { place }) => {
+    const plan = new StatementPlan(state, ["statement"]);
+    state.push({ mode: "statement", place, plan, gaps: "typescript", takesLineEnd: true });
+    return start + 1;
+  }),
+);
+
+export const NamedBlockOpen: TokenType = opener(
+  "NamedBlockOpen",
+  "syntax",
+  "content",
+  on("namedBlock", (state, transition, frame) => {
+    const { text } = state;
+    const kind = transition.word as NamedBlockPayload["kind"];
+    const start = spacesEnd(text, transition.end);
+    const end = matchEnd(WRITTEN_NAME, text, start);
+    const name = { start, end, value: text.slice(start, end) };
+    if (!BLOCK_NAME.test(name.value)) state.report(problems.missingName(kind), transition.start, transition.end);
+    if (kind === "section" && state.openSections++ > 0) state.report(problems.nestedSection(), transition.start, end);
+    const brace = whitespaceEnd(text, end);
+    state.nesting.enter(brace);
+    const place = kind === "section" ? state.outermostPlace : frame.place;
+    state.push({ mode: "content", place, block: { keyword: kind, brace, openBraces: 0 } });
+    state.payload = { kind, name } satisfies NamedBlockPayload;
+    return brace + 1;
+  }),
+);
+
+export const FunctionsOpen: TokenType = opener(
+  "FunctionsOpen",
+  "syntax",
+  "code",
+  on("functions", (state, transition) => {
+    requireTopLevel(state, transition);
+    const brace = whitespaceEnd(state.text, transition.end);
+    state.pushCode({ opener: "{", offset: brace }, { place: state.outermostPlace, takesLineEnd: true });
+    return brace + 1;
+  }),
+);
+
+/** Its payload is the helper's `Name`. */
+export const HelperOpen: TokenType = opener(
+  "HelperOpen",
+  "syntax",
+  "statement",
+  on("helper", (state, transition) => {
+    requireTopLevel(state, transition);
+    const start = spacesEnd(state.text, transition.end);
+    const end = nameEnd(state.text, start);
+    if (end === start) state.report(problems.missingName("helper"), transition.start, transition.end);
+    const plan = new StatementPlan(state, end > start ? ["helperName", "head", "ownBlock"] : ["ownBlock"]);
+    plan.blame("@helper", transition);
+    state.push({ mode: "statement", place: state.outermostPlace, plan, gaps: "syntax", takesLineEnd: true });
+    state.payload = { start, end, value: state.text.slice(start, end) } satisfies Name;
+    return start;
+  }),
+);
+
+/** Its payload is a `DirectivePayload`. */
+export const DirectiveOpen: TokenType = opener(
+  "DirectiveOpen",
+  "syntax",
+  "directive",
+  on("directive", (state, transition) => {
+    requireTopLevel(state, transition);
+    return readDirective(state, transition);
+  }),
+);
+
+/** The commonest come first, since chevrotain tries them in order. */
+export const TRANSITIONS: TokenType[] = [
+  ImplicitOpen,
+  StatementOpen,
+  ExplicitOpen,
+  BlockOpen,
+  RazorComment,
+  AddressSign,
+  Escape,
+  LiteralSign,
+  DirectiveOpen,
+  NamedBlockOpen,
+  FunctionsOpen,
+  HelperOpen,
+  Mistake,
+];

@@ -1,0 +1,46 @@
+import type { Diagnostic } from "./diagnostics/problem.ts";
+import { Reporter } from "./diagnostics/reporter.ts";
+import { Grammar } from "./grammar/grammar.ts";
+import { parseDeepConstructs } from "./grammar/parsed.ts";
+import { tokenize } from "./lexer/lexer.ts";
+import { checkSize, Refusal } from "./limits.ts";
+import { SourceFile } from "./source-file.ts";
+import type { Template } from "./tree.ts";
+
+export interface ParseOptions {
+  /** Names the template in diagnostics. An ending of `.txt.tshtml` makes it a text view. */
+  file?: string | undefined;
+}
+
+export interface ParseResult {
+  tree: Template;
+  diagnostics: Diagnostic[];
+}
+
+let builtGrammar: Grammar | undefined;
+
+/** Never throws on a bad template: the tree covers all of the text, and the diagnostics say what is wrong. */
+export function parse(source: string, options: ParseOptions = {}): ParseResult {
+  const reporter = new Reporter(new SourceFile(options.file ?? "template.tshtml", source));
+  return { tree: parseTemplate(reporter), diagnostics: reporter.diagnostics };
+}
+
+/** Parses `reporter.source`. A template that is over a limit becomes a single `syntax` leaf. */
+export function parseTemplate(reporter: Reporter): Template {
+  const end = reporter.source.text.length;
+  try {
+    return { kind: "template", start: 0, end, children: readChildren(reporter) };
+  } catch (refusal) {
+    if (!(refusal instanceof Refusal)) throw refusal;
+    reporter.report(refusal.problem, { start: refusal.offset, end: Math.min(refusal.offset + 1, end) });
+    return { kind: "template", start: 0, end, children: [{ kind: "syntax", start: 0, end }] };
+  }
+}
+
+function readChildren(reporter: Reporter): Template["children"] {
+  checkSize(reporter.source.text);
+  builtGrammar ??= new Grammar();
+  const grammar = builtGrammar;
+  const tokens = parseDeepConstructs(tokenize(reporter), (inner, rule) => grammar.read(inner, rule, reporter));
+  return grammar.read(tokens, "markup", reporter) as Template["children"];
+}

@@ -1,0 +1,44 @@
+import type { Problem } from "./diagnostics/problem.ts";
+import type { Reporter } from "./diagnostics/reporter.ts";
+import { Nesting } from "./limits.ts";
+
+/** What the markup lexer and the TypeScript scanner share during one parse. */
+export class Reading {
+  readonly text: string;
+  readonly nesting: Nesting = new Nesting();
+  readonly #reporter: Reporter;
+  readonly #occurrences = new Map<RegExp, number[]>();
+  #hasReportedEnd = false;
+
+  constructor(reporter: Reporter) {
+    this.text = reporter.source.text;
+    this.#reporter = reporter;
+  }
+
+  report(problem: Problem, start: number, end: number = start + 1): void {
+    this.#reporter.report(problem, { start, end: Math.min(end, this.text.length) });
+  }
+
+  /** For what runs into the end of the file. Only the innermost is told, since it swallowed the others' ends. */
+  reportUnclosed(problem: Problem, start: number, end?: number): void {
+    if (!this.#hasReportedEnd) this.report(problem, start, end);
+    this.#hasReportedEnd = true;
+  }
+
+  /** Where a global pattern next matches, or -1. Indexed, so that looking far ahead many times stays linear. */
+  find(pattern: RegExp, from: number): number {
+    let offsets = this.#occurrences.get(pattern);
+    if (!offsets) {
+      offsets = Array.from(this.text.matchAll(pattern), (match) => match.index);
+      this.#occurrences.set(pattern, offsets);
+    }
+    let low = 0;
+    let high = offsets.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((offsets[middle] as number) < from) low = middle + 1;
+      else high = middle;
+    }
+    return offsets[low] ?? -1;
+  }
+}

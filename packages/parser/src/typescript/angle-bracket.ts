@@ -1,0 +1,34 @@
+import { execAt, matchesAt } from "../characters.ts";
+import { canStartStatement, type Position } from "./position.ts";
+
+const MARKUP_START = /<(?:\/?[A-Za-z][\w:.\-\u00b7-\uffff]*(?:[\s/>@]|$)|\/?@[\p{ID_Start}_$(]|![-[A-Za-z]|\?)/uy;
+const END_TAG = /<\/(?:[A-Za-z][\w:.-]*\s*[>@]|@)/y;
+const TYPE_PARAMETERS = /<(?:const\s+\w+\s*(?:[,>]|extends\s)|\w+\s+(?:extends\s|=)|[A-Z]\w*>\s*\()/y;
+const CAST = /<(any|unknown|string|number|boolean|bigint|const|[A-Z][\w.]*)>(?=\s*[\w$([{"'`])/y;
+const COMPARISON = /<[\w.]+\s+(?:[-+*%?:&|=!<)\],]|\/[^>])/y;
+
+export type AngleBracket = "code" | "cast" | "markup" | "markupAsValue";
+
+export function startsMarkup(text: string, at: number): boolean {
+  return matchesAt(MARKUP_START, text, at);
+}
+
+export function castTypeAt(text: string, at: number): string | undefined {
+  return execAt(CAST, text, at)?.[1];
+}
+
+/** What the `<` at `at` is. Outside braces, `markup` means that a bracket was left open. */
+export function classifyAngleBracket(
+  text: string,
+  at: number,
+  position: Position,
+  opensLine: boolean,
+  inBraces: boolean,
+): AngleBracket {
+  if (!startsMarkup(text, at)) return "code";
+  if (matchesAt(END_TAG, text, at)) return "markup";
+  if (canStartStatement(position, opensLine)) return inBraces || !matchesAt(COMPARISON, text, at) ? "markup" : "code";
+  if (position === "operator" || matchesAt(TYPE_PARAMETERS, text, at)) return "code";
+  if (castTypeAt(text, at)) return "cast";
+  return inBraces || !(opensLine || position === "member") ? "markupAsValue" : "markup";
+}

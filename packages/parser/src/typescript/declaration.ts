@@ -1,0 +1,66 @@
+import { isNewline, isSpace, matchesAt, whitespaceEnd } from "../characters.ts";
+import { unclosedBracket, unclosedString, unmatchedBracket } from "../diagnostics/syntax.ts";
+import type { Reading } from "../reading.ts";
+import { startsMarkup } from "./angle-bracket.ts";
+import type { Literals } from "./literals.ts";
+
+const OPENERS = "([{<";
+const CLOSERS = ")]}>";
+const DANGLING = /(?:[|&,]|=>|\sfrom)$/;
+// Unindented, these would more likely be a table or an entity in the page.
+const CONTINUATION = /(?:\r\n?|\n)(?:[ \t]+[|&]\s|[ \t]*from\s*["'])/y;
+
+/**
+ * Where the type or import declaration of a directive ends, before any semicolon, comment or spaces. It ends with
+ * its line, unless a bracket is open or an operator joins the next line on.
+ */
+export function declarationEnd(reading: Reading, literals: Literals, start: number): number {
+  const { text, nesting } = reading;
+  const open: number[] = [];
+  let end = start;
+  let at = start;
+  while (at < text.length) {
+    const character = text[at] as string;
+    if (character === "@" && (open.length === 0 || text[at + 1] !== "*")) break;
+    if (character === "<" && text[at + 1] === "/") break;
+    if (open.length === 0 && (character === ";" || character === "}")) break;
+    const commentEnd = literals.readComment(at);
+    if (commentEnd > at) at = commentEnd;
+    else if (isSpace(character)) at++;
+    else if (isNewline(character)) {
+      const next = whitespaceEnd(text, at);
+      const continues = open.length > 0 || isDangling(text, end) || matchesAt(CONTINUATION, text, at);
+      if (!continues || startsMarkup(text, next)) break;
+      at = next;
+    } else {
+      at = end = tokenEnd(reading, literals, at, open);
+    }
+  }
+  const unclosed = open.at(-1);
+  if (unclosed !== undefined) reading.report(unclosedBracket(text[unclosed] as string), unclosed);
+  nesting.level -= open.length;
+  return end;
+}
+
+function isDangling(text: string, end: number): boolean {
+  return DANGLING.test(text.slice(Math.max(end - 5, 0), end));
+}
+
+function tokenEnd(reading: Reading, literals: Literals, at: number, open: number[]): number {
+  const { text, nesting } = reading;
+  const character = text[at] as string;
+  if (character === '"' || character === "'" || character === "`") {
+    const end = literals.delimitedEnd(at);
+    if (end >= 0) return end;
+    reading.report(unclosedString(character), at);
+  } else if (character === "=" && text[at + 1] === ">") {
+    return at + 2;
+  } else if (OPENERS.includes(character)) {
+    nesting.enter(at);
+    open.push(at);
+  } else if (CLOSERS.includes(character)) {
+    if (open.pop() === undefined) reading.report(unmatchedBracket(character), at);
+    else nesting.leave();
+  }
+  return at + 1;
+}

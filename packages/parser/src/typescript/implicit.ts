@@ -1,0 +1,29 @@
+import { nameEnd, spacesEnd } from "../characters.ts";
+
+/** Past an implicit expression's first name, and the `await` before it. */
+export function firstNameEnd(text: string, start: number): number {
+  const end = nameEnd(text, start);
+  if (text.slice(start, end) !== "await") return end;
+  const operand = spacesEnd(text, end);
+  const operandEnd = nameEnd(text, operand);
+  return operandEnd > operand || text[operand] === "(" ? operandEnd : end;
+}
+
+/** Past every `.name`, `?.name` and `!.name`. */
+export function membersEnd(text: string, from: number): number {
+  let end = from;
+  for (;;) {
+    const dot = text[end] === "?" || text[end] === "!" ? end + 1 : end;
+    const next = text[dot] === "." ? nameEnd(text, dot + 1) : -1;
+    if (next <= dot + 1) return end;
+    end = next;
+  }
+}
+
+/** Where the `(` or `[` is that carries an implicit expression on from `at`, or -1. */
+export function continuingBracket(text: string, at: number): number {
+  let bracket = at;
+  if (text[at] === "!") bracket += 1;
+  else if (text.startsWith("?.", at)) bracket += 2;
+  return text[bracket] === "(" || text[bracket] === "[" ? bracket : -1;
+}

@@ -1,0 +1,42 @@
+import { matchesAt, nameAt } from "../characters.ts";
+import { nestedCodeBlock, signInCode, strayClause } from "../diagnostics/syntax.ts";
+import type { Reading } from "../reading.ts";
+import { startsMarkup } from "./angle-bracket.ts";
+import { CLAUSE_KEYWORDS, startsStatement } from "./heads.ts";
+import { canStartStatement, type Position } from "./position.ts";
+
+const NAMED_BLOCK = /@(?:section|fragment|helper)[ \t]+[\w$]|@functions\s*\{/y;
+
+export type Sign = "comment" | "delegate" | "needlessSign" | "markup" | "line" | "transition";
+
+/** What the `@` at `at` is in code. Outside braces, the last three meanings say that a bracket was left open. */
+export function classifySign(
+  reading: Reading,
+  at: number,
+  position: Position,
+  opensLine: boolean,
+  inBraces: boolean,
+): Sign {
+  const { text } = reading;
+  const next = text[at + 1];
+  if (next === "*") return "comment";
+  if (next === ":") return "line";
+  const isStatement = canStartStatement(position, opensLine);
+  // A delegate that stood as a statement would print nothing, which nobody means.
+  if (startsMarkup(text, at + 1)) return inBraces && isStatement ? "markup" : "delegate";
+
+  const word = nameAt(text, at + 1);
+  if (next === "{" || startsStatement(text, at + 1, word)) {
+    if (!inBraces && position !== "body") return "transition";
+    if (next === "{") reading.report(nestedCodeBlock(), at, at + 2);
+  } else if (CLAUSE_KEYWORDS.has(word)) {
+    reading.report(strayClause(word), at, at + 1 + word.length);
+  } else if (word || next === "(") {
+    // C# allows `@` before any name, so Razor's users write `@Html.Raw(@Model.x)`.
+    const needsValue = !isStatement && (position === "operand" || position === "optionalOperand");
+    if (!needsValue || matchesAt(NAMED_BLOCK, text, at)) return "transition";
+  } else {
+    reading.report(signInCode(), at);
+  }
+  return "needlessSign";
+}
