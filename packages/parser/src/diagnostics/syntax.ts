@@ -199,3 +199,12 @@ export function usingWithoutResource(): Problem {
   const fix = "Write `using (value) { ... }` or `using (var name = value) { ... }`.";
   return error("RZ1038", "`using` needs a value to dispose of.", fix);
 }
+
+export function helperWithModifier(): Problem {
+  const fix = "Write `@helper Name(parameters) { ... }`. Its body may use `await` as it is.";
+  return error("RZ1039", "Nothing may stand between `@helper` and its name.", fix);
+}
+
+export function razorCommentInDirective(): Problem {
+  return error("RZ1040", "A Razor comment cannot stand inside a directive.", "Write `/* ... */` or `// ...` here.");
+}

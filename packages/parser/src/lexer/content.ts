@@ -1,13 +1,13 @@
 // The modes for text: between tags, in raw elements and comments, and on an `@:` line.
 import type { TokenType } from "chevrotain";
-import { isNewline, matchEnd, matchesAt, newlineEnd, nextOf, spacesEnd, spacesStart } from "../characters.ts";
+import { isNewline, matchEnd, matchesAt, newlineEnd, nextOf } from "../characters.ts";
 import { unclosedBracket, unterminatedMarkup } from "../diagnostics/syntax.ts";
 import type { ContentFrame, LineFrame, RawFrame } from "./frames.ts";
 import type { LexerState } from "./state.ts";
 import { opensTag, TagOpen } from "./tags.ts";
 import { closer, EndOfFile, leaf, NO_MATCH, nonEmpty, opener } from "./token.ts";
-import { LineEnd, TRANSITIONS } from "./transition-tokens.ts";
-import { takesIndent, transitionAt } from "./transitions.ts";
+import { TRANSITIONS } from "./transition-tokens.ts";
+import { Indent, LineEnd, textEnd } from "./whitespace.ts";
 
 const CONTENT_STOPS = /[@<]/g;
 const BLOCK_STOPS = /[@<{}]/g;
@@ -18,13 +18,6 @@ const TEXT_END_TAG = /<\/text\s*>/y;
 const NAME_END = /[\s/>]|$/y;
 const CDATA_END = /\]\]>/g;
 const INSTRUCTION_END = /\?>/g;
-
-/** Text that reaches `stop` ends before the indent, if a construct there takes that. */
-function textEnd(state: LexerState, at: number, stop: number): number {
-  const transition = transitionAt(state, stop);
-  const isIndented = transition && takesIndent(transition) && state.startsLine(stop);
-  return nonEmpty(at, isIndented ? spacesStart(state.text, stop, at) : stop);
-}
 
 /** Counts a brace in a section's text, unless it is the one that ends the section. */
 function passesBrace(brace: string | undefined, { block }: ContentFrame): boolean {
@@ -57,9 +50,6 @@ const Text = leaf<ContentFrame>("Text", "text", (state, at, frame) => {
   }
   return textEnd(state, at, stop);
 });
-
-/** The spaces that text has left for the construct after them. */
-const Indent = leaf("Indent", "syntax", ({ text }, at) => nonEmpty(at, spacesEnd(text, at)));
 
 const TextEndTag = leaf<ContentFrame>("TextEndTag", "syntax", ({ text }, at, frame) => {
   const end = textEndTagEnd(text, at, frame);

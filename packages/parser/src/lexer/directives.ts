@@ -1,8 +1,13 @@
 import type { TokenType } from "chevrotain";
 import { isSpace, nameEnd, newlineEnd, spacesEnd, whitespaceEnd, whitespaceStart } from "../characters.ts";
-import { importWithoutModule, malformedInject, modelWithoutType } from "../diagnostics/syntax.ts";
+import {
+  importWithoutModule,
+  malformedInject,
+  modelWithoutType,
+  razorCommentInDirective,
+} from "../diagnostics/syntax.ts";
 import type { Name, Span } from "../tree.ts";
-import { declarationEnd } from "../typescript/declaration.ts";
+import { findDeclarationEnd } from "../typescript/declaration.ts";
 import type { DirectiveFrame } from "./frames.ts";
 import type { LexerState } from "./state.ts";
 import { closer, leaf, NO_MATCH } from "./token.ts";
@@ -16,8 +21,11 @@ const QUOTE = /["']/;
 /** Measures the whole directive and enters its mode. Gives the end of the keyword's token. */
 export function readDirective(state: LexerState, transition: Transition): number {
   const { text } = state;
-  const end = declarationEnd(state, state.literals, transition.end);
+  const { end, commentsEnd, razorComments } = findDeclarationEnd(state, state.literals, transition.end);
   const argument = { start: Math.min(whitespaceEnd(text, transition.end), end), end };
+  for (const comment of razorComments) {
+    if (comment.start < end) state.report(razorCommentInDirective(), comment.start, comment.end);
+  }
   let payload: DirectivePayload;
   let parts: Span[];
   if (transition.word === "import") {
@@ -35,7 +43,7 @@ export function readDirective(state: LexerState, transition: Transition): number
     payload = { kind: "inject", type, name };
     parts = [type, name];
   }
-  state.push({ mode: "directive", place: state.frame.place, parts, end: directiveEnd(state, end) });
+  state.push({ mode: "directive", place: state.frame.place, parts, end: directiveEnd(state, commentsEnd) });
   state.payload = payload;
   return (parts[0] as Span).start;
 }

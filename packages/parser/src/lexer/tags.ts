@@ -7,7 +7,8 @@ import type { ContentFrame, TagFrame, ValueFrame } from "./frames.ts";
 import { eventNameEnd, isAddressSign } from "./literal-signs.ts";
 import type { LexerState } from "./state.ts";
 import { closer, leaf, marker, NO_MATCH, nonEmpty, opener } from "./token.ts";
-import { LineEnd, TRANSITIONS } from "./transition-tokens.ts";
+import { TRANSITIONS } from "./transition-tokens.ts";
+import { Indent, LineEnd, textEnd } from "./whitespace.ts";
 
 export interface TagPayload {
   /** Undefined for a tag that is followed only to find the end of markup in code, and is otherwise text. */
@@ -122,15 +123,20 @@ export const ValueOpen: TokenType = opener<TagFrame>("ValueOpen", "text", "value
   return end;
 });
 
-const TagText = leaf("TagText", "text", ({ text }, at) => matchEnd(TAG_TEXT, text, at));
+const TagText = leaf("TagText", "text", (state, at) => {
+  const end = matchEnd(TAG_TEXT, state.text, at);
+  return end === NO_MATCH ? NO_MATCH : textEnd(state, at, end);
+});
 
-/** The newline after a block ends an unquoted value, so it has to stay. */
-const UnquotedClose = closer<ValueFrame>("UnquotedClose", "text", ({ text }, at, { quote }) =>
-  !quote && text[at] !== "@" && nextOf(UNQUOTED_STOPS, text, at) === at ? at : NO_MATCH,
-);
+const UnquotedClose = closer<ValueFrame>("UnquotedClose", "text", (state, at, { quote }) => {
+  if (quote || state.text[at] === "@" || nextOf(UNQUOTED_STOPS, state.text, at) > at) return NO_MATCH;
+  // A newline that ends the value has to stay, even after a block.
+  state.blockEnd = -1;
+  return at;
+});
 
-const ValueText = leaf<ValueFrame>("ValueText", "text", ({ text }, at, { quote }) =>
-  nonEmpty(at, nextOf(VALUE_STOPS[quote] as RegExp, text, at)),
+const ValueText = leaf<ValueFrame>("ValueText", "text", (state, at, { quote }) =>
+  textEnd(state, at, nextOf(VALUE_STOPS[quote] as RegExp, state.text, at)),
 );
 
 const QuotedClose = closer<ValueFrame>("QuotedClose", "text", ({ text }, at, { quote, owner }) => {
@@ -148,7 +154,8 @@ export const TAG_MODE: TokenType[] = [
   ValueOpen,
   AttributeStart,
   TagText,
+  Indent,
   ...TRANSITIONS,
 ];
 
-export const VALUE_MODE: TokenType[] = [UnquotedClose, QuotedClose, LineEnd, ValueText, ...TRANSITIONS];
+export const VALUE_MODE: TokenType[] = [UnquotedClose, QuotedClose, LineEnd, ValueText, Indent, ...TRANSITIONS];

@@ -1,6 +1,6 @@
 // The tokens that start at an `@`, which every markup mode shares.
 import type { TokenType } from "chevrotain";
-import { matchEnd, nameEnd, newlineEnd, spacesEnd, whitespaceEnd } from "../characters.ts";
+import { matchEnd, nameEnd, spacesEnd, whitespaceEnd } from "../characters.ts";
 import * as problems from "../diagnostics/syntax.ts";
 import type { Name } from "../tree.ts";
 import { readDirective } from "./directives.ts";
@@ -54,14 +54,6 @@ export const RazorComment: TokenType = leaf("RazorComment", "comment", (state, a
   const end = state.literals.readComment(at);
   if (state.startsLine(at)) state.leadingCommentEnd = state.blockEnd = end;
   return end;
-});
-
-/** The spaces and the newline after a block, when nothing else is left on its line. */
-export const LineEnd: TokenType = leaf("LineEnd", "syntax", ({ text, blockEnd }, at) => {
-  if (at !== blockEnd) return NO_MATCH;
-  const newline = spacesEnd(text, at);
-  const end = newlineEnd(text, newline);
-  return end > newline ? end : NO_MATCH;
 });
 
 export const ImplicitOpen: TokenType = opener(

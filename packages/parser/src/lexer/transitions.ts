@@ -35,6 +35,7 @@ export interface Transition {
 const BRACE = /\s*\{/y;
 const BLOCK_NAME = /[ \t]+[^\s{}<@]{1,200}\s*\{|\s*\{/y;
 const HELPER_NAME = /[ \t]+[\w$\u00aa-\uffff]+(?:\s*[({]|<[A-Z]|<const\s)|\s*\{/y;
+const HELPER_MODIFIER = /[ \t]+(?:async|function|public|private|static)[ \t]+[\w$]+\s*[(<]/y;
 const ONE_WORD_LINE = /(?:[ \t]+[\w$-]+)?[ \t]*(?:[\r\n]|$)/y;
 const ARGUMENT = /\s|$/y;
 const MODEL_TYPE = /[\s{]|$/y;
@@ -71,11 +72,6 @@ export function transitionAt(state: LexerState, at: number): Transition | undefi
   return state.lastTransition;
 }
 
-/** Whether the construct drops the indent before it, when it starts a line. */
-export function takesIndent({ kind }: Transition): boolean {
-  return !(kind === "implicit" || kind === "explicit" || kind === "escape" || kind === "literal" || kind === "address");
-}
-
 function classify(state: LexerState, transition: Transition): TransitionKind {
   const { start, word } = transition;
   const next = state.text[start + 1];
@@ -110,6 +106,7 @@ function classifyWord(state: LexerState, transition: Transition): TransitionKind
         : "implicit";
     case "helper":
       if (isBefore(HELPER_NAME)) return "helper";
+      if (isBefore(HELPER_MODIFIER)) return mistakenLine(state, transition, problems.helperWithModifier());
       return isHalfTyped(state, transition) ? mistakenLine(state, transition, problems.missingName(word)) : "implicit";
     case "functions":
       if (isBefore(BRACE)) return "functions";

@@ -28,7 +28,7 @@ export function classifyAngleBracket(
   if (!startsMarkup(text, at)) return "code";
   if (matchesAt(END_TAG, text, at)) return "markup";
   if (canStartStatement(position, opensLine)) return inBraces || !matchesAt(COMPARISON, text, at) ? "markup" : "code";
-  if (position === "operator" || matchesAt(TYPE_PARAMETERS, text, at)) return "code";
+  if (position === "operator" || text.endsWith("?.", at) || matchesAt(TYPE_PARAMETERS, text, at)) return "code";
   if (castTypeAt(text, at)) return "cast";
   return inBraces || !(opensLine || position === "member") ? "markupAsValue" : "markup";
 }

@@ -1,6 +1,7 @@
 import { isNewline, isSpace, matchesAt, whitespaceEnd } from "../characters.ts";
 import { unclosedBracket, unclosedString, unmatchedBracket } from "../diagnostics/syntax.ts";
 import type { Reading } from "../reading.ts";
+import type { Span } from "../tree.ts";
 import { startsMarkup } from "./angle-bracket.ts";
 import type { Literals } from "./literals.ts";
 
@@ -10,22 +11,30 @@ const DANGLING = /(?:[|&,]|=>|\sfrom)$/;
 // Unindented, these would more likely be a table or an entity in the page.
 const CONTINUATION = /(?:\r\n?|\n)(?:[ \t]+[|&]\s|[ \t]*from\s*["'])/y;
 
-/**
- * Where the type or import declaration of a directive ends, before any semicolon, comment or spaces. It ends with
- * its line, unless a bracket is open or an operator joins the next line on.
- */
-export function declarationEnd(reading: Reading, literals: Literals, start: number): number {
+export interface DeclarationEnd {
+  /** Before any semicolon, comment or spaces. */
+  end: number;
+  /** Past the comments that follow it. */
+  commentsEnd: number;
+  razorComments: Span[];
+}
+
+/** A directive's type or import ends with its line, unless a bracket is open or an operator joins the next one on. */
+export function findDeclarationEnd(reading: Reading, literals: Literals, start: number): DeclarationEnd {
   const { text, nesting } = reading;
   const open: number[] = [];
+  const razorComments: Span[] = [];
   let end = start;
+  let commentsEnd = start;
   let at = start;
   while (at < text.length) {
     const character = text[at] as string;
-    if (character === "@" && (open.length === 0 || text[at + 1] !== "*")) break;
+    if (character === "@" && text[at + 1] !== "*") break;
     if (character === "<" && text[at + 1] === "/") break;
     if (open.length === 0 && (character === ";" || character === "}")) break;
     const commentEnd = literals.readComment(at);
-    if (commentEnd > at) at = commentEnd;
+    if (character === "@") razorComments.push({ start: at, end: commentEnd });
+    if (commentEnd > at) at = commentsEnd = commentEnd;
     else if (isSpace(character)) at++;
     else if (isNewline(character)) {
       const next = whitespaceEnd(text, at);
@@ -39,7 +48,7 @@ export function declarationEnd(reading: Reading, literals: Literals, start: numb
   const unclosed = open.at(-1);
   if (unclosed !== undefined) reading.report(unclosedBracket(text[unclosed] as string), unclosed);
   nesting.level -= open.length;
-  return end;
+  return { end, commentsEnd: Math.max(commentsEnd, end), razorComments };
 }
 
 function isDangling(text: string, end: number): boolean {

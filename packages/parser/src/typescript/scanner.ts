@@ -159,7 +159,7 @@ export class CodeScanner {
     const before = this.#position;
     const previousKeyword = this.#keyword;
     const startsStatement = canStartStatement(before, this.#opensLine) && (bracket.opener || "{") === "{";
-    if (startsStatement && word === "foreach" && startsForEach(this.#text, at)) {
+    if (word === "foreach" && (startsStatement || this.#followsLabel()) && startsForEach(this.#text, at)) {
       return this.#stopFor("foreach", "body", at, at);
     }
     if (startsStatement && word === "using" && startsUsing(this.#text, at)) {
@@ -175,6 +175,10 @@ export class CodeScanner {
     } else if (HEAD_KEYWORDS.has(word)) this.#keyword = word;
     else if (bracket.isSwitch && (word === "case" || word === "default")) bracket.labelColons = 1;
     return undefined;
+  }
+
+  #followsLabel(): boolean {
+    return this.#brackets.inBraces && this.#text[characters.whitespaceStart(this.#text, this.#at, 0) - 1] === ":";
   }
 
   #operator(bracket: Bracket): undefined {

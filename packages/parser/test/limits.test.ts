@@ -1,0 +1,59 @@
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { parse } from "../src/index.ts";
+import { nodesOf, parseChecked, parseValid } from "./support.ts";
+
+const MOST_BYTES = 8 * 1024 * 1024;
+
+function assertRefused(source, code, limit) {
+  const refusal = parseChecked(source).diagnostics.find((found) => found.code === code);
+  assert.match(refusal?.message ?? "", limit);
+}
+
+test("a template may have 8 MB of UTF-8, and no more", () => {
+  parseValid("a".repeat(MOST_BYTES));
+  assertRefused("a".repeat(MOST_BYTES + 1), "RZ1035", "8 MB");
+  assertRefused("é".repeat(MOST_BYTES / 2 + 1), "RZ1035", "8 MB");
+});
+
+// What stands around the whole, what opens and closes one repeat, and how many levels that is.
+const NESTINGS = [
+  ["", "@if (a) {<p>", "</p>}", 1],
+  ["", '@using (a) {<p b="', '"/>}', 1],
+  ["", "@fragment A {", "}", 1],
+  ["", "@f(@<p>", "</p>)", 1],
+  ["", "@if (a) b = @<p>", "</p>;", 1],
+  ["", "@f(() => {", "})", 2],
+  ["@a", "(", ")", 1],
+  ["@a", "[`${", "}`]", 2],
+  ["@model A", "<B", ">", 1],
+];
+
+for (const [prefix, open, close, levels] of NESTINGS) {
+  test(`${open} nests 256 levels deep, and no deeper`, () => {
+    const nested = (repeats) => prefix + open.repeat(repeats) + close.repeat(repeats);
+    parseValid(nested(256 / levels));
+    assertRefused(nested(256 / levels + 1), "RZ1036", "256 levels");
+    assertRefused(prefix + open.repeat(50_000), "RZ1036", "256 levels");
+  });
+}
+
+test("a deep tree keeps every level", () => {
+  const tree = parseValid(`${"@{<p>@a".repeat(200)}${"</p>}".repeat(200)}`);
+  const blocks = nodesOf(tree, "code");
+  assert.is(blocks.length, 200);
+  assert.is(nodesOf(blocks[50], "expression").length, 150);
+});
+
+test("elements and neighbours are not levels", () => {
+  parseValid(`@{${"<p>".repeat(5000)}${"</p>".repeat(5000)}}${"@if (a) {}".repeat(5000)}`);
+});
+
+test("a refusal leaves nothing behind for the next parse", () => {
+  const source = "@section A {@model.B<script>@(";
+  const first = parse(source);
+  parse(`@section A {<p a="${"@(".repeat(300)}`);
+  assert.equal(parse(source), first);
+});
+
+test.run();
