@@ -79,6 +79,8 @@ export interface ViewSummary {
   definedSections: (Span & { name: string })[];
   /** `required` is true when every render of this layout needs the section. */
   renderedSections: (Span & { name: string; required: boolean })[];
+  /** What the view leaves open at its end, such as "a tag". No other view can then embed it. */
+  endsInside: string | undefined;
 }
 
 export interface CompileResult {

@@ -3,6 +3,7 @@ export { paced as _paced, pause as _pause, reenter as _reenter, resume as _resum
 export { amongAttributes as _amongAttributes, htmxJson as _htmxJson } from "./encoders/attribute-objects.ts";
 export {
   afterAmpersand as _afterAmpersand,
+  afterNumberSign as _afterNumberSign,
   afterOpening as _afterOpening,
   beforeCommentEnd as _beforeCommentEnd,
   spaced as _spaced,
@@ -28,6 +29,7 @@ export {
 export {
   styleComment as _styleComment,
   styleDeclarations as _styleDeclarations,
+  styleQuery as _styleQuery,
   styleText as _styleText,
   styleUrl as _styleUrl,
   styleUrlAfter as _styleUrlAfter,

@@ -50,7 +50,9 @@ function encodeValue(
   if (kind === "style") return escapeHtml(styleDeclarations(plain, site, page));
   if (kind === "htmxJson") return escapeHtml(htmxJson(plain, site, page));
   if (kind === "srcdoc") return srcdoc(value);
-  const isCode = kind === "script" || kind === "framework" || (name === "type" && element === "script");
+  const changesOthers =
+    name === "http-equiv" ? /refresh/i.test(toText(plain)) : name === "type" && element === "script";
+  const isCode = kind === "script" || kind === "framework" || changesOthers;
   if (!isCode || value === "" || isWrittenInTemplate(value, page)) return attributeText(value);
   reportBlocked(page, site, value, `${name} takes only a string literal written in the template, or Html.Raw`);
   return undefined;

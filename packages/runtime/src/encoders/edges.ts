@@ -7,9 +7,14 @@ function reference(character: string): string {
   return `&#${character.charCodeAt(0)};`;
 }
 
-/** After an unfinished character reference, such as `&` or `&#3`. */
+/** After `&` or `&qu`. A name followed by `=`, as in a query, makes no reference. */
 export function afterAmpersand(encoder: Encoder): Encoder {
-  return (value, site, page) => encoder(value, site, page).replace(/^[\w#;]/, reference);
+  return (value, site, page) => encoder(value, site, page).replace(/^(?=[#;]|\w*(?:[^\w=]|$))[\w#;]/, reference);
+}
+
+/** After `&#` or `&#3`, which any digit would continue. */
+export function afterNumberSign(encoder: Encoder): Encoder {
+  return (value, site, page) => encoder(value, site, page).replace(/^[\w;]/, reference);
 }
 
 /** Before text that would end a comment if the value ended in dashes. */

@@ -1,7 +1,7 @@
 import type { Page } from "../pages/page.ts";
 import { toText } from "./html.ts";
 import { type Encoder, reportBlocked, type Site } from "./place.ts";
-import { BLOCKED_URL, isUnsafeUrl, safeUrl } from "./url.ts";
+import { BLOCKED_URL, isUnsafeUrl, queryValue, safeUrl } from "./url.ts";
 
 /** A word that is no colour, length or property, so the browser drops what it stands in. */
 const BLOCKED_STYLE = "invalid";
@@ -29,6 +29,11 @@ export function styleUrlText(value: unknown): string {
   return toText(value)
     .replace(/[\p{Cc}\\"'() ]/gu, hexEscape)
     .replace(BREAKS_HTML, hexEscape);
+}
+
+/** After a static `?` or `#` in a `url(...)`. */
+export function styleQuery(value: unknown): string {
+  return styleUrlText(queryValue(value));
 }
 
 /** At the start of a `url(...)`. */

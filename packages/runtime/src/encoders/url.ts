@@ -54,7 +54,8 @@ export const safeAnimationValues: UrlRule = (list, site, page) =>
 
 /** `5; url=...` in a meta refresh. */
 export const safeRefresh: UrlRule = (content, site, page) => {
-  const delay = /^\s*(?:[\d.]+\s*)?(?:[;,]\s*)?(?:url\s*=\s*)?['"]?/i.exec(content)?.[0] ?? "";
+  const delay = /^\s*[\d.]+\s*(?:[;,]\s*)?(?:url\s*=\s*)?['"]?/i.exec(content)?.[0];
+  if (delay === undefined) return content;
   const url = content.slice(delay.length);
   return isUnsafeUrl(url) ? delay.replace(/['"]$/, "") + safeUrl(url, site, page) : content;
 };

@@ -15,7 +15,7 @@ export interface DefinedList {
   readonly [DEFINITION]: ViewTable;
 }
 
-export type Body<Model = Untyped> = (page: Page<Model>, out: Writer) => unknown;
+export type Body<Model = Untyped> = (out: Writer, page: Page<Model>) => unknown;
 
 /** What the compiler knows of a view. Other views come through functions, so modules may load in any order. */
 export interface ViewFacts {

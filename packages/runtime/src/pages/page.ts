@@ -83,17 +83,18 @@ export class Page<Model = Untyped> {
   run(body: Body, out: Writer): unknown {
     const { render } = this;
     const outerOut = render.out;
-    const outerPage = out.page;
+    const { page: outerPage, unfinished } = out;
     render.out = out;
     out.page = this;
     try {
-      return body(this, out);
+      return body(out, this);
     } catch (error) {
       render.blame(error, this);
       throw error;
     } finally {
       render.out = outerOut;
       out.page = outerPage;
+      out.unfinished = unfinished;
     }
   }
 }

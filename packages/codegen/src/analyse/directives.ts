@@ -1,0 +1,125 @@
+// `@model`, `@import` and `@inject`, from a view and from the `_ViewImports` files above it.
+import {
+  codeProblems,
+  type ImportDirective,
+  parseTemplate,
+  Reporter,
+  SourceFile,
+  type Span,
+  type Template,
+} from "@razorts/parser";
+import type { ImportDeclaration, Program } from "oxc-parser";
+import type { TemplateFile } from "../types.ts";
+import type { Unit } from "../unit.ts";
+import { CodeIndex } from "./code-index.ts";
+import { describeSyntaxProblem, parseTypeScript } from "./syntax.ts";
+
+export interface WrittenType extends Span {
+  file: SourceFile;
+  /** The names that it refers to. */
+  uses: string[];
+}
+
+export interface Import extends Span {
+  file: SourceFile;
+  /** Its offsets count from `start`. Undefined if it does not parse. */
+  declaration: ImportDeclaration | undefined;
+}
+
+export interface Injection {
+  name: string;
+  nameSpan: Span;
+  type: WrittenType;
+}
+
+export interface Directives {
+  model: WrittenType | undefined;
+  imports: Import[];
+  injections: Injection[];
+  /** What gives each name its meaning. A nearer file hides a farther one. */
+  declared: Map<string, Import | Injection>;
+}
+
+/** Parses a piece of the template after a prefix, and reports its first error. */
+function parsePiece(reporter: Reporter, prefix: string, span: Span): Program | undefined {
+  const { source } = reporter;
+  const { program, problems } = parseTypeScript(prefix + source.slice(span));
+  const extra = program.body[1];
+  const problem = problems[0] ?? (extra && { start: extra.start, detail: "unexpected text after the directive" });
+  if (!problem) return program;
+  const start = Math.min(span.start + Math.max(problem.start - prefix.length, 0), span.end);
+  reporter.report(...describeSyntaxProblem(source, { start, end: span.end }, problem.detail));
+  return undefined;
+}
+
+function readType(reporter: Reporter, { start, end }: Span): WrittenType {
+  const program = start < end ? parsePiece(reporter, "type $ = ", { start, end }) : undefined;
+  return { file: reporter.source, start, end, uses: program ? [...new CodeIndex(program).free.keys()] : [] };
+}
+
+function readImport(reporter: Reporter, { declaration: span }: ImportDirective): Import {
+  const statement = parsePiece(reporter, "", span)?.body[0];
+  const declaration = statement?.type === "ImportDeclaration" ? statement : undefined;
+  if (statement && !declaration) reporter.report(codeProblems.typeScriptSyntax('expected import ... from "..."'), span);
+  return { file: reporter.source, start: span.start, end: span.end, declaration };
+}
+
+function readOwn(reporter: Reporter, template: Template): Directives {
+  const own: Directives = { model: undefined, imports: [], injections: [], declared: new Map() };
+  const declare = (name: string, span: Span, by: Import | Injection): void => {
+    if (own.declared.has(name)) reporter.report(codeProblems.declaredTwice(name), span);
+    own.declared.set(name, by);
+  };
+  for (const node of template.children) {
+    if (node.kind === "model") {
+      if (own.model) reporter.report(codeProblems.secondModel(), node);
+      else own.model = readType(reporter, node.type);
+    } else if (node.kind === "import") {
+      const entry = readImport(reporter, node);
+      own.imports.push(entry);
+      for (const { local } of entry.declaration?.specifiers ?? []) {
+        declare(local.name, { start: entry.start + local.start, end: entry.start + local.end }, entry);
+      }
+    } else if (node.kind === "inject" && node.name.value && parsePiece(reporter, "let ", node.name)) {
+      const injection = { name: node.name.value, nameSpan: node.name, type: readType(reporter, node.type) };
+      own.injections.push(injection);
+      declare(injection.name, node.name, injection);
+    }
+  }
+  return own;
+}
+
+const inherited = new WeakMap<TemplateFile, Directives | undefined>();
+
+/** A broken file gives nothing. Its errors are reported once, when it is compiled by itself. */
+function readInherited(file: TemplateFile): Directives | undefined {
+  if (!inherited.has(file)) {
+    const reporter = new Reporter(new SourceFile(file.file, file.text));
+    const directives = readOwn(reporter, parseTemplate(reporter));
+    inherited.set(file, reporter.hasErrors ? undefined : directives);
+  }
+  return inherited.get(file);
+}
+
+function refuseOtherContent({ reporter, source }: Unit, template: Template): void {
+  const other = template.children.find((node) =>
+    node.kind === "text"
+      ? source.slice(node).trim() !== ""
+      : !/^(?:model|import|inject|comment|syntax)$/.test(node.kind),
+  );
+  if (other) reporter.report(codeProblems.notInViewImports(), other);
+}
+
+export function readDirectives(unit: Unit, template: Template): Directives {
+  if (unit.isViewImports) refuseOtherContent(unit, template);
+  const layers = [
+    ...(unit.options.viewImports ?? []).flatMap((file) => readInherited(file) ?? []),
+    readOwn(unit.reporter, template),
+  ];
+  return {
+    model: layers.findLast((layer) => layer.model)?.model,
+    imports: layers.flatMap((layer) => layer.imports),
+    injections: layers.flatMap((layer) => layer.injections),
+    declared: new Map(layers.flatMap((layer) => [...layer.declared])),
+  };
+}

@@ -1,0 +1,126 @@
+// Finds the code that writes markup when it runs, as opposed to code that returns markup.
+import { codeProblems } from "@razorts/parser";
+import {
+  type Binding,
+  type FunctionNode,
+  findBinding,
+  type Identifier,
+  isFunction,
+  type Node,
+  parentOf,
+  scopeOf,
+} from "./code-index.ts";
+import { type Call, unwrap, type ViewCode } from "./view-code.ts";
+
+const WRITES_IN_PLACE = /^Html\.(?:RenderPartial(?:Async)?|RenderAction(?:Async)?|Begin(?:Route)?Form|EndForm)$/;
+export const RENDERS_INNER_PAGE: RegExp = /^Render(?:Body|Section|SectionAsync)$/;
+
+export interface InPlaceWrites {
+  /** Each call that writes in place, with the name to report it by. */
+  calls: Map<Node, string>;
+  /** The author's functions that write in place. */
+  functions: Set<FunctionNode>;
+}
+
+function keyName(key: Node): string | undefined {
+  return key.type === "Identifier" ? key.name : undefined;
+}
+
+/** Follows functions that write, through the variables and properties that hold them, to their calls. */
+class WriterSearch implements InPlaceWrites {
+  readonly calls = new Map<Node, string>();
+  readonly functions = new Set<FunctionNode>();
+  readonly #code: ViewCode;
+  readonly #seen = new Set<Binding | string>();
+  readonly #values: [value: Node, name: string][] = [];
+
+  constructor(code: ViewCode) {
+    this.#code = code;
+  }
+
+  addWrite(node: Node): void {
+    const owner = this.#code.functionAround(node);
+    if (!owner || this.#code.blockOf(owner) || this.functions.has(owner)) return;
+    this.functions.add(owner);
+    this.#values.push([owner, "This function"]);
+  }
+
+  addCall(call: Node, name: string): void {
+    this.calls.set(call, name);
+    this.addWrite(call);
+  }
+
+  finish(): void {
+    for (let next = this.#values.pop(); next; next = this.#values.pop()) this.#follow(...next);
+  }
+
+  #follow(value: Node, name: string): void {
+    const parent = parentOf(value);
+    if (value.type === "FunctionDeclaration") this.#holdIn(value.id);
+    else if (parent?.type === "CallExpression") {
+      // An inline callback is read where it stands, so only its caller's own function is concerned.
+      if (isFunction(value)) this.addWrite(parent);
+      else this.addCall(parent, name);
+    } else if (parent?.type === "VariableDeclarator" && parent.init === value) this.#holdIn(parent.id);
+    else if (parent?.type === "AssignmentExpression" && parent.right === value) this.#holdIn(parent.left);
+    else if (parent && "key" in parent && "value" in parent && parent.value === value)
+      this.#holdInProperty(keyName(parent.key));
+    else if (parent && (unwrap(parent) !== parent || /^(?:Conditional|Logical)Expression$/.test(parent.type)))
+      this.#values.push([parent, name]);
+    else if (
+      parent?.type === "MemberExpression" &&
+      parent.object === value &&
+      /^(?:call|apply|bind)$/.test(keyName(parent.property) ?? "")
+    ) {
+      this.#values.push([parent, name]);
+    }
+  }
+
+  #holdIn(target: Node | null): void {
+    if (target?.type === "MemberExpression") this.#holdInProperty(keyName(target.property));
+    const binding = target?.type === "Identifier" && findBinding(target.name, scopeOf(target));
+    if (!binding || this.#seen.has(binding)) return;
+    this.#seen.add(binding);
+    for (const use of binding.uses) this.#values.push([use, use.name]);
+  }
+
+  #holdInProperty(name: string | undefined): void {
+    if (name === undefined || this.#seen.has(name)) return;
+    this.#seen.add(name);
+    for (const member of this.#code.all("MemberExpression")) {
+      if (!member.computed && (member.property as Identifier).name === name) this.#values.push([member, name]);
+    }
+  }
+}
+
+function writesInPlace(code: ViewCode, call: Call): string | undefined {
+  const name = code.called(call);
+  if (name === undefined) return undefined;
+  return WRITES_IN_PLACE.test(name) || (RENDERS_INNER_PAGE.test(name) && code.isStatement(call)) ? name : undefined;
+}
+
+export function findInPlaceWrites(code: ViewCode): InPlaceWrites {
+  const { reporter, draft, outputs } = code.unit;
+  const search = new WriterSearch(code);
+  const misplaced = new Set(outputs.values());
+  for (const node of [...code.all("DebuggerStatement"), ...code.all("ThrowStatement")]) {
+    const output = code.outputOf(node);
+    if (!output) continue;
+    misplaced.delete(output);
+    output.inFunction = !code.blockAround(node);
+    if (output.inFunction && code.functionAround(node)?.start === 0)
+      reporter.report(codeProblems.markupInFunctionsBlock(), output.source);
+    search.addWrite(node);
+  }
+  for (const output of misplaced) reporter.report(codeProblems.markupNotAStatement(), output.source);
+  for (const call of code.all("CallExpression")) {
+    const name = writesInPlace(code, call);
+    if (name) search.addCall(call, name);
+  }
+  search.finish();
+  for (const { async, generator, start } of search.functions) {
+    if (async || generator)
+      reporter.report(codeProblems.asyncMarkupFunction(), draft.toSource({ start, end: start + 5 }));
+  }
+  return search;
+}

@@ -1,0 +1,60 @@
+import { codeProblems, type Problem, type SourceFile, type Span } from "@razorts/parser";
+import { type OxcError, type Program, parseSync } from "oxc-parser";
+import type { Unit } from "../unit.ts";
+import { explainHabit } from "./csharp-habits.ts";
+
+/** Each further error costs a parse of the whole draft. */
+const MOST_PASSES = 12;
+
+export interface SyntaxProblem extends Span {
+  detail: string;
+}
+
+function toProblem({ message, labels }: OxcError): SyntaxProblem {
+  // For a name declared twice the first label is the innocent one.
+  const label = /already been declared|redeclar/i.test(message) ? labels.at(-1) : labels[0];
+  return { detail: message.replace(/\.$/, ""), start: label?.start ?? 0, end: label?.end ?? 0 };
+}
+
+export function parseTypeScript(code: string): { program: Program; problems: SyntaxProblem[] } {
+  const result = parseSync("view.ts", code, { sourceType: "module", showSemanticErrors: true, preserveParens: false });
+  const problems = result.errors.filter((error) => error.severity === "Error").map(toProblem);
+  return { program: result.program, problems };
+}
+
+export function describeSyntaxProblem(source: SourceFile, span: Span, detail: string): [Problem, Span] {
+  return explainHabit(source, span) ?? [codeProblems.typeScriptSyntax(detail), span];
+}
+
+function report(unit: Unit, problem: SyntaxProblem): void {
+  const output = unit.outputs.get(problem.start);
+  if (output) unit.reporter.report(codeProblems.markupNotAStatement(), output.source);
+  else unit.reporter.report(...describeSyntaxProblem(unit.source, unit.draft.toSource(problem), problem.detail));
+}
+
+/** The code with the smallest separable piece around the offset blanked, keeping every offset. */
+function withoutCodeAt(unit: Unit, code: string, offset: number): string | undefined {
+  // Inner pieces end first, so they come first.
+  const piece = unit.separable.find(({ start, end }) => start <= offset && offset <= end && start < end);
+  if (!piece) return undefined;
+  const blanked = code.slice(0, piece.start) + piece.filler.padEnd(piece.end - piece.start) + code.slice(piece.end);
+  return blanked === code ? undefined : blanked;
+}
+
+/** The draft's syntax tree, or undefined if it has errors. After an error in the template's own syntax they are only echoes. */
+export function parseDraft(unit: Unit): Program | undefined {
+  const isEcho = unit.reporter.hasErrors;
+  if (isEcho && !unit.options.tolerant) return undefined;
+  let code: string | undefined = unit.draft.text;
+  const first = parseTypeScript(code);
+  let { problems } = first;
+  if (problems.length === 0) return first.program;
+  for (let pass = 1; !isEcho; pass++) {
+    for (const problem of problems) report(unit, problem);
+    const last = problems.at(-1);
+    code = last && pass < MOST_PASSES ? withoutCodeAt(unit, code, last.start) : undefined;
+    if (code === undefined) break;
+    ({ problems } = parseTypeScript(code));
+  }
+  return undefined;
+}

@@ -1,0 +1,142 @@
+// Finds the layouts and partials that a view names, and so the modules that it must import.
+import { codeProblems } from "@razorts/parser";
+import { defersToPage, folderOf, isPath, placesFor, viewKey } from "@razorts/runtime/rules";
+import type { ViewReference, ViewSummary } from "../types.ts";
+import type { Unit } from "../unit.ts";
+import { type Identifier, type Node, parentOf } from "./code-index.ts";
+import { alternatives, type Call, stringValue, unwrap, type ViewCode } from "./view-code.ts";
+
+const RENDERS_PARTIAL = /^Html\.(?:Render)?Partial(?:Async)?$/;
+
+export interface PartialCall {
+  call: Call;
+  name: string;
+  /** The view whose `@model` the call is checked against. */
+  target: string | undefined;
+}
+
+export interface ViewNames {
+  references: ViewReference[];
+  /** The views that literal names can lead to. */
+  reached: Set<string>;
+  /** True when a name is computed, and so could be any view's. */
+  reachesAll: boolean;
+  /** The calls whose name is one literal. */
+  partialCalls: PartialCall[];
+  setsLayout: boolean;
+  layout: ViewSummary["layout"];
+}
+
+/** The views that the name means for a page in some other folder. */
+function overrides({ name: caller, options }: Unit, name: string): string[] {
+  if (!options.folder || isPath(name) || !defersToPage(caller)) return [];
+  const [path = ""] = placesFor(`/${name}`, "", undefined, "");
+  const ending = `/${viewKey(path)}`;
+  return options.folder
+    .withBaseName(path.slice(folderOf(path).length))
+    .filter((view) => `/${viewKey(view)}`.endsWith(ending));
+}
+
+function isNothing(node: Node): boolean {
+  return (
+    (node.type === "Literal" && node.value === null) ||
+    (node.type === "Identifier" && node.name === "undefined") ||
+    stringValue(node) === ""
+  );
+}
+
+class NameSearch implements ViewNames {
+  readonly references: ViewReference[] = [];
+  readonly reached = new Set<string>();
+  readonly partialCalls: PartialCall[] = [];
+  reachesAll = false;
+  setsLayout = false;
+  layout: ViewSummary["layout"] = { kind: "untouched" };
+  readonly #code: ViewCode;
+
+  constructor(code: ViewCode) {
+    this.#code = code;
+  }
+
+  #addLiteral(role: ViewReference["role"], name: string, node: Node): string | undefined {
+    const { unit } = this.#code;
+    const { folder } = unit.options;
+    const span = unit.draft.toSource(node);
+    this.references.push({ role, name, ...span });
+    if (!folder) return undefined;
+    const places = placesFor(name, unit.name, undefined, unit.rootName);
+    let target: string | undefined;
+    for (const place of places) target ??= folder.find(place);
+    const found = [...(target === undefined ? [] : [target]), ...overrides(unit, name)];
+    for (const view of found) this.reached.add(view);
+    if (found.length === 0) {
+      const files = places.map((place) => `${unit.rootName}/${place}.tshtml`);
+      unit.reporter.report(codeProblems.viewNotFound(role, name, files), span);
+    }
+    return target;
+  }
+
+  #addNames(role: ViewReference["role"], expression: Node): string | undefined {
+    let target: string | undefined;
+    for (const choice of alternatives(expression)) {
+      const name = stringValue(choice);
+      if (role === "layout" && isNothing(choice)) continue;
+      if (name === undefined) this.reachesAll = true;
+      else target = this.#addLiteral(role, name, choice);
+    }
+    return target;
+  }
+
+  addPartial(call: Call): void {
+    const [first] = call.arguments;
+    if (!first) return;
+    const target = this.#addNames("partial", first);
+    const name = stringValue(first);
+    if (name !== undefined) this.partialCalls.push({ call, name, target });
+  }
+
+  addLayoutUse(use: Identifier): void {
+    const parent = parentOf(use);
+    if (parent?.type !== "AssignmentExpression" || parent.left !== use) {
+      if (!isDestructured(use)) return;
+      this.reachesAll = this.setsLayout = true;
+      this.layout = { kind: "varies" };
+      return;
+    }
+    const value = unwrap(parent.right);
+    if (parent.operator === "+=") this.reachesAll = true;
+    else this.#addNames("layout", value);
+    this.setsLayout ||= !isNothing(value);
+    const isCertain = parent.operator === "=" && this.#code.alwaysRuns(parent);
+    if (isCertain && isNothing(value)) this.layout = { kind: "fixed", reference: null };
+    else if (isCertain && stringValue(value))
+      this.layout = { kind: "fixed", reference: this.references.at(-1) ?? null };
+    else this.layout = { kind: "varies" };
+  }
+
+  /** `Html` handed to other code, or a member taken without a call, could render any name. */
+  addHtmlUse(use: Identifier): void {
+    const member = parentOf(use);
+    const name = member?.type === "MemberExpression" && member.object === use ? this.#code.builtIn(member) : undefined;
+    const call = member && parentOf(member);
+    if (name === undefined) this.reachesAll = true;
+    else if (RENDERS_PARTIAL.test(name)) {
+      if (call?.type === "CallExpression" && call.callee === member) this.addPartial(call);
+      else this.reachesAll = true;
+    }
+  }
+}
+
+function isDestructured(use: Identifier): boolean {
+  const parent = parentOf(use);
+  const holder = parent?.type === "Property" ? parentOf(parent) : parent;
+  return /Pattern$|^RestElement$|^For(?:In|Of)Statement$|^TS\w+Expression$/.test(holder?.type ?? "");
+}
+
+export function findViewNames(code: ViewCode): ViewNames {
+  const search = new NameSearch(code);
+  for (const use of code.usesOf("Layout")) search.addLayoutUse(use);
+  for (const use of [...code.usesOf("Html"), ...code.usesOf(code.unit.names.html)]) search.addHtmlUse(use);
+  search.references.sort((a, b) => a.start - b.start);
+  return search;
+}

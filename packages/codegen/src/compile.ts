@@ -1,0 +1,49 @@
+import { parseTemplate } from "@razorts/parser";
+import { type Analysis, analyse } from "./analyse/analyse.ts";
+import { readDirectives } from "./analyse/directives.ts";
+import type { Chunk } from "./draft/chunk.ts";
+import { emitModule } from "./emit/module.ts";
+import { lower } from "./lower/lower.ts";
+import { printJavaScript } from "./output/javascript.ts";
+import { findSpans } from "./output/spans.ts";
+import { printTypeScript } from "./output/typescript.ts";
+import type { CompileOptions, CompileResult, ViewOptions, ViewResult, ViewSummary } from "./types.ts";
+import { createUnit, type Unit } from "./unit.ts";
+
+type Printed = Pick<ViewResult, "code" | "map" | "declarations" | "spans">;
+
+function nothing(): Printed {
+  const map = { version: 3, sources: [], sourcesContent: [], names: [], mappings: "" };
+  return { code: "", map, declarations: undefined, spans: [] };
+}
+
+function print(unit: Unit, chunks: Chunk[]): Printed {
+  if (unit.options.emit !== "js")
+    return { ...printTypeScript(unit, chunks), declarations: undefined, spans: findSpans(chunks) };
+  const javaScript = printJavaScript(unit, chunks);
+  return unit.reporter.hasErrors ? nothing() : { ...javaScript, spans: [] };
+}
+
+function summarise(analysis: Analysis | undefined): ViewSummary {
+  const { references = [], layout = { kind: "varies" } } = analysis?.viewNames ?? {};
+  const { definedSections = [], renderedSections = [] } = analysis?.sections ?? {};
+  return { references, layout, definedSections, renderedSections, endsInside: analysis?.encoding?.endsInside };
+}
+
+/** Compiles one view of a views folder. */
+export function compileView(text: string, options: ViewOptions): ViewResult {
+  const unit = createUnit(text, options);
+  const template = parseTemplate(unit.reporter);
+  const directives = readDirectives(unit, template);
+  const lowered = lower(unit, template);
+  const analysis = analyse(unit, directives);
+  const canEmit = options.tolerant || !unit.reporter.hasErrors;
+  const printed = canEmit ? print(unit, emitModule(unit, lowered, directives, analysis)) : nothing();
+  return { ...printed, summary: summarise(analysis), diagnostics: unit.reporter.diagnostics };
+}
+
+/** Compiles a template by itself. It knows of no other views, so it can render none by name. */
+export function compile(source: string, { file }: CompileOptions = {}): CompileResult {
+  const { code, map, diagnostics } = compileView(source, { file });
+  return { code, map, diagnostics };
+}

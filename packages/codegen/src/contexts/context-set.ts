@@ -1,0 +1,37 @@
+import { type Context, openConstruct, TEXT } from "./context.ts";
+
+/** The contexts that the output may be in at one point of the code. Empty where nothing leads. */
+export type Contexts = readonly Context[];
+
+/** More than any real view has. It bounds the work on a loop that opens more than it closes. */
+export const MOST_CONTEXTS = 64;
+
+function keyOf(context: Context): string {
+  return context.foreign.length === 0 && openConstruct(context) === undefined ? "" : JSON.stringify(context);
+}
+
+export function union(contexts: Contexts): Contexts {
+  if (contexts.length < 2) return contexts;
+  const byKey = new Map(contexts.map((context) => [keyOf(context), context]));
+  return [...byKey.values()].slice(0, MOST_CONTEXTS + 1);
+}
+
+/** Remembers the contexts that have reached a point, so that none is followed from there twice. */
+export class SeenContexts {
+  readonly #keys = new Set<string>();
+
+  unseen(contexts: Contexts): Contexts {
+    return contexts.filter((context) => {
+      const key = keyOf(context);
+      if (this.#keys.has(key) || this.isFull) return false;
+      this.#keys.add(key);
+      return true;
+    });
+  }
+
+  get isFull(): boolean {
+    return this.#keys.size > MOST_CONTEXTS;
+  }
+}
+
+export const IN_TEXT: Contexts = [TEXT];

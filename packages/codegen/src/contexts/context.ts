@@ -1,0 +1,136 @@
+import type { AttributeKind } from "@razorts/runtime/rules";
+import type { Rule } from "./landing.ts";
+import type { ScriptState } from "./script.ts";
+import type { StyleState } from "./style.ts";
+
+/** The states of the WHATWG tokenizer, merged where no encoder could tell them apart. */
+export type State =
+  | "text"
+  | "rawText"
+  | "tagOpen"
+  | "endTagOpen"
+  | "tagName"
+  | "beforeName"
+  | "name"
+  | "afterName"
+  | "beforeValue"
+  | "value"
+  /** After a value that stood among the attributes. */
+  | "afterAttributes"
+  /** After an unquoted value whose added quote had to close before its end was in sight. */
+  | "afterAddedQuote"
+  | "declaration"
+  | "commentStart"
+  | "comment"
+  | "bogusComment"
+  | "cdata";
+
+/** Stands for a tag or attribute name that a value makes. */
+export const COMPUTED = "*";
+
+/** How far a URL has come: nothing yet, letters that could be a scheme, past the scheme, or past `?` or `#`. */
+export type UrlPart = "start" | "scheme" | "path" | "query";
+
+/** Where the browser's parser is, at one point of the output. Fields that do not apply hold their first value. */
+export interface Context {
+  state: State;
+  /** The end of the text so far, when more text could make it a token such as `</script` or `-->`. */
+  tail: string;
+  /** The open SVG and MathML elements that decide how tags are read, innermost last. */
+  foreign: readonly string[];
+  /** The element whose content is not ordinary markup. */
+  element: string;
+  /** Inside a script: 1 after `<!--`, and 2 after a `<script` there, when `</script>` no longer ends it. */
+  escapeLevel: 0 | 1 | 2;
+  script: ScriptState | undefined;
+  style: StyleState | undefined;
+  /** An unfinished character reference. */
+  reference: string;
+
+  tag: string;
+  isEndTag: boolean;
+  /** The last character of the tag, as far as it matters. */
+  last: "" | "/" | "quote";
+  /** The tag's `type` or `encoding`, `COMPUTED` if unknown, and undefined before there is one. */
+  type: string | undefined;
+  /** Whether a `meta` has said `http-equiv`. */
+  hasEquivalent: boolean;
+
+  attribute: string;
+  kind: AttributeKind;
+  quote: "" | '"' | "'" | "added";
+  /** The decoded value so far, for as long as its start matters. */
+  value: string;
+  isValueEmpty: boolean;
+  url: UrlPart;
+  /** The rule that will judge the name or URL now being held. */
+  held: Rule | undefined;
+}
+
+export const NO_ATTRIBUTE: Pick<Context, "attribute" | "kind" | "quote" | "value" | "isValueEmpty" | "url"> = {
+  attribute: "",
+  kind: "plain",
+  quote: "",
+  value: "",
+  isValueEmpty: true,
+  url: "start",
+};
+
+export const NO_TAG: Pick<Context, "tag" | "isEndTag" | "last" | "type" | "hasEquivalent"> = {
+  tag: "",
+  isEndTag: false,
+  last: "",
+  type: undefined,
+  hasEquivalent: false,
+};
+
+export const TEXT: Context = {
+  state: "text",
+  tail: "",
+  foreign: [],
+  element: "",
+  escapeLevel: 0,
+  script: undefined,
+  style: undefined,
+  reference: "",
+  ...NO_TAG,
+  ...NO_ATTRIBUTE,
+  held: undefined,
+};
+
+export function elementOf({ tag }: Context): string | undefined {
+  return tag === COMPUTED ? undefined : tag;
+}
+
+/** What is open, in words, or undefined in ordinary text. */
+export function openConstruct({ state, element }: Context): string | undefined {
+  switch (state) {
+    case "text":
+    case "rawText":
+      return element ? `a <${element}> element` : undefined;
+    case "declaration":
+    case "commentStart":
+    case "comment":
+    case "bogusComment":
+      return "a comment";
+    case "cdata":
+      return "a CDATA section";
+    default:
+      return "a tag";
+  }
+}
+
+/** The place, in words. */
+export function describe(context: Context): string {
+  const { state, script, style, attribute } = context;
+  if (script)
+    return /^(?:string|template)/.test(script.mode)
+      ? "a script string"
+      : /omment|Star/.test(script.mode)
+        ? "a script comment"
+        : "script code";
+  if (style) return "a style";
+  if (state === "value" || state === "beforeValue")
+    return context.url === "query" ? "a URL's query" : `the ${attribute} attribute`;
+  return openConstruct(context) ?? "text";
+}

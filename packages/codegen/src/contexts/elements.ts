@@ -1,0 +1,79 @@
+// What a finished tag does to the parser: raw text, and SVG and MathML, where there is none.
+import { COMPUTED, type Context, NO_ATTRIBUTE, NO_TAG } from "./context.ts";
+import { startScript } from "./script.ts";
+import { START_STYLE } from "./style.ts";
+
+/** `noscript` is missing on purpose: its content only matters where scripts are off, and is markup there. */
+const RAW_TEXT = /^(?:script|style|title|textarea|xmp|iframe|noembed|noframes|plaintext)$/;
+const HOLDS_HTML = { svg: /^(?:foreignobject|desc|title)$/, math: /^(?:mi|mo|mn|ms|mtext)$/ };
+const LEAVES_FOREIGN =
+  /^(?:b|big|blockquote|body|br|center|code|dd|div|dl|dt|em|embed|h[1-6]|head|hr|i|img|li|listing|menu|meta|nobr|ol|p|pre|ruby|s|small|span|strong|strike|sub|sup|table|tt|u|ul|var)$/;
+const DEEPEST_FOREIGN = 8;
+
+/** `svg` or `math` where tags are read by their rules. */
+export function foreignKind({ foreign }: Context): "svg" | "math" | undefined {
+  const inner = foreign.at(-1);
+  return inner === "svg" || inner === "math" ? inner : undefined;
+}
+
+/** An unknown type is read as JavaScript, whose encoding is harmless in every other. */
+function scriptLanguage(type: string | undefined): "javascript" | "json" | undefined {
+  const name = type?.trim().toLowerCase() ?? "";
+  if (/json|^importmap$|^speculationrules$/.test(name)) return "json";
+  return name === "" ||
+    name.includes(COMPUTED) ||
+    /(?:java|ecma|j|live|type)script|babel|jsx|^module|partytown/.test(name)
+    ? "javascript"
+    : undefined;
+}
+
+function enterContent(context: Context): void {
+  const language = context.tag === "script" ? scriptLanguage(context.type) : undefined;
+  context.element = context.tag;
+  context.script = language && startScript(language === "json");
+  context.style = context.tag === "style" ? START_STYLE : undefined;
+}
+
+export function leaveContent(context: Context): void {
+  Object.assign(context, { element: "", script: undefined, style: undefined, escapeLevel: 0, reference: "", tail: "" });
+}
+
+function leaveForeign(context: Context): void {
+  while (foreignKind(context)) context.foreign = context.foreign.slice(0, -1);
+  leaveContent(context);
+}
+
+function push(context: Context): void {
+  if (context.last !== "/" && context.foreign.length < DEEPEST_FOREIGN)
+    context.foreign = [...context.foreign, context.tag];
+}
+
+function startElement(context: Context): void {
+  const { tag } = context;
+  if (foreignKind(context) && LEAVES_FOREIGN.test(tag)) leaveForeign(context);
+  const kind = foreignKind(context);
+  const annotatesHtml =
+    tag === "annotation-xml" && /^(?:text\/html|application\/xhtml\+xml)$/i.test(context.type ?? "");
+  if (tag === "svg" || tag === "math" || (kind && HOLDS_HTML[kind].test(tag)) || (kind === "math" && annotatesHtml))
+    push(context);
+  else if (!kind && RAW_TEXT.test(tag)) {
+    enterContent(context);
+    context.state = "rawText";
+  } else if (kind === "svg" && (tag === "script" || tag === "style") && context.last !== "/") enterContent(context);
+}
+
+function endElement(context: Context): void {
+  const index = context.foreign.lastIndexOf(context.tag);
+  if (index >= 0) context.foreign = context.foreign.slice(0, index);
+  if (index >= 0 || context.tag === context.element) leaveContent(context);
+  // No such element can be open inside SVG, so this one is outside and closes it too.
+  else if (foreignKind(context) && LEAVES_FOREIGN.test(context.tag)) leaveForeign(context);
+}
+
+/** Called at a tag's `>`. */
+export function finishTag(context: Context): void {
+  context.state = "text";
+  if (context.isEndTag) endElement(context);
+  else startElement(context);
+  Object.assign(context, NO_TAG, NO_ATTRIBUTE);
+}

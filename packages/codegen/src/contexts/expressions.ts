@@ -1,0 +1,67 @@
+// The flow of contexts through expressions, and through the functions that stand in them.
+import { encodingProblems, type Span } from "@razorts/parser";
+import { childrenOf, type FunctionNode, isFunction, type Node, type NodeOf, parentOf } from "../analyse/code-index.ts";
+import { RENDERS_INNER_PAGE } from "../analyse/in-place.ts";
+import { alternatives, unwrap } from "../analyse/view-code.ts";
+import type { ValueOutput } from "../draft/outputs.ts";
+import { choose } from "./choose.ts";
+import { describe } from "./context.ts";
+import { type Contexts, union } from "./context-set.ts";
+import type { Flow } from "./flow.ts";
+
+const TAKES_MARKUP = /^(?:htmlText|afterOpening)$/;
+const TAKES_TEXT = /^(?:attributeText|wholeValue|queryValue|listedUrlPart|srcdoc|scriptText|scriptComment|styleText)$/;
+
+/** A callback given straight to a call is taken to run there, any number of times. */
+export function isInlineCallback(node: FunctionNode): boolean {
+  return parentOf(node)?.type === "CallExpression";
+}
+
+function checkWriteInPlace(flow: Flow, name: string, span: Span, contexts: Contexts): void {
+  for (const context of contexts) {
+    const { encoder } = choose(context, { kind: "code" }).choice;
+    const isInTag = /Open$/.test(context.state);
+    if (isInTag || encoder.name !== "htmlText")
+      flow.report(encodingProblems.markupOutOfPlace(name, describe(context)), span);
+  }
+}
+
+export function throughExpression(flow: Flow, node: Node | null | undefined, from: Contexts): Contexts {
+  if (!node || !flow.leadsToOutput.has(node)) return from;
+  if (isFunction(node)) return flow.isReadInline(node) ? flow.throughCallback(node, from) : from;
+  let contexts = from;
+  const mayBeSkipped = node.type === "ConditionalExpression" || node.type === "LogicalExpression";
+  for (const child of childrenOf(node)) {
+    const after = throughExpression(flow, child, contexts);
+    contexts = mayBeSkipped ? union([...contexts, ...after]) : after;
+  }
+  const name = flow.writes.calls.get(node);
+  if (name) checkWriteInPlace(flow, name, flow.code.unit.draft.toSource(node), contexts);
+  return contexts;
+}
+
+/** A body or section may stand in an attribute's value or a string, as its text, but is never code or a name. */
+function checkInnerPage(flow: Flow, output: ValueOutput, expression: Node): void {
+  const context = flow.outputs.firstContexts.get(output);
+  const encoder = output.landing?.encoder.name ?? "";
+  if (!context || TAKES_MARKUP.test(encoder) || (TAKES_TEXT.test(encoder) && !/ame$/.test(context.state))) return;
+  for (const choice of alternatives(expression)) {
+    const name = flow.code.called(choice.type === "AwaitExpression" ? unwrap(choice.argument) : choice);
+    if (name && RENDERS_INNER_PAGE.test(name))
+      flow.report(encodingProblems.markupOutOfPlace(name, describe(context)), output.source);
+  }
+}
+
+export function throughValue(
+  flow: Flow,
+  node: NodeOf<"ThrowStatement">,
+  output: ValueOutput,
+  from: Contexts,
+): Contexts {
+  const expression = unwrap(node.argument);
+  const isRaw = flow.code.called(expression) === "Html.Raw" && !flow.code.wrapsJson(expression);
+  const ready = throughExpression(flow, node.argument, from);
+  const after = union(ready.flatMap((context) => flow.outputs.throughValue(output, context, isRaw)));
+  checkInnerPage(flow, output, expression);
+  return after;
+}

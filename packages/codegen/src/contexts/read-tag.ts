@@ -1,0 +1,116 @@
+// The tokenizer inside a tag, up to an attribute's value.
+import { encodingProblems } from "@razorts/parser";
+import { isSpecialElement } from "@razorts/runtime/rules";
+import { textAhead } from "./ahead.ts";
+import { COMPUTED, elementOf, NO_ATTRIBUTE } from "./context.ts";
+import { finishTag } from "./elements.ts";
+import { rule } from "./landing.ts";
+import type { Scan } from "./scan.ts";
+
+const TAG_NAME_END = /[\t\n\f\r />]/g;
+const NAME_END = /[\t\n\f\r />=]/g;
+export const NOT_WHITESPACE: RegExp = /[^\t\n\f\r ]/g;
+
+/** No name that we look for is longer. */
+const KEPT_NAME = 64;
+
+function extendName(name: string, more: string): string {
+  return name === COMPUTED ? name : (name + more.slice(0, KEPT_NAME)).toLowerCase().slice(0, KEPT_NAME);
+}
+
+export function readTagName(scan: Scan): void {
+  const { context } = scan;
+  const more = scan.readUntil(TAG_NAME_END);
+  if (!context.held) context.tag = extendName(context.tag, more);
+  if (scan.isAtEnd) return;
+  scan.release();
+  context.state = "beforeName";
+}
+
+export function readBeforeName(scan: Scan): void {
+  const { context } = scan;
+  if (scan.readUntil(NOT_WHITESPACE)) context.last = "";
+  if (scan.isAtEnd) return;
+  const { character } = scan;
+  scan.tokenStart = scan.at++;
+  if (character === ">") finishTag(context);
+  else if (character === "/") context.last = "/";
+  else Object.assign(context, NO_ATTRIBUTE, { state: "name", attribute: character.toLowerCase(), last: "" });
+}
+
+export function readName(scan: Scan): void {
+  const { context } = scan;
+  context.attribute = extendName(context.attribute, scan.readUntil(NAME_END));
+  if (scan.isAtEnd) return;
+  context.state = "afterName";
+  if (!context.held) return;
+  const hasValue = /^[\t\n\f\r ]*=/.test(scan.text.slice(scan.at, scan.at + 1024));
+  scan.release(rule("attributeNames", elementOf(context), hasValue));
+  // The name may come out empty, and then nothing may give it a value.
+  if (!hasValue) context.attribute = "";
+}
+
+export function readAfterName(scan: Scan): void {
+  const { context } = scan;
+  scan.readUntil(NOT_WHITESPACE);
+  if (scan.isAtEnd) return;
+  if (scan.character !== "=") {
+    if (context.attribute === "type") context.type ??= "";
+    Object.assign(context, NO_ATTRIBUTE, { state: "beforeName" });
+    return;
+  }
+  if (!context.attribute) scan.problem = encodingProblems.splitName();
+  scan.at++;
+  context.state = "beforeValue";
+}
+
+/** What a value wrote among the attributes was judged by itself, so no name may run on from it. */
+export function readAfterAttributes(scan: Scan): void {
+  if (!/[\t\n\f\r />=]/.test(scan.character)) scan.cut(scan.at, " ");
+  scan.context.state = "afterName";
+}
+
+export function readAfterAddedQuote(scan: Scan): void {
+  if (!/[\t\n\f\r />]/.test(scan.character)) scan.problem = encodingProblems.needsQuotes();
+  scan.context.state = "beforeName";
+}
+
+function holdTagName(scan: Scan, start: number): void {
+  const { context } = scan;
+  // `<script@(more)` is a script with more attributes, or it is blocked.
+  const isFixed = isSpecialElement(context.tag);
+  scan.hold(start, rule("tagName", isFixed ? context.tag : undefined));
+  Object.assign(context, { state: "tagName", tag: isFixed ? context.tag : COMPUTED, type: COMPUTED });
+}
+
+function holdName(scan: Scan, start: number): void {
+  const { context } = scan;
+  if (context.last === "quote" || context.state === "afterAttributes") scan.cut(start, " ");
+  scan.hold(start, rule("attributeNames"));
+  Object.assign(context, NO_ATTRIBUTE, { state: "name", attribute: COMPUTED, last: "" });
+}
+
+/** At the end of the text: if a value comes next and will be part of a name, the whole name is held. */
+export function prepareName(scan: Scan): void {
+  const { context, tokenStart } = scan;
+  const { ahead } = scan.input;
+  if (ahead.kind !== "value" || context.held) return;
+  switch (context.state) {
+    case "tagOpen":
+    case "endTagOpen":
+      context.isEndTag = context.state === "endTagOpen";
+      holdTagName(scan, scan.at);
+      break;
+    case "tagName":
+      if (tokenStart >= 0) holdTagName(scan, tokenStart);
+      break;
+    case "name":
+      if (tokenStart >= 0) holdName(scan, tokenStart);
+      break;
+    case "beforeName":
+    case "afterName":
+    case "afterAttributes":
+      if (/^(?:[^\t\n\f\r />]|[\t\n\f\r ]*=)/.test(textAhead(ahead.following).slice(0, 1024))) holdName(scan, scan.at);
+      else if (ahead.following.kind === "value") holdName(scan, scan.at);
+  }
+}

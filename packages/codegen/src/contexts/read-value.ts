@@ -1,0 +1,149 @@
+// The tokenizer in an attribute's value.
+import { encodingProblems } from "@razorts/parser";
+import { type AttributeKind, attributeKind } from "@razorts/runtime/rules";
+import { type Ahead, maySayEquivalent, textAhead } from "./ahead.ts";
+import { readEncodedContent } from "./content.ts";
+import { COMPUTED, type Context, elementOf, NO_ATTRIBUTE } from "./context.ts";
+import { type Rule, rule } from "./landing.ts";
+import { NOT_WHITESPACE } from "./read-tag.ts";
+import type { Scan } from "./scan.ts";
+import { startScript } from "./script.ts";
+import { START_STYLE } from "./style.ts";
+
+const VALUE_END = { '"': /"/g, "'": /'/g, "": /[\t\n\f\r >]/g, added: /[\t\n\f\r >]|\/>/g };
+
+export const URL_RULES: Partial<Record<AttributeKind, Rule>> = {
+  url: rule("safeUrl"),
+  urlList: rule("safeUrlList"),
+  animationValues: rule("safeAnimationValues"),
+  refresh: rule("safeRefresh"),
+};
+
+function kindOfValue(scan: Scan): AttributeKind {
+  const { context } = scan;
+  if (context.attribute === COMPUTED) return "plain";
+  const kind = attributeKind(context.attribute, elementOf(context));
+  const isOtherContent =
+    kind === "refresh" && !context.hasEquivalent && !maySayEquivalent(scan.text.slice(scan.at), scan.input.next);
+  return isOtherContent ? "plain" : kind;
+}
+
+function startValue(scan: Scan, quote: Context["quote"]): void {
+  const { context } = scan;
+  const kind = kindOfValue(scan);
+  Object.assign(context, { state: "value", quote, kind, reference: "" });
+  context.script = kind === "script" || kind === "htmxJson" ? startScript(kind === "htmxJson") : undefined;
+  context.style = kind === "style" ? START_STYLE : undefined;
+  context.hasEquivalent ||= context.attribute === "http-equiv";
+  scan.tokenStart = scan.at;
+}
+
+function endValue(scan: Scan): void {
+  const { context } = scan;
+  scan.release();
+  if (context.quote === "added") scan.cut(scan.at, '"');
+  if (context.attribute === "type" || context.attribute === "encoding") context.type ??= context.value;
+  const last = context.quote ? "quote" : "";
+  Object.assign(context, NO_ATTRIBUTE, {
+    state: "beforeName",
+    last,
+    script: undefined,
+    style: undefined,
+    reference: "",
+  });
+  // A tag inside an SVG script or style has interrupted it.
+  if (context.element === "script") context.script = startScript(false);
+  if (context.element === "style") context.style = START_STYLE;
+}
+
+export function readBeforeValue(scan: Scan): void {
+  scan.readUntil(NOT_WHITESPACE);
+  if (scan.isAtEnd) return;
+  const { character } = scan;
+  const quote = character === '"' || character === "'" ? character : "";
+  scan.at += quote.length;
+  startValue(scan, quote);
+}
+
+/** Finds `~/` at the start of a URL. */
+function resolveTildes(scan: Scan, text: string, start: number): void {
+  const { kind, isValueEmpty } = scan.context;
+  if ((kind !== "url" && kind !== "urlList") || !text.includes("~/")) return;
+  for (const match of text.matchAll(kind === "url" ? /^\s*~\//g : /(?:^|,)\s*~\//g)) {
+    if (isValueEmpty || match[0].startsWith(","))
+      scan.cut(start + match.index + match[0].length - 2, { kind: "basePath", isHeld: false }, 1);
+  }
+}
+
+function encodeQuotes(scan: Scan, from: number): void {
+  for (const { index } of scan.text.slice(from, scan.at).matchAll(/"/g)) scan.cut(from + index, "&quot;", 1);
+}
+
+export function readValue(scan: Scan): void {
+  const { context } = scan;
+  const start = scan.at;
+  const text = scan.readUntil(VALUE_END[context.quote]);
+  resolveTildes(scan, text, start);
+  if (context.quote === "added") encodeQuotes(scan, start);
+  // What ends within this text can hold no value, so only a type is worth reading.
+  if (scan.isAtEnd || context.attribute === "type" || context.attribute === "encoding")
+    readEncodedContent(context, text, !scan.isAtEnd);
+  context.isValueEmpty &&= text === "";
+  if (scan.isAtEnd) return;
+  const closesWithQuote = context.quote === '"' || context.quote === "'";
+  endValue(scan);
+  if (closesWithQuote) scan.at++;
+}
+
+/** Whether a value written here would be the attribute's whole value. */
+export function isWholeValue({ isValueEmpty, quote }: Context, following: Ahead): boolean {
+  if (!isValueEmpty) return false;
+  if (quote !== "added") return quote !== "" && textAhead(following).startsWith(quote);
+  return following.kind === "text" ? /^(?:[\t\n\f\r >]|\/>)/.test(following.text) : following.kind !== "value";
+}
+
+function addQuote(scan: Scan): void {
+  if (scan.context.state === "beforeValue") startValue(scan, "");
+  if (scan.context.quote !== "" || scan.tokenStart < 0) return;
+  scan.cut(scan.tokenStart, '"');
+  encodeQuotes(scan, scan.tokenStart);
+  scan.context.quote = "added";
+}
+
+function holdUrl(scan: Scan): void {
+  const { context } = scan;
+  const { ahead } = scan.input;
+  const judge = URL_RULES[context.kind];
+  const isSettled =
+    context.kind === "url" && context.value === "" && (context.url === "path" || context.url === "query");
+  const isWhole = ahead.kind === "value" && isWholeValue(context, ahead.following);
+  if (
+    judge &&
+    !isSettled &&
+    !isWhole &&
+    context.quote &&
+    !context.held &&
+    scan.tokenStart >= 0 &&
+    ahead.kind !== "end"
+  ) {
+    scan.hold(scan.tokenStart, rule("heldValue", judge));
+  }
+}
+
+/** At the end of the text: makes ready for what comes next in this value. */
+export function prepareValue(scan: Scan): void {
+  const { context } = scan;
+  const { kind } = scan.input.ahead;
+  if (kind === "value") addQuote(scan);
+  if (context.state !== "value") return;
+  if (context.quote === "added" && (kind === "code" || kind === "end")) {
+    endValue(scan);
+    context.state = "afterAddedQuote";
+  } else holdUrl(scan);
+}
+
+export function unquotedProblem(context: Context): ReturnType<typeof encodingProblems.needsQuotes> | undefined {
+  return context.state === "afterAddedQuote" || (context.state === "value" && !context.quote)
+    ? encodingProblems.needsQuotes()
+    : undefined;
+}

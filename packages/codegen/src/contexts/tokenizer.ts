@@ -1,0 +1,66 @@
+// Follows static text as a browser would: https://html.spec.whatwg.org/multipage/parsing.html#tokenization
+import type { Context, State } from "./context.ts";
+import {
+  prepareName,
+  readAfterAddedQuote,
+  readAfterAttributes,
+  readAfterName,
+  readBeforeName,
+  readName,
+  readTagName,
+} from "./read-tag.ts";
+import {
+  readBogusComment,
+  readCdata,
+  readComment,
+  readCommentStart,
+  readDeclaration,
+  readRawText,
+  readTagOpen,
+  readText,
+} from "./read-text.ts";
+import { prepareValue, readBeforeValue, readValue } from "./read-value.ts";
+import { Scan, type ScanInput } from "./scan.ts";
+
+/** Each reads on from the scan's offset, or changes the state and leaves the character to the next. */
+const READERS: Record<State, (scan: Scan) => void> = {
+  text: readText,
+  rawText: readRawText,
+  tagOpen: readTagOpen,
+  endTagOpen: readTagOpen,
+  tagName: readTagName,
+  beforeName: readBeforeName,
+  name: readName,
+  afterName: readAfterName,
+  beforeValue: readBeforeValue,
+  value: readValue,
+  afterAttributes: readAfterAttributes,
+  afterAddedQuote: readAfterAddedQuote,
+  declaration: readDeclaration,
+  commentStart: readCommentStart,
+  comment: readComment,
+  bogusComment: readBogusComment,
+  cdata: readCdata,
+};
+
+function isOpen({ state, element }: Context): boolean {
+  return state !== "text" || element !== "";
+}
+
+export function scanText(from: Context, input: ScanInput): Scan {
+  const scan = new Scan(from, input);
+  const { context } = scan;
+  let openedAt = -1;
+  let closedAt = -1;
+  while (!scan.isAtEnd) {
+    const wasOpen = isOpen(context);
+    READERS[context.state](scan);
+    if (!wasOpen && isOpen(context)) openedAt = scan.at - 1;
+    else if (wasOpen && !isOpen(context) && openedAt < 0) closedAt = scan.at;
+  }
+  if (input.marksConstructs && closedAt >= 0) scan.cut(closedAt, { kind: "endConstruct" });
+  if (input.marksConstructs && openedAt >= 0 && isOpen(context)) scan.cut(openedAt, { kind: "beginConstruct" });
+  if (context.state === "value" || context.state === "beforeValue") prepareValue(scan);
+  else prepareName(scan);
+  return scan;
+}

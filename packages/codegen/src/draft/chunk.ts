@@ -1,0 +1,46 @@
+import type { SourceFile, Span } from "@razorts/parser";
+
+/** A piece of the generated module. */
+export interface Chunk {
+  text: string;
+  /** The template that it comes from, or was generated for. */
+  origin: Origin | undefined;
+}
+
+export interface Origin extends Span {
+  file: SourceFile;
+  /** True when the text is the template's own. */
+  verbatim: boolean;
+}
+
+export function carried(file: SourceFile, { start, end }: Span): Chunk {
+  return { text: file.text.slice(start, end), origin: { file, start, end, verbatim: true } };
+}
+
+export function generated(text: string, file?: SourceFile, span?: Span): Chunk {
+  return { text, origin: file && span && { file, start: span.start, end: span.end, verbatim: false } };
+}
+
+export function sliceChunk(chunk: Chunk, from: number, to: number): Chunk {
+  const { text, origin } = chunk;
+  if (from === 0 && to === text.length) return chunk;
+  if (!origin?.verbatim) return { text: text.slice(from, to), origin };
+  return carried(origin.file, { start: origin.start + from, end: origin.start + to });
+}
+
+/** A string literal. The two separators are escaped because engines count them as line ends. */
+export function quote(text: string): string {
+  return JSON.stringify(text).replace(/[\u2028\u2029\uFEFF]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`);
+}
+
+/** The index of the last item whose key is at most `value`, or 0. Keys must not fall. */
+export function lastAtOrBefore(length: number, keyAt: (index: number) => number, value: number): number {
+  let low = 0;
+  let high = length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (keyAt(middle) <= value) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

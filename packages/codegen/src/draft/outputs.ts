@@ -1,0 +1,71 @@
+// The placeholders in a draft, and what later stages learn about each.
+import type { Name, Span } from "@razorts/parser";
+import type { Landing, Step } from "../contexts/landing.ts";
+
+interface OutputBase {
+  source: Span;
+  /** The placeholder statement in the draft. */
+  range: Span;
+  indent: string;
+  /** What is written next, when no code stands between. */
+  next: Output | "end" | undefined;
+  /** True inside a function with bare markup, which writes to whatever output is current. */
+  inFunction: boolean;
+}
+
+/** A run of the template's own text. */
+export interface StaticOutput extends OutputBase {
+  kind: "static";
+  text: string;
+  /** The source offsets of each `@` taken for an e-mail address. */
+  addressSigns: number[];
+  steps: Step[] | undefined;
+}
+
+/** An attribute that its only expression may remove. */
+export interface Conditional {
+  name: string;
+  /** From the whitespace before the name to the opening quote. */
+  open: string;
+  close: string;
+}
+
+/** An expression whose value is written. */
+export interface ValueOutput extends OutputBase {
+  kind: "value";
+  /** The expression in the draft. */
+  code: Span;
+  conditional: Conditional | undefined;
+  /** Whitespace before it in an attribute, which null removes. */
+  space: string;
+  landing: Landing | undefined;
+  /** Set once the expression has been rewritten into a call that does its own writing. */
+  writesItself: boolean;
+}
+
+export type Output = StaticOutput | ValueOutput;
+
+/** Markup with an output of its own. In the draft it is an async arrow function. */
+export interface Block {
+  kind: "view" | "section" | "helper" | "delegate";
+  name: Name | undefined;
+  source: Span;
+  head: Span;
+  tail: Span;
+  isAsync: boolean;
+}
+
+export interface Fragment {
+  name: Name;
+  /** Where its `try` starts in the draft. */
+  start: number;
+}
+
+/** The draft's placeholders, each by the offset at which the parser will find it. */
+export interface Placeholders {
+  outputs: Map<number, Output>;
+  blocks: Map<number, Block>;
+  fragments: Map<number, Fragment>;
+  /** Code that can be blanked after a syntax error, so that the next error is found too. */
+  separable: (Span & { filler: string })[];
+}

@@ -1,0 +1,90 @@
+// The template's imports, reduced to what it uses. Strict settings refuse an unused import, and need `type` on a type's.
+import type { ImportDeclarationSpecifier } from "oxc-parser";
+import type { Import } from "../analyse/directives.ts";
+import { type Chunk, carried, generated, quote } from "../draft/chunk.ts";
+import type { Emitter } from "./emitter.ts";
+import { SCOPE_CLASSES, usedInjections } from "./scope.ts";
+
+type Use = "value" | "type";
+
+function findUses(emitter: Emitter): Map<string, Use> {
+  const uses = new Map<string, Use>();
+  const types = [emitter.directives.model, ...usedInjections(emitter).map(({ type }) => type)];
+  for (const name of types.flatMap((type) => type?.uses ?? [])) uses.set(name, "type");
+  for (const [name, references] of emitter.analysis?.code.free ?? []) {
+    uses.set(name, references.every(({ isType }) => isType) ? "type" : "value");
+  }
+  return uses;
+}
+
+function carryPart({ file, start }: Import, from: number, to: number): Chunk {
+  return carried(file, { start: start + from, end: start + to });
+}
+
+/** From the module's name to the end. A relative name is the template's, and must become the module's. */
+function printSource({ options }: Emitter, entry: Import): Chunk[] {
+  if (!entry.declaration) return [];
+  const { value, start, end } = entry.declaration.source;
+  const specifier = /^\.\.?(?:\/|$)/.test(value)
+    ? (options.links?.relativeImport(value, entry.file.file) ?? value)
+    : value;
+  const span = { start: entry.start + start, end: entry.start + end };
+  const name = specifier === value ? carried(entry.file, span) : generated(quote(specifier), entry.file, span);
+  return [name, carryPart(entry, end, entry.declaration.end), generated(";\n")];
+}
+
+function printClause(entry: Import, specifiers: readonly ImportDeclarationSpecifier[]): Chunk[] {
+  return specifiers.flatMap((specifier, index) => {
+    const isNamed = specifier.type === "ImportSpecifier";
+    const opens = isNamed && specifiers[index - 1]?.type !== "ImportSpecifier";
+    const start = isNamed ? specifier.imported.start : specifier.start;
+    const closes = isNamed && index === specifiers.length - 1;
+    return [
+      generated(`${index > 0 ? ", " : ""}${opens ? "{ " : ""}`),
+      carryPart(entry, start, specifier.end),
+      generated(closes ? " }" : ""),
+    ];
+  });
+}
+
+function printImport(emitter: Emitter, entry: Import, uses: Map<string, Use>): Chunk[] {
+  const { declaration } = entry;
+  const { tolerant } = emitter.options;
+  if (!declaration) return [carried(entry.file, entry), generated("\n;\n")];
+  const source = printSource(emitter, entry);
+  if (
+    declaration.specifiers.length === 0 ? declaration.importKind !== "type" : tolerant && entry.file === emitter.source
+  ) {
+    return [carryPart(entry, 0, declaration.source.start), ...source];
+  }
+  const kindOf = (specifier: ImportDeclarationSpecifier): Use | undefined => {
+    const { name } = specifier.local;
+    const use = emitter.directives.declared.get(name) === entry ? (tolerant ? "value" : uses.get(name)) : undefined;
+    const isMarked =
+      declaration.importKind === "type" || (specifier.type === "ImportSpecifier" && specifier.importKind === "type");
+    return use && isMarked ? "type" : use;
+  };
+  const values = declaration.specifiers.filter((specifier) => kindOf(specifier) === "value");
+  const types = declaration.specifiers.filter((specifier) => kindOf(specifier) === "type");
+  // A type-only import takes a default or named bindings, but not both.
+  const groups: [string, ImportDeclarationSpecifier[]][] = [
+    ["import ", values],
+    ["import type ", types.filter(({ type }) => type === "ImportDefaultSpecifier")],
+    ["import type ", types.filter(({ type }) => type !== "ImportDefaultSpecifier")],
+  ];
+  return groups.flatMap(([keyword, specifiers]) =>
+    specifiers.length === 0
+      ? []
+      : [generated(keyword, entry.file, entry), ...printClause(entry, specifiers), generated(" from "), ...source],
+  );
+}
+
+export function emitImports(emitter: Emitter, hoistedTypes: ReadonlySet<string>): Chunk[] {
+  const { directives, options } = emitter;
+  const uses = findUses(emitter);
+  const classes = SCOPE_CLASSES.filter(
+    (name) => (options.tolerant || uses.has(name)) && !directives.declared.has(name) && !hoistedTypes.has(name),
+  );
+  const classImport = classes.length > 0 ? `import { ${classes.join(", ")} } from "razorts/runtime";\n` : "";
+  return [generated(classImport), ...directives.imports.flatMap((entry) => printImport(emitter, entry, uses))];
+}

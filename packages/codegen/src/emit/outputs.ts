@@ -1,0 +1,86 @@
+// Turns each placeholder into calls on the writer.
+import { printsBooleans } from "@razorts/runtime/rules";
+import type { Node } from "../analyse/code-index.ts";
+import type { Rule, Step } from "../contexts/landing.ts";
+import { quote } from "../draft/chunk.ts";
+import type { Output, ValueOutput } from "../draft/outputs.ts";
+import type { Emitter } from "./emitter.ts";
+import { encoderFor } from "./encoders.ts";
+
+export function writerOf({ names }: Emitter, inFunction: boolean, isHeld = false): string {
+  return (inFunction ? `${names.page}.out` : names.out) + (isHeld ? ".held" : "");
+}
+
+function printStep(emitter: Emitter, output: Output, step: Step): string {
+  const { names, constants } = emitter;
+  const out = writerOf(emitter, output.inFunction, "isHeld" in step && step.isHeld);
+  switch (step.kind) {
+    case "text":
+      return `${out}.markup(${constants.staticRun(step.text)});`;
+    case "basePath":
+      return `${out}.basePath();`;
+    case "release":
+      return `${names.call("release")}(${out}, ${constants.place(step.judge, output.source.start)});`;
+    default:
+      return `${names.call(step.kind)}(${out});`;
+  }
+}
+
+/** The writer's method and its arguments, up to the value. */
+function printCall(emitter: Emitter, output: ValueOutput, encoder: Rule | undefined, space: string): string {
+  const { names, constants, isText } = emitter;
+  const { conditional, source } = output;
+  const isOrdinary = encoder === undefined || encoder.name === "attributeText";
+  const place =
+    encoder && !isOrdinary && (encoder.name !== "htmlText" || conditional || space)
+      ? constants.place(encoder, source.start)
+      : undefined;
+  if (conditional) {
+    const whenTrue = printsBooleans(conditional.name.toLowerCase()) ? "void 0" : quote(conditional.name);
+    const args = [quote(conditional.open), quote(conditional.close), whenTrue, ...(place ? [place] : [])];
+    return `attribute(${constants.add("_attribute", `${names.call("attribute")}(${args.join(", ")})`)}, `;
+  }
+  if (space) return `attributePart(${constants.staticRun(space)}, ${place ?? "void 0"}, `;
+  if (place) return `encode(${place}, `;
+  return isText ? "plain(" : encoder && isOrdinary ? "attributeText(" : "text(";
+}
+
+function emitValue(emitter: Emitter, output: ValueOutput, expression: Node | undefined): void {
+  const { draft, analysis } = emitter;
+  const { landing, range, code, source, conditional } = output;
+  const head = { start: range.start, end: code.start };
+  const tail = { start: code.end, end: range.end };
+  if (output.writesItself) {
+    draft.replace(head, "");
+    draft.replace(tail, ";");
+    return;
+  }
+  const encoder = landing && analysis && expression && encoderFor(landing, analysis.code, expression);
+  // In script code null is a value, so it keeps the whitespace before it.
+  const isPart =
+    output.space !== "" &&
+    !/^(?:jsonValue|asJavaScript)$/.test(landing?.encoder.name ?? "") &&
+    (landing?.before.length ?? 1) === 1;
+  const lines = (steps: Step[] = []): string[] => steps.map((step) => printStep(emitter, output, step));
+  const before = conditional || isPart ? [] : lines(landing?.before);
+  const after = conditional ? [] : lines(landing?.after);
+  const out = writerOf(emitter, output.inFunction, landing?.isHeld);
+  const wrapper = landing?.isHeld ? `${out}.note(` : "";
+  const bracket = expression?.type === "SequenceExpression" ? "(" : "";
+  const call = `${out}.${printCall(emitter, output, encoder, isPart ? output.space : "")}${wrapper}${bracket}`;
+  const separator = `\n${output.indent}`;
+  draft.replace(head, [...before, call].join(separator), source);
+  draft.replace(tail, [`${bracket && ")"}${wrapper && ")"});`, ...after].join(separator));
+}
+
+export function emitOutputs(emitter: Emitter): void {
+  const expressions = new Map(emitter.analysis?.code.all("ThrowStatement").map((node) => [node.start, node.argument]));
+  for (const output of emitter.outputs.values()) {
+    if (output.kind === "value") emitValue(emitter, output, expressions.get(output.range.start));
+    else {
+      const steps = output.steps ?? [{ kind: "text", text: output.text, isHeld: false }];
+      const lines = steps.map((step) => printStep(emitter, output, step));
+      emitter.draft.replace(output.range, lines.join(`\n${output.indent}`), output.source);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+// The names that a view has in scope. Only those that it uses are declared, so the rest cost nothing.
+import type { Injection } from "../analyse/directives.ts";
+import { type Chunk, carried, generated, quote } from "../draft/chunk.ts";
+import type { Names } from "../draft/names.ts";
+import type { Emitter } from "./emitter.ts";
+
+type Initialiser = (names: Names) => string;
+
+const ofPage =
+  (member: string): Initialiser =>
+  (names) =>
+    `${names.page}.${member}`;
+const ofLayout =
+  (member: string): Initialiser =>
+  (names) =>
+    `${names.call("layoutCalls")}(${names.page}).${member}`;
+const madeBy =
+  (maker: string): Initialiser =>
+  (names) =>
+    `${names.call(maker)}(${names.page})`;
+const instanceOf =
+  (type: string): Initialiser =>
+  (names) =>
+    `new ${names.call(type)}(${names.page})`;
+
+export const SCOPE_NAMES: ReadonlyMap<string, Initialiser> = new Map<string, Initialiser>([
+  ["Model", ofPage("Model")],
+  ["ViewBag", ofPage("ViewBag")],
+  ["ViewData", madeBy("viewData")],
+  ["TempData", ofPage("TempData")],
+  ["Layout", ofPage("Layout")],
+  ["RenderBody", ofLayout("RenderBody")],
+  ["RenderSection", ofLayout("RenderSection")],
+  ["RenderSectionAsync", ofLayout("RenderSectionAsync")],
+  ["IsSectionDefined", ofLayout("IsSectionDefined")],
+  ["IgnoreSection", ofLayout("IgnoreSection")],
+  ["Html", instanceOf("Html")],
+  ["Url", instanceOf("Url")],
+  ["Ajax", (names) => names.call("ajax")],
+  ["ViewContext", madeBy("viewContext")],
+]);
+
+/** Classes are imported, so that they serve as types too. */
+export const SCOPE_CLASSES: readonly string[] = ["HtmlString"];
+
+function isUsed({ analysis, options }: Emitter, name: string): boolean {
+  if (options.tolerant || !analysis) return true;
+  return analysis.code.free.get(name)?.some(({ node }) => !analysis.code.removed.has(node)) ?? false;
+}
+
+export function usedInjections(emitter: Emitter): Injection[] {
+  const { injections, declared } = emitter.directives;
+  return injections.filter(
+    (injection) => declared.get(injection.name) === injection && isUsed(emitter, injection.name),
+  );
+}
+
+/** The names that `@functions` and `@helper` declare, which a tolerant compile must not declare again. */
+function declaredByMembers({ analysis }: Emitter): ReadonlySet<string> {
+  return analysis?.code.outerNames ?? new Set();
+}
+
+export function emitScope(emitter: Emitter): Chunk[] {
+  const { names, directives } = emitter;
+  const hidden = declaredByMembers(emitter);
+  const chunks: Chunk[] = [];
+  for (const [name, initialiser] of [...SCOPE_NAMES, [names.html, SCOPE_NAMES.get("Html") as Initialiser] as const]) {
+    if (!isUsed(emitter, name) || directives.declared.has(name) || hidden.has(name)) continue;
+    chunks.push(generated(`\n  ${name === "Layout" ? "let" : "const"} ${name} = ${initialiser(names)};`));
+  }
+  for (const { name, nameSpan, type } of usedInjections(emitter)) {
+    if (hidden.has(name)) continue;
+    const lookUp = generated(` = ${names.page}.service(${quote(name)}) as `, type.file, nameSpan);
+    chunks.push(
+      generated("\n  const "),
+      carried(type.file, nameSpan),
+      lookUp,
+      carried(type.file, type),
+      generated(";"),
+    );
+  }
+  return chunks;
+}

@@ -1,0 +1,4 @@
+export { compile, compileView } from "./compile.ts";
+export type * from "./types.ts";
+export { createViewFolder } from "./view-folder.ts";
+export { compileIndex } from "./view-index.ts";

@@ -1,0 +1,35 @@
+import type { Delegate, Helper, NamedBlock } from "@razorts/parser";
+import { quote } from "../draft/chunk.ts";
+import type { Builder } from "./builder.ts";
+import { lowerCode, nodesIn } from "./code.ts";
+import { lowerMarkup } from "./markup.ts";
+
+/** A fragment stays inline, so that it can use `await`, `break` and `return` like the markup around it. */
+function lowerFragment(builder: Builder, node: NamedBlock): void {
+  const { names, fragments } = builder.unit;
+  const start = names.numbered("_fragment");
+  const out = `${names.page}.out`;
+  builder.line(`{ const ${start} = ${names.call("beginFragment")}(${out}, ${quote(node.name.value)});`, node.name);
+  const head = builder.line("try {", node.name);
+  fragments.set(head.start, { name: node.name, start: head.start });
+  builder.indented(() => lowerMarkup(builder, node.children));
+  builder.line(`} finally { ${names.call("endFragment")}(${out}, ${start}); } }`, node.name);
+}
+
+export function lowerNamedBlock(builder: Builder, node: NamedBlock): void {
+  builder.endLine();
+  if (node.kind === "fragment") lowerFragment(builder, node);
+  else builder.block("section", node.name, node, () => lowerMarkup(builder, node.children));
+  builder.endLine();
+}
+
+export function lowerHelper(builder: Builder, node: Helper): void {
+  builder.code("function ", { start: node.start, end: node.name.start });
+  lowerCode(builder, nodesIn(node.children, node.signature));
+  builder.block("helper", node.name, node, () => lowerCode(builder, nodesIn(node.children, node.body), true));
+  builder.endLine();
+}
+
+export function lowerDelegate(builder: Builder, node: Delegate): void {
+  builder.block("delegate", undefined, node, () => lowerMarkup(builder, node.children));
+}

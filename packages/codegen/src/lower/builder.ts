@@ -1,0 +1,163 @@
+import type { Name, Span } from "@razorts/parser";
+import type { Block, Conditional, Output } from "../draft/outputs.ts";
+import type { Unit } from "../unit.ts";
+
+interface PendingText {
+  text: string;
+  source: Span;
+  addressSigns: number[];
+}
+
+export interface ValueOptions {
+  conditional?: Conditional;
+  space?: string;
+}
+
+/** How each block opens and closes in the draft. The emitter replaces both. */
+const BLOCK_SHAPES: Record<Block["kind"], [before: string, parameters: string, tail: string]> = {
+  view: ["", "", "}"],
+  section: ["", "", "};"],
+  helper: [" { return ", "", "}; }"],
+  delegate: ["(", "item", "})"],
+};
+
+/**
+ * Writes the draft. It joins neighbouring text into one run, and keeps the code readable. Placeholders are
+ * `debugger` and `throw` statements, which a parser accepts only where a statement may stand.
+ */
+export class Builder {
+  readonly unit: Unit;
+  #text: PendingText | undefined;
+  #previous: Output | undefined;
+  #depth = 0;
+  /** True after a whole statement of ours, when more code needs a line of its own. */
+  #lineIsFull = false;
+
+  constructor(unit: Unit) {
+    this.unit = unit;
+  }
+
+  get #indent(): string {
+    return "  ".repeat(Math.min(this.#depth, 16));
+  }
+
+  indented(build: () => void): void {
+    this.#flushText();
+    this.#depth++;
+    build();
+    this.#flushText();
+    this.#depth--;
+  }
+
+  text(text: string, source: Span, isAddressSign = false): void {
+    if (!text) return;
+    this.#text ??= { text: "", source: { start: source.start, end: source.end }, addressSigns: [] };
+    this.#text.text += text;
+    this.#text.source.end = source.end;
+    if (isAddressSign) this.#text.addressSigns.push(source.start);
+  }
+
+  #register(output: Output): void {
+    this.unit.outputs.set(output.range.start, output);
+    if (this.#previous) this.#previous.next = output;
+    this.#previous = output;
+    this.#lineIsFull = true;
+  }
+
+  #flushText(): void {
+    if (!this.#text) return;
+    const { text, source, addressSigns } = this.#text;
+    const indent = this.#indent;
+    this.#text = undefined;
+    this.unit.draft.add(`\n${indent}`);
+    const range = this.unit.draft.add("debugger;", source);
+    this.#register({
+      kind: "static",
+      text,
+      source,
+      addressSigns,
+      range,
+      indent,
+      next: undefined,
+      inFunction: false,
+      steps: undefined,
+    });
+  }
+
+  value(source: Span, buildCode: () => void, { conditional, space = "" }: ValueOptions = {}): void {
+    this.#flushText();
+    const { draft } = this.unit;
+    const previous = this.#previous;
+    const indent = this.#indent;
+    draft.add(`\n${indent}`);
+    const head = draft.add("throw(", source);
+    this.#previous = undefined;
+    this.#lineIsFull = false;
+    buildCode();
+    this.#flushText();
+    const code = { start: head.end, end: draft.length };
+    const range = { start: head.start, end: draft.add(");", { start: source.end - 1, end: source.end }).end };
+    this.unit.separable.push({ ...code, filler: "0" });
+    this.#previous = previous;
+    this.#register({
+      kind: "value",
+      source,
+      range,
+      code,
+      indent,
+      conditional,
+      space,
+      next: undefined,
+      inFunction: false,
+      landing: undefined,
+      writesItself: false,
+    });
+  }
+
+  #startCode(): void {
+    this.#flushText();
+    if (this.#lineIsFull) this.unit.draft.add(`\n${this.#indent}`);
+    this.#previous = undefined;
+    this.#lineIsFull = false;
+  }
+
+  /** Ends our own statement, or the author's, so that what follows starts a new line. */
+  endLine(): void {
+    this.#flushText();
+    this.#lineIsFull = true;
+  }
+
+  get startsLine(): boolean {
+    return this.#lineIsFull || this.#text !== undefined;
+  }
+
+  carry(span: Span): void {
+    this.#startCode();
+    this.unit.draft.carry(span);
+  }
+
+  code(text: string, onBehalfOf?: Span): Span {
+    this.#startCode();
+    return this.unit.draft.add(text, onBehalfOf);
+  }
+
+  /** A whole line of generated code. */
+  line(text: string, onBehalfOf?: Span): Span {
+    this.endLine();
+    const range = this.code(text, onBehalfOf);
+    this.endLine();
+    return range;
+  }
+
+  block(kind: Block["kind"], name: Name | undefined, source: Span, buildBody: () => void): Block {
+    const [before, parameters, tail] = BLOCK_SHAPES[kind];
+    const head = this.code(`${before}async (${parameters}) => {`, name ?? { start: source.start, end: source.start });
+    this.endLine();
+    this.indented(buildBody);
+    if (this.#previous) this.#previous.next = "end";
+    const end = { start: Math.max(source.end - 1, source.start), end: source.end };
+    const block: Block = { kind, name, source, head, tail: this.code(tail, end), isAsync: true };
+    this.unit.blocks.set(head.start + before.length, block);
+    return block;
+  }
+}

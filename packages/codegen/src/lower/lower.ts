@@ -1,0 +1,40 @@
+import type { Functions, Helper, Template } from "@razorts/parser";
+import type { Block } from "../draft/outputs.ts";
+import type { Unit } from "../unit.ts";
+import { lowerHelper } from "./blocks.ts";
+import { Builder } from "./builder.ts";
+import { lowerStatements } from "./code.ts";
+import { lowerMarkup } from "./markup.ts";
+
+export interface Lowered {
+  body: Block;
+  /** True when the body is an inner function, so that `@functions` and `@helper` cannot see its variables. */
+  isNested: boolean;
+}
+
+/** Writes the draft: the file's functions and helpers first, then its body. */
+export function lower(unit: Unit, template: Template): Lowered {
+  const builder = new Builder(unit);
+  const members = template.children.filter(
+    (node): node is Functions | Helper => node.kind === "functions" || node.kind === "helper",
+  );
+  const lowerBody = (): Block =>
+    builder.block("view", undefined, template, () => lowerMarkup(builder, template.children));
+  // With every name declared, as editors need, the body must be free to shadow them.
+  if (members.length === 0 && !unit.options.tolerant) return { body: lowerBody(), isNested: false };
+
+  let body!: Block;
+  builder.code(`(${unit.names.out}, ${unit.names.page}) => {`);
+  builder.endLine();
+  builder.indented(() => {
+    for (const member of members) {
+      if (member.kind === "helper") lowerHelper(builder, member);
+      else lowerStatements(builder, member);
+    }
+    builder.code("return (");
+    body = lowerBody();
+    builder.code(")();");
+  });
+  builder.line("}");
+  return { body, isNested: true };
+}

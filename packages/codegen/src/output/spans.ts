@@ -1,0 +1,25 @@
+import type { Chunk } from "../draft/chunk.ts";
+import type { CodeSpan } from "../types.ts";
+
+/** Ties each chunk to the template, by offsets. */
+export function findSpans(chunks: readonly Chunk[]): CodeSpan[] {
+  const spans: CodeSpan[] = [];
+  let offset = 0;
+  for (const { text, origin } of chunks) {
+    const generated = { start: offset, end: offset + text.length };
+    if (origin && text)
+      spans.push({
+        file: origin.file.file,
+        source: { start: origin.start, end: origin.end },
+        generated,
+        verbatim: origin.verbatim,
+      });
+    offset = generated.end;
+  }
+  return spans;
+}
+
+/** Engines end a line at a lone CR and source maps do not, so code holds none. Offsets stay as they are. */
+export function withoutLoneReturns(code: string): string {
+  return code.replace(/\r(?!\n)/g, "\n");
+}

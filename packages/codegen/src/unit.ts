@@ -1,0 +1,42 @@
+import { Reporter, SourceFile } from "@razorts/parser";
+import { Draft } from "./draft/draft.ts";
+import { Names } from "./draft/names.ts";
+import type { Placeholders } from "./draft/outputs.ts";
+import type { ViewOptions } from "./types.ts";
+
+/** The state of one compilation, handed from stage to stage. */
+export interface Unit extends Placeholders {
+  options: ViewOptions;
+  source: SourceFile;
+  reporter: Reporter;
+  name: string;
+  rootName: string;
+  isText: boolean;
+  isViewImports: boolean;
+  names: Names;
+  draft: Draft;
+}
+
+function nameFromFile(file: string): string {
+  const path = file.replaceAll("\\", "/").replace(/\.tshtml$/i, "");
+  return /(?:^|\/)views\/(.+)$/i.exec(path)?.[1] ?? path.replace(/^(?:\.\/|(?:\/|[a-z]:\/|\.\.\/).*\/|\/)/i, "");
+}
+
+export function createUnit(text: string, options: ViewOptions): Unit {
+  const source = new SourceFile(options.file ?? "View.tshtml", text);
+  return {
+    options,
+    source,
+    reporter: new Reporter(source),
+    name: options.name ?? nameFromFile(source.file),
+    rootName: options.rootName ?? "Views",
+    isText: /\.txt\.tshtml$/i.test(source.file),
+    isViewImports: /(^|[\\/])_ViewImports\.tshtml$/i.test(source.file),
+    names: new Names([text, ...(options.viewImports ?? []).map((file) => file.text)]),
+    draft: new Draft(source),
+    outputs: new Map(),
+    blocks: new Map(),
+    fragments: new Map(),
+    separable: [],
+  };
+}

@@ -1,0 +1,19 @@
+import { folderOf, viewKey } from "@razorts/runtime/rules";
+import type { ViewFolder } from "./types.ts";
+
+export function createViewFolder(names: Iterable<string>): ViewFolder {
+  const all = [...names].sort();
+  const byKey = new Map(all.map((name) => [viewKey(name), name]));
+  const byBaseName = new Map<string, string[]>();
+  for (const name of all) {
+    const key = viewKey(name.slice(folderOf(name).length));
+    const namesakes = byBaseName.get(key) ?? [];
+    namesakes.push(name);
+    byBaseName.set(key, namesakes);
+  }
+  return {
+    find: (name) => byKey.get(viewKey(name)),
+    withBaseName: (baseName) => byBaseName.get(viewKey(baseName)) ?? [],
+    all: () => all,
+  };
+}
