@@ -1,9 +1,10 @@
 import type { Problem } from "./diagnostics/problem.ts";
-import { nestedTooDeeply, templateTooLarge } from "./diagnostics/syntax.ts";
+import { chainTooLong, nestedTooDeeply, templateTooLarge } from "./diagnostics/syntax.ts";
 
 const MOST_MEGABYTES = 8;
 const MOST_BYTES = MOST_MEGABYTES * 1024 * 1024;
 const MOST_LEVELS = 256;
+const MOST_LINKS = 2048;
 
 /** Ends a parse at once. It never leaves this package. */
 export class Refusal extends Error {
@@ -28,6 +29,12 @@ export function checkSize(text: string): void {
 /** Counts open brackets. Every Razor construct that can hold another has one, so this counts those too. */
 export class Nesting {
   level = 0;
+  /** Operators and `else if` nest without brackets, and enough of them crash the native TypeScript parser too. */
+  links = 0;
+
+  link(offset: number): void {
+    if (++this.links > MOST_LINKS) throw new Refusal(chainTooLong(MOST_LINKS), offset);
+  }
 
   enter(offset: number): void {
     if (++this.level > MOST_LEVELS) throw new Refusal(nestedTooDeeply(MOST_LEVELS), offset);

@@ -38,6 +38,30 @@ for (const [prefix, open, close, levels] of NESTINGS) {
   });
 }
 
+for (const link of ["a => ", "a ? b : ", "a = ", "new ", "a + ", "A<B, ", "if (a) ", "if (a) b; else "]) {
+  test(`a chain of ${link}is refused before it can crash the TypeScript parser`, () => {
+    parseValid(`@{ x; ${link.repeat(1000)}c }`);
+    assertRefused(`@{ x; ${link.repeat(3000)}c }`, "RZ1041", "2048");
+  });
+}
+
+test("so is a chain of members, calls or branches in markup", () => {
+  for (const source of [
+    `@a${".b".repeat(3000)}`,
+    `@a${"()".repeat(3000)}`,
+    `@if (a) {}${" else if (a) {}".repeat(3000)}`,
+  ]) {
+    assertRefused(source, "RZ1041", "2048");
+  }
+});
+
+test("statements, items and expressions side by side are no chain", () => {
+  const code = ["a.b = c()\n", "[a] = b;", "if (a) {} else if (b) {} ", "@a.b() ", "<p>@a.b</p>", "@(a.b)"];
+  for (const statement of code) parseValid(`@{ ${statement.repeat(3000)} }`);
+  parseValid(`@f([${"-a.b < c, ".repeat(3000)}], { ${"'a': B<C, D>(), ".repeat(3000)} })${"@a.b()".repeat(3000)}`);
+  parseValid(`@switch (a) { ${"case -1: <p/> ".repeat(3000)} }`);
+});
+
 test("a deep tree keeps every level", () => {
   const tree = parseValid(`${"@{<p>@a".repeat(200)}${"</p>}".repeat(200)}`);
   const blocks = nodesOf(tree, "code");

@@ -208,3 +208,8 @@ export function helperWithModifier(): Problem {
 export function razorCommentInDirective(): Problem {
   return error("RZ1040", "A Razor comment cannot stand inside a directive.", "Write `/* ... */` or `// ...` here.");
 }
+
+export function chainTooLong(links: number): Problem {
+  const message = `This statement chains more operators, calls or branches than the limit of ${links}.`;
+  return error("RZ1041", message, "Split it into several statements, or use a loop or a `switch`.");
+}

@@ -28,6 +28,7 @@ export class LexerState extends Reading {
   lastTransition: Transition | undefined;
   readonly declaredNames: Map<string, boolean> = new Map();
   readonly #outerFrames: Frame[] = [];
+  readonly #outerLinks: number[] = [];
 
   constructor(reporter: Reporter) {
     super(reporter);
@@ -37,6 +38,7 @@ export class LexerState extends Reading {
 
   push(frame: Frame): void {
     this.#outerFrames.push(this.frame);
+    this.#outerLinks.push(this.nesting.links);
     this.frame = frame;
   }
 
@@ -53,6 +55,7 @@ export class LexerState extends Reading {
 
   pop(): void {
     this.frame = this.#outerFrames.pop() as Frame;
+    this.nesting.links = this.#outerLinks.pop() as number;
   }
 
   /** When broken code is the head of a statement, no body is asked for as well. */

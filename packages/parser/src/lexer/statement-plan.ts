@@ -107,6 +107,7 @@ export class StatementPlan {
       case "ownBlock":
         return text[start] === "{" ? bracket(step) : this.#fail(problems.missingBlock(this.keyword));
       case "elseBody":
+        this.#state.nesting.link(start);
         if (nameAt(text, start) === "if") return this.#keywordAt(start);
         if (text[start] !== "@" || nameAt(text, start + 1) !== "if") return this.#find("body", from);
         this.#steps.unshift("statement");

@@ -13,6 +13,10 @@ export interface Bracket {
   labelColons: number;
   /** How many `do` loops directly inside still need their `while`. */
   openDoLoops: number;
+  /** How long the chain of operators is that it stands in. */
+  outerLinks: number;
+  /** How many `<` directly inside may have opened type arguments, whose commas end no chain. */
+  openAngles: number;
 }
 
 export const CLOSERS: Record<Bracket["opener"], string> = { "(": ")", "[": "]", "{": "}", "${": "}", "": "" };
@@ -38,11 +42,28 @@ export class Brackets {
 
   open(opener: Bracket["opener"], offset: number, after: Position = "operator", isSwitch = false): void {
     this.#nesting.enter(offset);
-    this.innermost = { opener, offset, after, isSwitch, labelColons: 0, openDoLoops: 0 };
+    const outerLinks = this.#nesting.links;
+    this.innermost = { opener, offset, after, isSwitch, labelColons: 0, openDoLoops: 0, outerLinks, openAngles: 0 };
     this.#open.push(this.innermost);
   }
 
+  /** Notes an operator, or the comma that ends a chain of them. */
+  link(text: string, at: number): void {
+    const bracket = this.innermost as Bracket;
+    if (text[at] === "<" && text[at - 1] !== " ") bracket.openAngles++;
+    else if (text[at] === ">" && bracket.openAngles > 0) bracket.openAngles--;
+    if (text[at] === "," && bracket.openAngles === 0) this.endChain();
+    else this.#nesting.link(at);
+  }
+
+  endChain(): void {
+    const bracket = this.innermost as Bracket;
+    this.#nesting.links = bracket.outerLinks;
+    bracket.openAngles = 0;
+  }
+
   close(): void {
+    this.endChain();
     this.#nesting.leave();
     this.#open.pop();
     this.innermost = this.#open.at(-1);

@@ -1,4 +1,5 @@
 import { nameEnd, spacesEnd } from "../characters.ts";
+import type { Reading } from "../reading.ts";
 
 /** Past an implicit expression's first name, and the `await` before it. */
 export function firstNameEnd(text: string, start: number): number {
@@ -10,12 +11,13 @@ export function firstNameEnd(text: string, start: number): number {
 }
 
 /** Past every `.name`, `?.name` and `!.name`. */
-export function membersEnd(text: string, from: number): number {
+export function membersEnd({ text, nesting }: Reading, from: number): number {
   let end = from;
   for (;;) {
     const dot = text[end] === "?" || text[end] === "!" ? end + 1 : end;
     const next = text[dot] === "." ? nameEnd(text, dot + 1) : -1;
     if (next <= dot + 1) return end;
+    nesting.link(dot);
     end = next;
   }
 }

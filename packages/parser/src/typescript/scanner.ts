@@ -4,7 +4,7 @@ import * as problems from "../diagnostics/syntax.ts";
 import type { Reading } from "../reading.ts";
 import { castTypeAt, classifyAngleBracket } from "./angle-bracket.ts";
 import { type Bracket, Brackets, CLOSERS } from "./brackets.ts";
-import { startsForEach, startsUsing } from "./heads.ts";
+import { HEAD_KEYWORDS, NESTING_KEYWORDS, startsForEach, startsUsing } from "./heads.ts";
 import { continuingBracket, firstNameEnd, membersEnd } from "./implicit.ts";
 import type { Literals } from "./literals.ts";
 import { canStartStatement, type Position, positionAfterWord, readOperator } from "./position.ts";
@@ -13,7 +13,6 @@ import type { Extent, Stop, StopReason } from "./stop.ts";
 
 const NUMBER = /\.?\d[\w.]*/y;
 const LINE_BREAK = /[\r\n]/;
-const HEAD_KEYWORDS = new Set(["if", "for", "while", "switch"]);
 
 /** Reads one stretch of TypeScript, stopping wherever Razor takes over, until the stretch ends. */
 export class CodeScanner {
@@ -95,6 +94,7 @@ export class CodeScanner {
         return this.#sign();
       case ";":
         if (bracket.opener === "") return this.#endBody(at + 1);
+        if (!text.startsWith("else", this.#literals.triviaEnd(at + 1))) this.#brackets.endChain();
         return this.#advance(at + 1, this.#brackets.inBraces ? "statement" : "operand");
       default:
         return this.#operator(bracket);
@@ -118,7 +118,7 @@ export class CodeScanner {
   }
 
   #implicitChain(): Stop | undefined {
-    const end = membersEnd(this.#text, this.#at);
+    const end = membersEnd(this.#reading, this.#at);
     const bracket = continuingBracket(this.#text, end);
     if (bracket < 0) return { reason: "close", start: end, end };
     this.#at = bracket;
@@ -159,6 +159,8 @@ export class CodeScanner {
     const before = this.#position;
     const previousKeyword = this.#keyword;
     const startsStatement = canStartStatement(before, this.#opensLine) && (bracket.opener || "{") === "{";
+    if (startsStatement && before !== "body" && word !== "else") this.#brackets.endChain();
+    else if (NESTING_KEYWORDS.has(word)) this.#reading.nesting.link(at);
     if (word === "foreach" && (startsStatement || this.#followsLabel()) && startsForEach(this.#text, at)) {
       return this.#stopFor("foreach", "body", at, at);
     }
@@ -186,6 +188,7 @@ export class CodeScanner {
     const at = this.#at;
     const numberEnd = characters.matchEnd(NUMBER, text, at);
     if (numberEnd >= 0) return this.#advance(numberEnd, "operator");
+    this.#brackets.link(text, at);
     const [end, position] = readOperator(text, at, this.#position, this.#opensLine);
     if (bracket.labelColons > 0) {
       if (text[at] === "?" && end === at + 1 && text[end] !== ".") bracket.labelColons++;
@@ -231,6 +234,7 @@ export class CodeScanner {
   #open(opener: "(" | "[" | "{"): undefined {
     let after: Position = "operator";
     if (opener === "(" && this.#keyword) after = this.#keyword === "do" ? "statement" : "body";
+    else if (opener !== "{") this.#reading.nesting.link(this.#at);
     if (opener === "{" && (this.#brackets.innermost?.opener || "{") === "{") after = "statement";
     this.#brackets.open(opener, this.#at, after, this.#keyword === "switch");
     return this.#advance(this.#at + 1, opener === "{" ? "statement" : "operand");
