@@ -1,36 +1,168 @@
 import { escapeHtml } from "../encoders/html.ts";
 import type { Page } from "../pages/page.ts";
+import { type Block, giveBlock, newBlock, takeBlock } from "./buffer-pool.ts";
+import { decode, hasHalfAtEdge, writeWithHalves } from "./halves.ts";
 import type { StaticRun } from "./static-run.ts";
+import {
+  encoder,
+  LONGEST_ESCAPED,
+  MOST_BYTES_PER_UNIT,
+  SLACK,
+  storeWords,
+  writeEscaped,
+  writeInteger,
+  writeShort,
+} from "./utf8.ts";
 import { type Mark, Writer } from "./writer.ts";
 
-const encoder = new TextEncoder();
-const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+/** Up to these lengths, a loop of ours beats the cost of a call into the engine. */
+const SHORT_TEXT = 24;
+const SHORT_RUN = 160;
 
-/** Writes UTF-8. */
+const NO_BLOCK = newBlock(0);
+
+/** A page in a pooled buffer. Nothing may read `bytes` after `giveBack`, nor any part of its `buffer` outside it. */
+export interface Loan {
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  /** Call it once the bytes have been sent. Calling it again, or never, does no harm. */
+  giveBack(): void;
+}
+
+/** Writes UTF-8 into a pooled buffer, which is its alone until `finish` or `lend`. */
 export class ByteWriter extends Writer {
-  #bytes = new Uint8Array(1024);
+  #block: Block = NO_BLOCK;
+  // These two repeat what the block knows, to save every write a step.
+  #view: DataView = NO_BLOCK.view;
+  #room = -1;
   #length = 0;
+  /** See halves.ts. From the first half on, all text goes that way, so that text written again keeps its marks. */
+  #hasHalves = false;
+  /** The chain of writers that end together. */
+  #nextFork: ByteWriter | undefined;
 
   markup(run: StaticRun): void {
-    this.raw(run.text);
+    let at = this.#length;
+    const { words, size } = run;
+    if (words === undefined || size > this.#room - at) {
+      this.#otherMarkup(run);
+      return;
+    }
+    const view = this.#view;
+    this.#length = (at + size) | 0;
+    for (let index = 0; index < words.length; index++, at = (at + 8) | 0) {
+      view.setFloat64(at, words[index] as number, true);
+    }
+  }
+
+  #otherMarkup(run: StaticRun): void {
+    const { text } = run;
+    if (run.bytes) this.#putBytes(run.bytes);
+    else if (hasHalfAtEdge(text)) this.raw(text);
+    else {
+      if (text.length > SHORT_RUN) run.bytes = encoder.encode(text);
+      else if (!run.words) storeWords(run);
+      this.#makeRoom(run.size);
+      this.markup(run);
+    }
+  }
+
+  #putBytes(bytes: Uint8Array): void {
+    this.#makeRoom(bytes.length);
+    this.#block.bytes.set(bytes, this.#length);
+    this.#length += bytes.length;
   }
 
   raw(html: string): void {
-    const needed = this.#length + html.length * 3;
-    if (needed > this.#bytes.length) {
-      const grown = new Uint8Array(needed * 2);
-      grown.set(this.#bytes);
-      this.#bytes = grown;
-    }
-    this.#length += encoder.encodeInto(html, this.#bytes.subarray(this.#length)).written;
+    this.#write(html, false);
   }
 
   escape(text: string): void {
-    this.raw(escapeHtml(text));
+    this.#write(text, true);
+  }
+
+  override text(value: unknown): void {
+    if (typeof value === "string") this.#write(value, true);
+    else if (typeof value === "number") this.#number(value);
+    else this.otherText(value);
+  }
+
+  override attributeText(value: unknown): void {
+    if (typeof value === "string") this.#write(value, true);
+    else if (typeof value === "number") this.#number(value);
+    else super.attributeText(value);
+  }
+
+  #number(value: number): void {
+    if ((value & 0x3fffffff) === value) {
+      this.#makeRoom(0);
+      this.#length = writeInteger(this.#view, this.#length, value | 0);
+    } else this.#write(`${value}`, false);
+  }
+
+  #write(value: string, escapes: boolean): void {
+    // The template literal tells the optimiser that this is a string, whatever its inner form.
+    const text = `${value}`;
+    const { length } = text;
+    if (length <= SHORT_TEXT) {
+      this.#makeRoom(length * MOST_BYTES_PER_UNIT);
+      const end = writeShort(this.#view, this.#length, text, escapes);
+      if (end >= 0) {
+        this.#length = end;
+        return;
+      }
+    }
+    this.#writeLong(text, length, escapes);
+  }
+
+  #writeLong(text: string, length: number, escapes: boolean): void {
+    if (this.#hasHalves || hasHalfAtEdge(text)) {
+      const html = escapes ? escapeHtml(text) : text;
+      this.#hasHalves = true;
+      this.#makeRoom(html.length * 3);
+      this.#length = writeWithHalves(this.#view, this.#length, html);
+    } else if (!escapes) {
+      this.#makeRoom(length * 3);
+      this.#length += encoder.encodeInto(text, this.#block.bytes.subarray(this.#length)).written;
+    } else if (length <= LONGEST_ESCAPED) {
+      this.#makeRoom(length * MOST_BYTES_PER_UNIT);
+      this.#length = writeEscaped(this.#view, this.#length, text);
+    } else {
+      // The cut goes before a surrogate pair, never through it.
+      let middle = length >> 1;
+      if (hasHalfAtEdge(text.slice(middle))) middle--;
+      this.escape(text.slice(0, middle));
+      this.escape(text.slice(middle));
+    }
+  }
+
+  #makeRoom(size: number): void {
+    if (size > this.#room - this.#length) this.#grow(size);
+  }
+
+  #grow(size: number): void {
+    const block = takeBlock(this.#length + size + SLACK);
+    if (this.#length > 0) block.bytes.set(this.#written());
+    giveBlock(this.#block);
+    this.#use(block);
+  }
+
+  #use(block: Block): void {
+    this.#block = block;
+    this.#view = block.view;
+    this.#room = block.bytes.length - SLACK;
+  }
+
+  #written(): Uint8Array<ArrayBuffer> {
+    return this.#block.bytes.subarray(0, this.#length);
+  }
+
+  protected override copy(other: Writer): void {
+    if (other instanceof ByteWriter && !other.#hasHalves) this.#putBytes(other.#written());
+    else super.copy(other);
   }
 
   peek(): string {
-    return decoder.decode(this.#bytes.subarray(0, this.#length));
+    return decode(this.#written(), this.#hasHalves);
   }
 
   clear(): void {
@@ -41,16 +173,49 @@ export class ByteWriter extends Writer {
     return this.#length;
   }
 
+  /** A stale mark never makes it longer, which would uncover what the buffer held before. */
   truncate(mark: Mark): void {
-    this.#length = mark as number;
+    this.#length = Math.min(mark as number, this.#length);
   }
 
   fork(page: Page): Writer {
-    return new ByteWriter(page, this.root);
+    const fork = new ByteWriter(page, this.root);
+    fork.#nextFork = this.#nextFork;
+    this.#nextFork = fork;
+    return fork;
   }
 
-  /** Ends the render. The bytes are the caller's to keep. */
+  /** Parts this writer and its forks from their buffers, so that a late write starts afresh and reaches no one. */
+  #end(): Block {
+    const block = this.#block;
+    this.#use(NO_BLOCK);
+    this.#length = 0;
+    if (this.#nextFork) giveBlock(this.#nextFork.#end());
+    return block;
+  }
+
+  #result(): Uint8Array<ArrayBuffer> {
+    return this.#hasHalves ? encoder.encode(this.peek()) : this.#written();
+  }
+
+  /** Ends the render. The bytes are the caller's to keep, and are all that their `buffer` holds. */
   finish(): Uint8Array<ArrayBuffer> {
-    return this.#bytes.slice(0, this.#length);
+    // Unlike `slice`, the constructor does not first fill the copy with zeros.
+    const bytes = new Uint8Array(this.#result());
+    giveBlock(this.#end());
+    return bytes;
+  }
+
+  /** Ends the render without the copy that `finish` makes. */
+  lend(): Loan {
+    const bytes = this.#result();
+    let block = this.#end();
+    return {
+      bytes,
+      giveBack() {
+        giveBlock(block);
+        block = NO_BLOCK;
+      },
+    };
   }
 }
