@@ -43,6 +43,11 @@ await build({
       },
     },
     {
+      // The declaration generator keeps the `!` of `field!: Type`, which tsc refuses in a .d.ts file.
+      name: "drop-definite-assignments",
+      renderChunk: (code, { fileName }) => (fileName.endsWith(".d.ts") ? code.replace(/^([\w ]+)!:/gm, "$1:") : null),
+    },
+    {
       name: "list-bundled-files",
       generateBundle(_options, bundle) {
         for (const output of Object.values(bundle)) {

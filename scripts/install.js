@@ -10,12 +10,13 @@ const read = (path) => (existsSync(new URL(path, root)) ? readFileSync(new URL(p
 if (read("node_modules/.pnpm/lock.yaml") !== read("pnpm-lock.yaml")) {
   const { packageManager } = JSON.parse(read("package.json"));
   const filters = process.argv.includes("--packages") ? ' --filter . --filter "./packages/*"' : "";
-  const flags = "--frozen-lockfile --ignore-scripts --prod=false --config.confirmModulesPurge=false --loglevel=warn";
+  const flags = "--frozen-lockfile --ignore-scripts --prod=false --loglevel=warn";
+  const config = "--config.confirmModulesPurge=false --config.modulesCacheMaxAge=0";
   // The options of the npm command that started us, such as `pack --dry-run` or `install -g`, are not meant for this.
   const isInherited = (name) => /^npm_config_(dry.run|global|location|json|package.lock.only)$/i.test(name);
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !isInherited(name)));
   console.error(`Installing with ${packageManager}...`);
-  const { status } = spawnSync(`npx --yes ${packageManager} install ${flags}${filters}`, {
+  const { status } = spawnSync(`npx --yes ${packageManager} install ${flags} ${config}${filters}`, {
     cwd: root,
     env,
     shell: true,

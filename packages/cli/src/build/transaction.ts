@@ -69,16 +69,16 @@ export class Transaction {
     let removed = 0;
     for (const [path, written] of orphans) {
       const content = readIfPresent(join(out, path));
-      if (!content || !(digest(content) === written || isGenerated(path, content))) continue;
-      // Where the system ignores case, the old spelling of a renamed view is the new file.
+      const isOurs = content && (digest(content) === written || isGenerated(path, content));
       const twin = respelt.get(path.toLowerCase());
-      if (twin && identity(twin) === identity(path)) {
+      if (isOurs && twin && identity(twin) === identity(path)) {
+        // Where the system ignores case, the old spelling of a renamed view is the new file.
         renameSync(join(out, path), join(out, twin));
-        continue;
+      } else if (isOurs) {
+        rmSync(join(out, path), { force: true });
+        removed++;
       }
-      rmSync(join(out, path), { force: true });
       removeEmptyFolders(dirname(join(out, path)), (folder) => folder !== out && !isViewsFolder(folder));
-      removed++;
     }
     return removed;
   }
