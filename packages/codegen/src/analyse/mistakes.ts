@@ -6,6 +6,16 @@ import type { ViewCode } from "./view-code.ts";
 
 const AFTER_SIGN = /([\p{ID_Start}_$][\p{ID_Continue}$]*)(?:\.[\p{ID_Start}_$][\p{ID_Continue}$]*)*/uy;
 
+const MODULE_STATEMENTS = [
+  "ImportDeclaration",
+  "ExportNamedDeclaration",
+  "ExportDefaultDeclaration",
+  "ExportAllDeclaration",
+  "TSImportEqualsDeclaration",
+  "TSExportAssignment",
+  "TSModuleDeclaration",
+] as const;
+
 function warnOfAddresses(code: ViewCode, declared: ReadonlySet<string>): void {
   const { source, reporter } = code.unit;
   for (const node of code.all("DebuggerStatement")) {
@@ -28,6 +38,9 @@ export function reportMistakes(code: ViewCode, declared: ReadonlySet<string>): v
   warnOfAddresses(code, declared);
   for (const node of code.all("NewExpression")) {
     if (node.callee.type === "ObjectExpression") reporter.report(codeProblems.objectCreation(), draft.toSource(node));
+  }
+  for (const node of MODULE_STATEMENTS.flatMap((type) => code.all(type))) {
+    reporter.report(codeProblems.moduleStatement(), draft.toSource(node));
   }
   for (const node of code.all("VariableDeclaration")) {
     if (node.kind.endsWith("using")) reporter.report(codeProblems.usingDeclaration(), draft.toSource(node));

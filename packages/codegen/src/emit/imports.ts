@@ -51,11 +51,10 @@ function printImport(emitter: Emitter, entry: Import, uses: Map<string, Use>): C
   const { declaration } = entry;
   const { tolerant } = emitter.options;
   if (!declaration) return [carried(entry.file, entry), generated("\n;\n")];
-  const source = printSource(emitter, entry);
   if (
     declaration.specifiers.length === 0 ? declaration.importKind !== "type" : tolerant && entry.file === emitter.source
   ) {
-    return [carryPart(entry, 0, declaration.source.start), ...source];
+    return [carryPart(entry, 0, declaration.source.start), ...printSource(emitter, entry)];
   }
   const kindOf = (specifier: ImportDeclarationSpecifier): Use | undefined => {
     const { name } = specifier.local;
@@ -75,7 +74,12 @@ function printImport(emitter: Emitter, entry: Import, uses: Map<string, Use>): C
   return groups.flatMap(([keyword, specifiers]) =>
     specifiers.length === 0
       ? []
-      : [generated(keyword, entry.file, entry), ...printClause(entry, specifiers), generated(" from "), ...source],
+      : [
+          generated(keyword, entry.file, entry),
+          ...printClause(entry, specifiers),
+          generated(" from "),
+          ...printSource(emitter, entry),
+        ],
   );
 }
 

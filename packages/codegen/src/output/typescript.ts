@@ -5,7 +5,7 @@ import type { Unit } from "../unit.ts";
 import { MapBuilder } from "./map-builder.ts";
 import { withoutLoneReturns } from "./spans.ts";
 
-/** The chunks that magic-string can carry: the view's own text, each stretch of it once. */
+/** The chunks that magic-string can carry: the view's own text, each stretch of it once. No chunk stands twice. */
 function findCarried({ source }: Unit, chunks: readonly Chunk[]): Map<Chunk, Origin> {
   const isTaken = new Uint8Array(source.text.length);
   const carried = new Map<Chunk, Origin>();
@@ -31,7 +31,6 @@ function rewrite(template: string, chunks: readonly Chunk[], carried: Map<Chunk,
   let kept = 0;
   for (const { start, end } of [...carried.values()].sort((a, b) => a.start - b.start)) {
     if (start > kept) module.remove(kept, start);
-    else module.appendLeft(start, "");
     kept = end;
   }
   module.remove(kept, template.length + 1);

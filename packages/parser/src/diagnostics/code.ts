@@ -149,3 +149,11 @@ export function codeTooDeep(): Problem {
     "Split it up, or move it to a module that you @import.",
   );
 }
+
+export function moduleStatement(): Problem {
+  return error(
+    "RZ2022",
+    "A view's code is the body of a function, so it cannot hold import, export or namespace.",
+    "Write @import on a line of its own, and keep shared code in a module.",
+  );
+}

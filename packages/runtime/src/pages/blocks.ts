@@ -15,7 +15,7 @@ export function capture(page: Page, body: Body): Markup {
 
 /** Starts async code, which writes to a place held in `out`. */
 export function runAsync(page: Page, body: Body, out: Writer): Writer {
-  return page.render.reserve(out, page, async (place) => page.render.allowsAsync && page.run(body, place));
+  return page.render.startCode(out, page, async (place) => page.run(body, place));
 }
 
 export function captureAsync(page: Page, body: Body): Promise<Markup> {

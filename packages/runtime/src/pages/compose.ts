@@ -82,10 +82,10 @@ function writeFragment(page: Page, search: FragmentSearch, scrap: Writer, out: W
     if (isAsync) runAsync(owner, body, scrap);
     else owner.run(body, scrap);
   }
-  if (search.wasRendered || !scrap.parts?.some((part) => typeof part !== "string")) finish(out);
+  if (!search.mayStillRender) finish(out);
   else {
     page.render.reserve(out, page, async (place) => {
-      await toMarkup(scrap, false);
+      await search.allCodeEnded();
       finish(place);
     });
   }
@@ -138,7 +138,6 @@ function writerAside(page: Page, out: Writer): Writer {
 }
 
 async function writeAsyncPage(page: Page, out: Writer, starts: readonly Definition[]): Promise<void> {
-  if (!page.render.allowsAsync) return;
   // The caller goes on and may change its ViewData, so a partial's copy is made now.
   void page.ViewBag;
   const body = bodyWriter(page, out, starts);
@@ -155,7 +154,7 @@ async function writeAsyncPage(page: Page, out: Writer, starts: readonly Definiti
 /** Writes a view, inside whatever layouts it chooses. */
 export function writePage(page: Page, out: Writer, starts: readonly Definition[]): void {
   if (page.view.isAsync || (starts.length > 0 && starts.some((start) => start.isAsync))) {
-    page.render.reserve(out, page, (place) => writeAsyncPage(page, place, starts));
+    page.render.startCode(out, page, (place) => writeAsyncPage(page, place, starts));
     return;
   }
   const body = bodyWriter(page, out, starts);

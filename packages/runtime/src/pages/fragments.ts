@@ -10,6 +10,9 @@ export class FragmentSearch {
   /** The fragments of every view that has run, rendered or not. */
   readonly known: Set<string> = new Set();
 
+  /** The async code that has started, any of which may yet come to the fragment. */
+  readonly #work: Promise<unknown>[] = [];
+
   constructor(name: string, page: Page, root: Writer) {
     this.name = name;
     this.content = new StringWriter(page, root);
@@ -21,6 +24,18 @@ export class FragmentSearch {
 
   get wasRendered(): boolean {
     return this.content.parts !== undefined;
+  }
+
+  get mayStillRender(): boolean {
+    return !this.wasRendered && this.#work.length > 0;
+  }
+
+  watch(work: Promise<unknown>): void {
+    this.#work.push(work.catch(() => {}));
+  }
+
+  async allCodeEnded(): Promise<void> {
+    for (const work of this.#work) await work;
   }
 
   /** A fragment that exists but was skipped, as by an `@if`, is empty rather than missing. */

@@ -71,6 +71,15 @@ export class Render {
     return place;
   }
 
+  /** Like `reserve`, for a view's own async code, which a synchronous render does not even start. */
+  startCode(out: Writer, page: Page, run: (place: Writer) => Promise<unknown>): Writer {
+    return this.reserve(out, page, (place) => {
+      const work = this.allowsAsync ? run(place) : NEVER();
+      this.fragment?.watch(work);
+      return work;
+    });
+  }
+
   /** Holds a place in `out` for another output, which fails when the promise does. */
   follow(out: Writer, source: Writer, promise: PromiseLike<unknown>): void {
     const { page } = out;
