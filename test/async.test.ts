@@ -10,7 +10,7 @@ const later = (value, ms = 1) => sleep(ms, value);
 const failing = (message, ms = 1) => sleep(ms).then(() => Promise.reject(new Error(message)));
 
 function gate() {
-  const control: Record<string, any> = {};
+  const control = {};
   control.promise = new Promise((open, fail) => Object.assign(control, { open, fail }));
   return control;
 }
@@ -54,7 +54,7 @@ test("written promises run side by side, in order, each by its place's encoder",
     () => {
       // The first settles only once the last has started, so running them in turn would hang.
       const first = gate();
-      const last = async () => (first.open("<"), "z");
+      const last = async () => first.open("<") ?? "z";
       return { first: first.promise, url: later("javascript:x"), none: later(null), data: later({ a: 1 }), last };
     },
     { onBlocked() {} },
