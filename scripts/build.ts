@@ -18,6 +18,12 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const outDir = resolve(process.argv[2] ?? join(root, "dist"));
 const bundledFiles = new Set<string>();
 
+/** The generator keeps the `!` of `field!: Type`, which tsc refuses here. And users' `lib` may lack `Disposable`. */
+function mendDeclarations(code: string): string {
+  const lib = /\b(Async)?Disposable\b/.test(code) ? '/// <reference lib="esnext.disposable" />\n' : "";
+  return lib + code.replace(/^([\w ]+)!:/gm, "$1:");
+}
+
 await build({
   config: false,
   cwd: root,
@@ -43,9 +49,8 @@ await build({
       },
     },
     {
-      // The declaration generator keeps the `!` of `field!: Type`, which tsc refuses in a .d.ts file.
-      name: "drop-definite-assignments",
-      renderChunk: (code, { fileName }) => (fileName.endsWith(".d.ts") ? code.replace(/^([\w ]+)!:/gm, "$1:") : null),
+      name: "mend-declarations",
+      renderChunk: (code, { fileName }) => (fileName.endsWith(".d.ts") ? mendDeclarations(code) : null),
     },
     {
       name: "list-bundled-files",

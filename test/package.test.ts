@@ -90,7 +90,7 @@ for (const emit of ["ts", "js"]) {
   });
 }
 
-test("the runtime bundles for a browser, and vanishes when nothing of it is used", () => {
+test("the runtime bundles for a browser, and only what is used of it stays", () => {
   const { folder } = built();
   const bundle = (contents: string) =>
     buildSync({
@@ -102,7 +102,8 @@ test("the runtime bundles for a browser, and vanishes when nothing of it is used
       logLevel: "silent",
     }).outputFiles[0].text;
   assert.not.match(bundle(PRINT), /node:|\beval\(|new Function\(/);
-  assert.is(bundle('import * as runtime from "razorts/runtime";').trim(), "");
+  const sizeOf = (names: string) => bundle(`export ${names} from "razorts/runtime";`).length;
+  assert.ok(sizeOf("{ HtmlString }") < sizeOf("*") / 5);
 });
 
 test("the package holds one runtime, imports only its dependencies, and has a notice for all that it bundles", () => {

@@ -95,6 +95,11 @@ test("typed paths may use backslashes", async () => {
   assert.ok(site.list().includes("B.view.ts"));
 });
 
+test("a typed accent finds its folder, composed or not", async () => {
+  const site = project({ "vé/A.tshtml": "" });
+  assert.is((await site.run("build", "ve\u0301")).status, 0);
+});
+
 test("symbolic links are followed, but not into loops", async () => {
   const site = project({
     "lib/theme/Card.tshtml": '@import { x } from "../x.js"\n@x',

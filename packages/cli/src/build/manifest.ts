@@ -28,21 +28,21 @@ export interface Manifest {
   orphans: Map<string, string>;
 }
 
-export function digest(content: string | Uint8Array): string {
+export function digest(content: string): string {
   return hash("sha256", content, "base64url").slice(0, 22);
 }
 
-/** Undefined where there is no file to read. */
-export function readIfPresent(path: string): Buffer | undefined {
+/** Undefined where there is no file to read. Text, since Node reads that far quicker than it fills a Buffer. */
+export function readIfPresent(path: string): string | undefined {
   try {
-    return readFileSync(path);
+    return readFileSync(path, "utf8");
   } catch {
     return undefined;
   }
 }
 
 export function readManifestText(out: string): string {
-  return readIfPresent(join(out, MANIFEST_FILE))?.toString() ?? "";
+  return readIfPresent(join(out, MANIFEST_FILE)) ?? "";
 }
 
 /** A manifest that is missing, damaged or of another format counts as empty, which only costs a full build. */

@@ -20,7 +20,7 @@ export interface ModuleScope {
 export function moduleScope({ emit, cwd }: Settings, out: string, views: Views, previous: Manifest): ModuleScope {
   if (emit === "ts") return { needsPackageJson: false, warnings: [] };
   const path = join(out, "package.json");
-  const hasOurs = readIfPresent(path)?.toString() === MODULE_PACKAGE_JSON;
+  const hasOurs = readIfPresent(path) === MODULE_PACKAGE_JSON;
   const hasTheirs = !hasOurs && existsSync(path);
   const { type, imports } = nearestPackageJson(hasTheirs ? out : dirname(out), cwd)?.fields ?? {};
   if (type === "module") return { needsPackageJson: false, warnings: [] };

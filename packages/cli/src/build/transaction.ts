@@ -1,4 +1,4 @@
-import { lstatSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { lstatSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { projectProblems } from "@razorts/parser";
 import { about, UsageFailure } from "../project/failure.ts";
@@ -6,7 +6,7 @@ import { contains, displayPath } from "../project/paths.ts";
 import { digest, filesOf, formatManifest, MANIFEST_FILE, type Manifest, readIfPresent } from "./manifest.ts";
 import { isGenerated } from "./output-files.ts";
 import type { Plan } from "./plan.ts";
-import { removeEmptyFolders } from "./work-folder.ts";
+import { makeFolder, removeEmptyFolders } from "./work-folder.ts";
 
 export interface Changes {
   written: number;
@@ -27,13 +27,12 @@ export class Transaction {
   }
 
   /** Returns the content's digest. Throws a UsageFailure rather than replace a file of the user's. */
-  stage(path: string, text: string): string {
-    const content = Buffer.from(text);
+  stage(path: string, content: string): string {
     const to = join(this.#plan.out, path);
     const existing = lstatSync(to, { throwIfNoEntry: false });
     if (existing) {
       const current = readIfPresent(to);
-      if (current?.equals(content)) return digest(content);
+      if (current === content) return digest(content);
       if (existing.isDirectory() || !(this.#owned.has(path) || isGenerated(path, current))) throw this.#taken(to);
     }
     this.#moves.push({ from: this.#writeAside(String(this.#moves.length), content), to });
@@ -50,7 +49,7 @@ export class Transaction {
     const finalText = formatManifest(final);
     const finalManifest = finalText === this.#plan.previousText ? undefined : this.#writeAside("final", finalText);
     const interim = orphans.size > 0 ? this.#writeAside("interim", formatManifest({ ...final, orphans })) : undefined;
-    for (const folder of new Set(this.#moves.map(({ to }) => dirname(to)))) mkdirSync(folder, { recursive: true });
+    for (const folder of new Set(this.#moves.map(({ to }) => dirname(to)))) makeFolder(folder);
 
     // The manifest claims files before they appear, so the build after a killed one knows what to mend or remove.
     const firstManifest = interim ?? finalManifest;
@@ -69,7 +68,7 @@ export class Transaction {
     let removed = 0;
     for (const [path, written] of orphans) {
       const content = readIfPresent(join(out, path));
-      const isOurs = content && (digest(content) === written || isGenerated(path, content));
+      const isOurs = content !== undefined && (digest(content) === written || isGenerated(path, content));
       const twin = respelt.get(path.toLowerCase());
       if (isOurs && twin && identity(twin) === identity(path)) {
         // Where the system ignores case, the old spelling of a renamed view is the new file.
@@ -83,7 +82,7 @@ export class Transaction {
     return removed;
   }
 
-  #writeAside(name: string, content: string | Buffer): string {
+  #writeAside(name: string, content: string): string {
     const path = join(this.#workFolder, name);
     writeFileSync(path, content);
     return path;

@@ -5,7 +5,7 @@ import { hostname } from "node:os";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { errorCode } from "../project/failure.ts";
-import { contains } from "../project/paths.ts";
+import { contains, isFolder } from "../project/paths.ts";
 import { digest } from "./manifest.ts";
 
 const WORK_FOLDER = /^\.razorts-work\.(.+)\.(\d+)\.\w+$/;
@@ -22,11 +22,11 @@ export interface WorkFolder {
 export async function claimWorkFolder(out: string): Promise<WorkFolder> {
   const name = `.razorts-work.${thisHost()}.${process.pid}.${Math.random().toString(36).slice(2)}`;
   const path = join(out, name);
-  const firstCreated = mkdirSync(path, { recursive: true }) ?? path;
+  const firstCreated = makeFolder(path) ?? path;
   while (clearAbandonedWork(out).some((other) => other !== name)) {
     rmSync(path, { recursive: true, force: true });
     await sleep(20 + Math.random() * 80);
-    mkdirSync(path, { recursive: true });
+    makeFolder(path);
   }
   const heartbeat = setInterval(() => attempt(() => utimesSync(path, new Date(), new Date())), HEARTBEAT_MS).unref();
   return {
@@ -52,6 +52,20 @@ export function clearAbandonedWork(out: string): string[] {
     attempt(() => rmSync(path, { recursive: true, force: true }));
     return false;
   });
+}
+
+/** Returns the first folder that it had to create. Node's own `recursive` reports a read-only or full disk as ENOENT. */
+export function makeFolder(path: string): string | undefined {
+  try {
+    mkdirSync(path);
+    return path;
+  } catch (error) {
+    if (errorCode(error) === "EEXIST" && isFolder(path)) return undefined;
+    if (errorCode(error) !== "ENOENT" || dirname(path) === path) throw error;
+    const first = makeFolder(dirname(path));
+    mkdirSync(path, { recursive: true });
+    return first ?? path;
+  }
 }
 
 /** Goes up from `folder` for as long as it may and finds nothing there. */

@@ -9,7 +9,10 @@ export function withForwardSlashes(path: string): string {
 export function resolveTyped(base: string, typed: string): string {
   const throughLastBackslash = /^.*\\[^/]*/s.exec(typed)?.[0];
   const isLiteral = throughLastBackslash === undefined || existsSync(resolve(base, throughLastBackslash));
-  return resolve(base, isLiteral ? typed : typed.replaceAll("\\", "/"));
+  const path = isLiteral ? typed : typed.replaceAll("\\", "/");
+  // An accent may be one character or two, and most file systems tell them apart.
+  const spellings = [path, path.normalize("NFC"), path.normalize("NFD")].map((spelling) => resolve(base, spelling));
+  return spellings.find(existsSync) ?? resolve(base, path);
 }
 
 /** True for the folder itself too. */
