@@ -2,7 +2,7 @@ import { deepStrictEqual } from "node:assert";
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { escapeHtml } from "../src/encoders/html.ts";
+import { escapeHtml } from "../src/encoders/escape-html.ts";
 import { _attribute, _place, _safeUrl, _static, _wholeValue, HtmlString } from "../src/index.ts";
 import { ByteWriter } from "../src/writers/byte-writer.ts";
 import { StringWriter } from "../src/writers/string-writer.ts";
@@ -98,7 +98,7 @@ test("the writers agree on every UTF-16 unit, in short and long text", () => {
   for (let first = 0; first < 0x10000; first += 16) {
     const text = String.fromCharCode(...Array.from({ length: 16 }, (_, index) => first + index));
     assertAgreement([["text", text]]);
-    assertAgreement([["text", `${text}${text}`]]);
+    assertAgreement([["text", text.repeat(4)]]);
   }
 });
 
@@ -121,15 +121,15 @@ test("markup whose bytes come closest to a NaN is unchanged, wherever in a word 
 });
 
 test("text that grows the most fits, at every distance from the buffer's end", () => {
-  for (let filled = 16_384 - 200; filled < 16_384; filled++) {
+  for (let filled = 16_384 - 350; filled < 16_384; filled++) {
     const filler = [
       ["raw", "x"],
       ["markup", "x".repeat(filled >> 1)],
       ["raw", "x".repeat(filled & 1)],
     ];
     for (const step of [
-      ["text", '"'.repeat(24)],
-      ["text", '"'.repeat(25)],
+      ["text", '"'.repeat(48)],
+      ["text", '"'.repeat(49)],
       ["text", 2 ** 30 - 1],
       ["markup", "123456789"],
     ]) {

@@ -1,41 +1,9 @@
 import { RenderError } from "../errors.ts";
 import { HtmlString, Markup } from "../trust.ts";
+import { escapeHtml } from "./escape-html.ts";
 import type { Encoder } from "./place.ts";
 
-const SPECIAL = /["&'<>]/;
-
-/** Encodes `& < > " '` and nothing else. */
-export function escapeHtml(text: string): string {
-  const first = text.search(SPECIAL);
-  if (first < 0) return text;
-  let html = "";
-  let copied = 0;
-  for (let index = first; index < text.length; index++) {
-    let reference: string;
-    switch (text.charCodeAt(index)) {
-      case 34:
-        reference = "&quot;";
-        break;
-      case 38:
-        reference = "&amp;";
-        break;
-      case 39:
-        reference = "&#39;";
-        break;
-      case 60:
-        reference = "&lt;";
-        break;
-      case 62:
-        reference = "&gt;";
-        break;
-      default:
-        continue;
-    }
-    html += text.slice(copied, index) + reference;
-    copied = index + 1;
-  }
-  return html + text.slice(copied);
-}
+export { escapeHtml };
 
 const FIVE: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"', "&#39;": "'" };
 

@@ -1,4 +1,5 @@
-import { escapeHtml } from "../encoders/html.ts";
+import { escapeHtml } from "../encoders/escape-html.ts";
+import type { ConditionalAttribute } from "../encoders/place.ts";
 import type { Page } from "../pages/page.ts";
 import { type Block, giveBlock, newBlock, takeBlock } from "./buffer-pool.ts";
 import { decode, hasHalfAtEdge, writeWithHalves } from "./halves.ts";
@@ -16,7 +17,7 @@ import {
 import { type Mark, Writer } from "./writer.ts";
 
 /** Up to these lengths, a loop of ours beats the cost of a call into the engine. */
-const SHORT_TEXT = 24;
+const SHORT_TEXT = 48;
 const SHORT_RUN = 160;
 
 const NO_BLOCK = newBlock(0);
@@ -28,104 +29,119 @@ export interface Loan {
   giveBack(): void;
 }
 
-/** Writes UTF-8 into a pooled buffer, which is its alone until `finish` or `lend`. */
+/**
+ * Writes UTF-8 into a pooled buffer, which is its alone until `finish` or `lend`.
+ * Its members are `private` because `#` members measured slower.
+ */
 export class ByteWriter extends Writer {
-  #block: Block = NO_BLOCK;
+  private block: Block = NO_BLOCK;
   // These two repeat what the block knows, to save every write a step.
-  #view: DataView = NO_BLOCK.view;
-  #room = -1;
-  #length = 0;
+  private view: DataView = NO_BLOCK.view;
+  private room = -1;
+  private length = 0;
   /** See halves.ts. From the first half on, all text goes that way, so that text written again keeps its marks. */
-  #hasHalves = false;
+  private hasHalves = false;
   /** The chain of writers that end together. */
-  #nextFork: ByteWriter | undefined;
+  private nextFork: ByteWriter | undefined;
 
   markup(run: StaticRun): void {
-    let at = this.#length;
+    let at = this.length;
     const { words, size } = run;
-    if (words === undefined || size > this.#room - at) {
-      this.#otherMarkup(run);
+    if (words === undefined || size > this.room - at) {
+      this.otherMarkup(run);
       return;
     }
-    const view = this.#view;
-    this.#length = (at + size) | 0;
+    const view = this.view;
+    this.length = (at + size) | 0;
     for (let index = 0; index < words.length; index++, at = (at + 8) | 0) {
       view.setFloat64(at, words[index] as number, true);
     }
   }
 
-  #otherMarkup(run: StaticRun): void {
+  private otherMarkup(run: StaticRun): void {
     const { text } = run;
-    if (run.bytes) this.#putBytes(run.bytes);
+    if (run.bytes) this.putBytes(run.bytes);
     else if (hasHalfAtEdge(text)) this.raw(text);
     else {
       if (text.length > SHORT_RUN) run.bytes = encoder.encode(text);
       else if (!run.words) storeWords(run);
-      this.#makeRoom(run.size);
+      this.makeRoom(run.size);
       this.markup(run);
     }
   }
 
-  #putBytes(bytes: Uint8Array): void {
-    this.#makeRoom(bytes.length);
-    this.#block.bytes.set(bytes, this.#length);
-    this.#length += bytes.length;
+  private putBytes(bytes: Uint8Array): void {
+    this.makeRoom(bytes.length);
+    this.block.bytes.set(bytes, this.length);
+    this.length += bytes.length;
   }
 
   raw(html: string): void {
-    this.#write(html, false);
+    this.write(html, false);
   }
 
   escape(text: string): void {
-    this.#write(text, true);
+    this.write(text, true);
   }
 
   override text(value: unknown): void {
-    if (typeof value === "string") this.#write(value, true);
-    else if (typeof value === "number") this.#number(value);
+    if (typeof value === "string") this.write(value, true);
+    else if (typeof value === "number") this.number(value);
     else this.otherText(value);
   }
 
   override attributeText(value: unknown): void {
-    if (typeof value === "string") this.#write(value, true);
-    else if (typeof value === "number") this.#number(value);
+    if (typeof value === "string") this.write(value, true);
+    else if (typeof value === "number") this.number(value);
     else super.attributeText(value);
   }
 
-  #number(value: number): void {
-    if ((value & 0x3fffffff) === value) {
-      this.#makeRoom(0);
-      this.#length = writeInteger(this.#view, this.#length, value | 0);
-    } else this.#write(`${value}`, false);
+  /** The same as the inherited method, whose calls are slower for serving both kinds of writer. */
+  override attribute(attribute: ConditionalAttribute, value: unknown): void {
+    if (typeof value !== "string") {
+      super.attribute(attribute, value);
+      return;
+    }
+    this.markup(attribute.open);
+    if (attribute.place) this.encode(attribute.place, value);
+    else this.write(value, true);
+    this.markup(attribute.close);
   }
 
-  #write(value: string, escapes: boolean): void {
+  private number(value: number): void {
+    if ((value & 0x3fffffff) === value) {
+      this.makeRoom(0);
+      this.length = writeInteger(this.view, this.length, value | 0);
+    } else this.write(`${value}`, false);
+  }
+
+  private write(value: string, escapes: boolean): void {
     // The template literal tells the optimiser that this is a string, whatever its inner form.
     const text = `${value}`;
     const { length } = text;
     if (length <= SHORT_TEXT) {
-      this.#makeRoom(length * MOST_BYTES_PER_UNIT);
-      const end = writeShort(this.#view, this.#length, text, escapes);
+      this.makeRoom(length * MOST_BYTES_PER_UNIT);
+      const end = writeShort(this.view, this.length, text, escapes);
       if (end >= 0) {
-        this.#length = end;
+        this.length = end;
         return;
       }
     }
-    this.#writeLong(text, length, escapes);
+    this.writeLong(text, length, escapes);
   }
 
-  #writeLong(text: string, length: number, escapes: boolean): void {
-    if (this.#hasHalves || hasHalfAtEdge(text)) {
+  private writeLong(text: string, length: number, escapes: boolean): void {
+    if (this.hasHalves || hasHalfAtEdge(text)) {
       const html = escapes ? escapeHtml(text) : text;
-      this.#hasHalves = true;
-      this.#makeRoom(html.length * 3);
-      this.#length = writeWithHalves(this.#view, this.#length, html);
+      this.hasHalves = true;
+      this.makeRoom(html.length * 3);
+      this.length = writeWithHalves(this.view, this.length, html);
     } else if (!escapes) {
-      this.#makeRoom(length * 3);
-      this.#length += encoder.encodeInto(text, this.#block.bytes.subarray(this.#length)).written;
+      this.makeRoom(length * 3);
+      this.length += encoder.encodeInto(text, this.block.bytes.subarray(this.length)).written;
     } else if (length <= LONGEST_ESCAPED) {
-      this.#makeRoom(length * MOST_BYTES_PER_UNIT);
-      this.#length = writeEscaped(this.#view, this.#length, text);
+      this.makeRoom(length * MOST_BYTES_PER_UNIT);
+      this.length = writeEscaped(this.view, this.length, text);
     } else {
       // The cut goes before a surrogate pair, never through it.
       let middle = length >> 1;
@@ -135,81 +151,81 @@ export class ByteWriter extends Writer {
     }
   }
 
-  #makeRoom(size: number): void {
-    if (size > this.#room - this.#length) this.#grow(size);
+  private makeRoom(size: number): void {
+    if (size > this.room - this.length) this.grow(size);
   }
 
-  #grow(size: number): void {
-    const block = takeBlock(this.#length + size + SLACK);
-    if (this.#length > 0) block.bytes.set(this.#written());
-    giveBlock(this.#block);
-    this.#use(block);
+  private grow(size: number): void {
+    const block = takeBlock(this.length + size + SLACK);
+    if (this.length > 0) block.bytes.set(this.written());
+    giveBlock(this.block);
+    this.use(block);
   }
 
-  #use(block: Block): void {
-    this.#block = block;
-    this.#view = block.view;
-    this.#room = block.bytes.length - SLACK;
+  private use(block: Block): void {
+    this.block = block;
+    this.view = block.view;
+    this.room = block.bytes.length - SLACK;
   }
 
-  #written(): Uint8Array<ArrayBuffer> {
-    return this.#block.bytes.subarray(0, this.#length);
+  private written(): Uint8Array<ArrayBuffer> {
+    return this.block.bytes.subarray(0, this.length);
   }
 
   protected override copy(other: Writer): void {
-    if (other instanceof ByteWriter && !other.#hasHalves) this.#putBytes(other.#written());
+    if (other instanceof ByteWriter && !other.hasHalves) this.putBytes(other.written());
     else super.copy(other);
   }
 
   peek(): string {
-    return decode(this.#written(), this.#hasHalves);
+    return decode(this.written(), this.hasHalves);
   }
 
   clear(): void {
-    this.#length = 0;
+    this.length = 0;
   }
 
   mark(): Mark {
-    return this.#length;
+    return this.length;
   }
 
   /** A stale mark never makes it longer, which would uncover what the buffer held before. */
   truncate(mark: Mark): void {
-    this.#length = Math.min(mark as number, this.#length);
+    this.length = Math.min(mark as number, this.length);
   }
 
   fork(page: Page): Writer {
     const fork = new ByteWriter(page, this.root);
-    fork.#nextFork = this.#nextFork;
-    this.#nextFork = fork;
+    fork.nextFork = this.nextFork;
+    this.nextFork = fork;
     return fork;
   }
 
   /** Parts this writer and its forks from their buffers, so that a late write starts afresh and reaches no one. */
-  #end(): Block {
-    const block = this.#block;
-    this.#use(NO_BLOCK);
-    this.#length = 0;
-    if (this.#nextFork) giveBlock(this.#nextFork.#end());
+  private end(): Block {
+    const block = this.block;
+    this.use(NO_BLOCK);
+    this.length = 0;
+    if (this.nextFork) giveBlock(this.nextFork.end());
     return block;
   }
 
-  #result(): Uint8Array<ArrayBuffer> {
-    return this.#hasHalves ? encoder.encode(this.peek()) : this.#written();
+  private result(): Uint8Array<ArrayBuffer> {
+    return this.hasHalves ? encoder.encode(this.peek()) : this.written();
   }
 
   /** Ends the render. The bytes are the caller's to keep, and are all that their `buffer` holds. */
   finish(): Uint8Array<ArrayBuffer> {
     // Unlike `slice`, the constructor does not first fill the copy with zeros.
-    const bytes = new Uint8Array(this.#result());
-    giveBlock(this.#end());
+    const bytes = new Uint8Array(this.result());
+    giveBlock(this.end());
     return bytes;
   }
 
   /** Ends the render without the copy that `finish` makes. */
   lend(): Loan {
-    const bytes = this.#result();
-    let block = this.#end();
+    const bytes = this.result();
+    let block = this.end();
     return {
       bytes,
       giveBack() {

@@ -1,4 +1,4 @@
-import { escapeHtml } from "../encoders/html.ts";
+import { escapeHtml } from "../encoders/escape-html.ts";
 import type { Page } from "../pages/page.ts";
 import type { StaticRun } from "./static-run.ts";
 import { type Mark, Writer } from "./writer.ts";
@@ -22,6 +22,12 @@ export class StringWriter extends Writer {
     if (typeof value === "string") this.html += escapeHtml(value);
     else if (typeof value === "number") this.html += value;
     else this.otherText(value);
+  }
+
+  override attributeText(value: unknown): void {
+    if (typeof value === "string") this.html += escapeHtml(value);
+    else if (typeof value === "number") this.html += value;
+    else super.attributeText(value);
   }
 
   peek(): string {

@@ -1,6 +1,6 @@
 // The byte writer's inner loops. Each writes at `start` and gives the end. The caller has made room, with SLACK
 // bytes to spare, since whole words are stored and the excess is overwritten by the next write.
-import { escapeHtml } from "../encoders/html.ts";
+import { escapeHtml } from "../encoders/escape-html.ts";
 import type { StaticRun } from "./static-run.ts";
 
 export const SLACK = 16;
@@ -53,11 +53,27 @@ function writeEscapedByte(view: DataView, start: number, byte: number): number {
   return (start + (htmlSizes[byte] as number)) | 0;
 }
 
-/** Escapes and encodes in one pass. It gives -1 for a text with surrogates, which need more care. */
-export function writeShort(view: DataView, start: number, text: string, escapes: boolean): number {
-  let at = start;
-  for (let index = 0, { length } = text; index < length; index++) {
-    // Looking up `text.charCodeAt` is slow once this line has met the many forms that strings take inside V8.
+/**
+ * Escapes and encodes in one pass. It gives -1 for a text with surrogates, which need more care.
+ * `text.length` and `text.charCodeAt` are slow lookups once they have met the many forms that strings take inside V8.
+ * The template literal and the call through the prototype avoid that.
+ */
+export function writeShort(view: DataView, start: number, value: string, escapes: boolean): number {
+  const text = `${value}`;
+  const at = start | 0;
+  for (let index = 0; index < text.length; index++) {
+    const unit = String.prototype.charCodeAt.call(text, index);
+    if (unit > 0x7f || htmlSizes[unit] !== 1) return writeRest(view, at + index, text, index, escapes);
+    view.setUint8((at + index) | 0, unit);
+  }
+  return (at + text.length) | 0;
+}
+
+/** From the first character that does not stand for itself. */
+function writeRest(view: DataView, start: number, value: string, from: number, escapes: boolean): number {
+  const text = `${value}`;
+  let at = start | 0;
+  for (let index = from | 0; index < text.length; index++) {
     const unit = String.prototype.charCodeAt.call(text, index);
     if (unit < 0x80) {
       if (escapes) at = writeEscapedByte(view, at, unit);
@@ -65,7 +81,7 @@ export function writeShort(view: DataView, start: number, text: string, escapes:
     } else if (unit < 0x800) {
       view.setUint16(at, 0xc080 | ((unit << 2) & 0x1f00) | (unit & 63));
       at += 2;
-    } else if (unit >> 11 === 27) return -1;
+    } else if (unit >> 11 === 0xd800 >> 11) return -1;
     else {
       view.setInt32(at, 0xe0808000 | ((unit >> 12) << 24) | ((unit & 0xfc0) << 10) | ((unit & 63) << 8));
       at += 3;
