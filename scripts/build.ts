@@ -36,6 +36,7 @@ await build({
   dts: true,
   logLevel: "warn",
   failOnWarn: true,
+  checks: { pluginTimings: false },
   // The root's dependencies and peers stay imports. Everything else is bundled and gets a notice.
   deps: { onlyBundle: false },
   outputOptions: { chunkFileNames: "chunks/[name]-[hash].js" },
