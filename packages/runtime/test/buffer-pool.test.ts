@@ -103,7 +103,7 @@ test("the pool stays within its size after a huge page and after a burst of loan
 });
 
 test("a page beyond 2 GB is refused", () => {
-  assert.throws(() => takeBlock(2 ** 31), /limit is 2 GB/);
+  assert.throws(() => takeBlock(2 ** 31), /limit of 2 GB/);
 });
 
 test.run();

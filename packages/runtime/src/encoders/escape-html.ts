@@ -1,5 +1,8 @@
 const SPECIAL = /["&'<>]/;
 
+/** By character code. */
+export const REFERENCES: Record<number, string> = { 34: "&quot;", 38: "&amp;", 39: "&#39;", 60: "&lt;", 62: "&gt;" };
+
 /** Encodes `& < > " '` and nothing else. */
 export function escapeHtml(text: string): string {
   return SPECIAL.test(text) ? withReferences(text) : text;
@@ -11,26 +14,10 @@ function withReferences(value: string): string {
   let html = "";
   let copied = 0;
   for (let index = 0; index < text.length; index++) {
-    let reference: string;
-    switch (String.prototype.charCodeAt.call(text, index)) {
-      case 34:
-        reference = "&quot;";
-        break;
-      case 38:
-        reference = "&amp;";
-        break;
-      case 39:
-        reference = "&#39;";
-        break;
-      case 60:
-        reference = "&lt;";
-        break;
-      case 62:
-        reference = "&gt;";
-        break;
-      default:
-        continue;
-    }
+    const unit = String.prototype.charCodeAt.call(text, index);
+    // The masks let only the five and # through, which spares other characters the lookup.
+    const reference = ((unit | 2) === 62 || (unit | 5) === 39) && REFERENCES[unit];
+    if (!reference) continue;
     html += text.slice(copied, index) + reference;
     copied = index + 1;
   }

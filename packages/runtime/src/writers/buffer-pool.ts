@@ -27,7 +27,7 @@ export function takeBlock(size: number): Block {
     idleSize -= block.bytes.length;
     if (block.bytes.length >= size) return block;
   }
-  if (size > MOST_SIZE) throw new RangeError("The page is too large: the limit is 2 GB.");
+  if (size > MOST_SIZE) throw new RangeError("The page is over the limit of 2 GB.");
   return newBlock(Math.min(Math.max(size * 2, LEAST_SIZE), MOST_SIZE));
 }
 

@@ -1,5 +1,4 @@
 import { escapeHtml } from "../encoders/escape-html.ts";
-import type { ConditionalAttribute } from "../encoders/place.ts";
 import type { Page } from "../pages/page.ts";
 import { type Block, giveBlock, newBlock, takeBlock } from "./buffer-pool.ts";
 import { decode, hasHalfAtEdge, writeWithHalves } from "./halves.ts";
@@ -31,24 +30,24 @@ export interface Loan {
 
 /**
  * Writes UTF-8 into a pooled buffer, which is its alone until `finish` or `lend`.
- * Its members are `private` because `#` members measured slower.
+ * What every write uses is `private`, which measured faster than `#`; the rest is `#`, which minifies.
  */
 export class ByteWriter extends Writer {
-  private block: Block = NO_BLOCK;
+  #block: Block = NO_BLOCK;
   // These two repeat what the block knows, to save every write a step.
   private view: DataView = NO_BLOCK.view;
   private room = -1;
   private length = 0;
   /** See halves.ts. From the first half on, all text goes that way, so that text written again keeps its marks. */
-  private hasHalves = false;
+  #hasHalves = false;
   /** The chain of writers that end together. */
-  private nextFork: ByteWriter | undefined;
+  #nextFork: ByteWriter | undefined;
 
   markup(run: StaticRun): void {
     let at = this.length;
     const { words, size } = run;
     if (words === undefined || size > this.room - at) {
-      this.otherMarkup(run);
+      this.#otherMarkup(run);
       return;
     }
     const view = this.view;
@@ -58,9 +57,9 @@ export class ByteWriter extends Writer {
     }
   }
 
-  private otherMarkup(run: StaticRun): void {
+  #otherMarkup(run: StaticRun): void {
     const { text } = run;
-    if (run.bytes) this.putBytes(run.bytes);
+    if (run.bytes) this.#putBytes(run.bytes);
     else if (hasHalfAtEdge(text)) this.raw(text);
     else {
       if (text.length > SHORT_RUN) run.bytes = encoder.encode(text);
@@ -70,9 +69,9 @@ export class ByteWriter extends Writer {
     }
   }
 
-  private putBytes(bytes: Uint8Array): void {
+  #putBytes(bytes: Uint8Array): void {
     this.makeRoom(bytes.length);
-    this.block.bytes.set(bytes, this.length);
+    this.#block.bytes.set(bytes, this.length);
     this.length += bytes.length;
   }
 
@@ -96,18 +95,6 @@ export class ByteWriter extends Writer {
     else super.attributeText(value);
   }
 
-  /** The same as the inherited method, whose calls are slower for serving both kinds of writer. */
-  override attribute(attribute: ConditionalAttribute, value: unknown): void {
-    if (typeof value !== "string") {
-      super.attribute(attribute, value);
-      return;
-    }
-    this.markup(attribute.open);
-    if (attribute.place) this.encode(attribute.place, value);
-    else this.write(value, true);
-    this.markup(attribute.close);
-  }
-
   private number(value: number): void {
     if ((value & 0x3fffffff) === value) {
       this.makeRoom(0);
@@ -127,18 +114,18 @@ export class ByteWriter extends Writer {
         return;
       }
     }
-    this.writeLong(text, length, escapes);
+    this.#writeLong(text, length, escapes);
   }
 
-  private writeLong(text: string, length: number, escapes: boolean): void {
-    if (this.hasHalves || hasHalfAtEdge(text)) {
+  #writeLong(text: string, length: number, escapes: boolean): void {
+    if (this.#hasHalves || hasHalfAtEdge(text)) {
       const html = escapes ? escapeHtml(text) : text;
-      this.hasHalves = true;
+      this.#hasHalves = true;
       this.makeRoom(html.length * 3);
       this.length = writeWithHalves(this.view, this.length, html);
     } else if (!escapes) {
       this.makeRoom(length * 3);
-      this.length += encoder.encodeInto(text, this.block.bytes.subarray(this.length)).written;
+      this.length += encoder.encodeInto(text, this.#block.bytes.subarray(this.length)).written;
     } else if (length <= LONGEST_ESCAPED) {
       this.makeRoom(length * MOST_BYTES_PER_UNIT);
       this.length = writeEscaped(this.view, this.length, text);
@@ -152,33 +139,33 @@ export class ByteWriter extends Writer {
   }
 
   private makeRoom(size: number): void {
-    if (size > this.room - this.length) this.grow(size);
+    if (size > this.room - this.length) this.#grow(size);
   }
 
-  private grow(size: number): void {
+  #grow(size: number): void {
     const block = takeBlock(this.length + size + SLACK);
-    if (this.length > 0) block.bytes.set(this.written());
-    giveBlock(this.block);
-    this.use(block);
+    if (this.length > 0) block.bytes.set(this.#written());
+    giveBlock(this.#block);
+    this.#use(block);
   }
 
-  private use(block: Block): void {
-    this.block = block;
+  #use(block: Block): void {
+    this.#block = block;
     this.view = block.view;
     this.room = block.bytes.length - SLACK;
   }
 
-  private written(): Uint8Array<ArrayBuffer> {
-    return this.block.bytes.subarray(0, this.length);
+  #written(): Uint8Array<ArrayBuffer> {
+    return this.#block.bytes.subarray(0, this.length);
   }
 
   protected override copy(other: Writer): void {
-    if (other instanceof ByteWriter && !other.hasHalves) this.putBytes(other.written());
+    if (other instanceof ByteWriter && !other.#hasHalves) this.#putBytes(other.#written());
     else super.copy(other);
   }
 
   peek(): string {
-    return decode(this.written(), this.hasHalves);
+    return decode(this.#written(), this.#hasHalves);
   }
 
   clear(): void {
@@ -196,36 +183,36 @@ export class ByteWriter extends Writer {
 
   fork(page: Page): Writer {
     const fork = new ByteWriter(page, this.root);
-    fork.nextFork = this.nextFork;
-    this.nextFork = fork;
+    fork.#nextFork = this.#nextFork;
+    this.#nextFork = fork;
     return fork;
   }
 
   /** Parts this writer and its forks from their buffers, so that a late write starts afresh and reaches no one. */
-  private end(): Block {
-    const block = this.block;
-    this.use(NO_BLOCK);
+  #end(): Block {
+    const block = this.#block;
+    this.#use(NO_BLOCK);
     this.length = 0;
-    if (this.nextFork) giveBlock(this.nextFork.end());
+    if (this.#nextFork) giveBlock(this.#nextFork.#end());
     return block;
   }
 
-  private result(): Uint8Array<ArrayBuffer> {
-    return this.hasHalves ? encoder.encode(this.peek()) : this.written();
+  #result(): Uint8Array<ArrayBuffer> {
+    return this.#hasHalves ? encoder.encode(this.peek()) : this.#written();
   }
 
   /** Ends the render. The bytes are the caller's to keep, and are all that their `buffer` holds. */
   finish(): Uint8Array<ArrayBuffer> {
     // Unlike `slice`, the constructor does not first fill the copy with zeros.
-    const bytes = new Uint8Array(this.result());
-    giveBlock(this.end());
+    const bytes = new Uint8Array(this.#result());
+    giveBlock(this.#end());
     return bytes;
   }
 
   /** Ends the render without the copy that `finish` makes. */
   lend(): Loan {
-    const bytes = this.result();
-    let block = this.end();
+    const bytes = this.#result();
+    let block = this.#end();
     return {
       bytes,
       giveBack() {

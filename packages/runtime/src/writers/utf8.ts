@@ -1,6 +1,6 @@
 // The byte writer's inner loops. Each writes at `start` and gives the end. The caller has made room, with SLACK
 // bytes to spare, since whole words are stored and the excess is overwritten by the next write.
-import { escapeHtml } from "../encoders/escape-html.ts";
+import { REFERENCES } from "../encoders/escape-html.ts";
 import type { StaticRun } from "./static-run.ts";
 
 export const SLACK = 16;
@@ -18,9 +18,8 @@ const scratchView = new DataView(scratch.buffer);
 const htmlWords = new Float64Array(256);
 const htmlSizes = new Uint8Array(256);
 for (let byte = 0; byte < 256; byte++) {
-  scratchView.setFloat64(0, 0);
-  htmlSizes[byte] = byte < 128 ? encoder.encodeInto(escapeHtml(String.fromCharCode(byte)), scratch).written : 1;
-  if (byte > 127) scratch[0] = byte;
+  scratch[0] = byte;
+  htmlSizes[byte] = encoder.encodeInto(REFERENCES[byte] ?? "", scratch).written || 1;
   htmlWords[byte] = scratchView.getFloat64(0, true);
 }
 
