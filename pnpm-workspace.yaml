@@ -1,3 +1,4 @@
 packages:
   - packages/*
   - bench
+  - test/typescript-5
