@@ -73,7 +73,7 @@ test("a wrong setting is an error, and an unknown one a warning", async () => {
     project({ ...SITE, "package.json": JSON.stringify({ razorts }, null, 2) }).run("build");
   const wrong = await run({ out: "x", emit: "py" });
   assert.is(wrong.status, 2);
-  assert.match(wrong.stderr, 'package.json:4:5: error RZ4012: The setting "emit" cannot be "py".');
+  assert.match(wrong.stderr, 'package.json:4:5: error RZ4012: The setting `emit` cannot be `"py"`.');
   assert.match((await run("Views")).stderr, "package.json:2:3: error RZ4012");
   const unknown = await run({ outDir: "x" });
   assert.is(unknown.status, 0);

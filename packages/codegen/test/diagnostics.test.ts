@@ -41,7 +41,7 @@ const CASES = [
 for (const [name, source, expected] of CASES) test(name, () => assert.equal(found(source), [expected]));
 
 test("a C# declaration gets its TypeScript spelling", () => {
-  assert.is(compile("@{ List<int> ids = Model; }").diagnostics[0].fix, 'Write "let ids: Array<number>".');
+  assert.is(compile("@{ List<int> ids = Model; }").diagnostics[0].fix, "Write `let ids: Array<number>`.");
 });
 
 test("each broken piece of code is reported in one run", () => {

@@ -38,7 +38,7 @@ const folderRule = {
   expected: "a folder's path",
   accepts: (value: unknown) => typeof value === "string" && /^[^\0]+$/.test(value),
 };
-const languageRule = { expected: '"ts" or "js"', accepts: (value: unknown) => value === "ts" || value === "js" };
+const languageRule = { expected: '`"ts"` or `"js"`', accepts: (value: unknown) => value === "ts" || value === "js" };
 const RULES = new Map([
   ["views", folderRule],
   ["out", folderRule],
@@ -89,7 +89,9 @@ function checkPackageJson({ file, text, fields: { razorts } }: PackageJson): Fin
   const atKey = (name: string, problem: Problem) =>
     within(file, text, problem, Math.max(text.indexOf(`"${name}"`, start), start), name.length + 2);
   if (isRecord(razorts)) return checkSettings(razorts, atKey);
-  return [atKey("razorts", projectProblems.invalidSetting("razorts", razorts, 'an object, such as { "emit": "js" }'))];
+  return [
+    atKey("razorts", projectProblems.invalidSetting("razorts", razorts, 'an object, such as `{ "emit": "js" }`')),
+  ];
 }
 
 function checkSettings(settings: object, locate: (name: string, problem: Problem) => Finding): Finding[] {

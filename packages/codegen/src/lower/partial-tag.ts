@@ -14,7 +14,7 @@ function readAttributes(builder: Builder, tag: StartTag): Map<string, Attribute>
     const name = child.name.value.toLowerCase();
     const fits = name === "name" || ((name === "model" || name === "view-data") && isCodeValue(builder, child));
     if (fits && isSimpleValue(child) && !attributes.has(name)) attributes.set(name, child);
-    else reporter.report(codeProblems.partialAttribute(`this "${child.name.value}" attribute`), child.name);
+    else reporter.report(codeProblems.partialAttribute(`this \`${child.name.value}\` attribute`), child.name);
   }
   return attributes;
 }

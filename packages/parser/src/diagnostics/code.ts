@@ -4,7 +4,7 @@ export function typeScriptSyntax(detail: string): Problem {
   return error(
     "RZ2001",
     `This is not valid TypeScript: ${detail}.`,
-    "Correct the code. To print an @ as text, write @@.",
+    "Correct the code. To print an at sign, write `@@`.",
   );
 }
 
@@ -12,7 +12,7 @@ export function textInCode(): Problem {
   return error(
     "RZ2002",
     "This looks like text, but it stands in code.",
-    "Put it in an element or in <text>...</text>, or start its line with @:.",
+    "Put it in an element or in `<text>...</text>`, or start its line with `@:`.",
   );
 }
 
@@ -20,39 +20,39 @@ export function markupNotAStatement(): Problem {
   return error(
     "RZ2003",
     "Markup cannot stand here: it must start a statement.",
-    "Finish the statement before it. To use markup as a value, write @<b>...</b> or a @helper.",
+    "Finish the statement before it. To use markup as a value, write `@<b>...</b>` or a `@helper`.",
   );
 }
 
 export function namedArgument(name: string): Problem {
   return error(
     "RZ2004",
-    `TypeScript has no named arguments such as "${name}:".`,
-    `Remove "${name}:" and pass the value in its position.`,
+    `TypeScript has no named arguments such as \`${name}:\`.`,
+    `Remove \`${name}:\` and pass the value in its position.`,
   );
 }
 
 export function typeBeforeName(written: string, spelling: string): Problem {
-  return error("RZ2005", `"${written}" is C#: TypeScript writes the type after the name.`, `Write "${spelling}".`);
+  return error("RZ2005", `\`${written}\` is C#: TypeScript writes the type after the name.`, `Write \`${spelling}\`.`);
 }
 
 export function objectCreation(): Problem {
   return error(
     "RZ2006",
-    'TypeScript makes objects and arrays without "new".',
-    "Write { a: 1 } for new { a = 1 }, and [1, 2] for new[] { 1, 2 } or new List<int> { 1, 2 }.",
+    "TypeScript makes objects and arrays without `new`.",
+    "Write `{ a: 1 }` for `new { a = 1 }`, and `[1, 2]` for `new[] { 1, 2 }` or `new List<int> { 1, 2 }`.",
   );
 }
 
 export function prefixedString(): Problem {
-  return error("RZ2007", 'Strings that start with $" or @" are C#.', "Write a template literal: `Hello ${name}`.");
+  return error("RZ2007", 'Strings that start with `$"` or `@"` are C#.', "Write a template literal: `Hello ${name}`.");
 }
 
 export function prefixCast(type: string): Problem {
   return error(
     "RZ2008",
-    `"(${type})" before a value is a C# cast.`,
-    `Write "value as ${type}", or convert with Number(value) or String(value).`,
+    `\`(${type})\` before a value is a C# cast.`,
+    `Write \`value as ${type}\`, or convert with \`Number(value)\` or \`String(value)\`.`,
   );
 }
 
@@ -60,34 +60,34 @@ export function asyncMarkupFunction(): Problem {
   return error(
     "RZ2009",
     "A function that writes markup in place cannot be async or a generator: its output would have no place to go.",
-    "Make it a @helper, which may await and returns its markup.",
+    "Make it a `@helper`, which may await and returns its markup.",
   );
 }
 
 export function markupInFunctionsBlock(): Problem {
   return error(
     "RZ2010",
-    "Markup in @functions must be inside a function.",
-    "Move it into a function, a @helper or the view's body.",
+    "Markup in `@functions` must be inside a function.",
+    "Move it into a function, a `@helper` or the view's body.",
   );
 }
 
 export function secondModel(): Problem {
-  return error("RZ2011", "This file already has a @model.", "Keep one @model line.");
+  return error("RZ2011", "This file already has a `@model`.", "Keep one `@model` line.");
 }
 
 export function notInViewImports(): Problem {
   return error(
     "RZ2012",
-    "_ViewImports can hold only @import, @inject, @model and comments.",
-    "Move code that must run first to _ViewStart, and shared functions to a module that you @import.",
+    "`_ViewImports` can hold only `@import`, `@inject`, `@model` and comments.",
+    "Move code that must run first to `_ViewStart`, and shared functions to a module that you `@import`.",
   );
 }
 
 export function declaredTwice(name: string): Problem {
   return error(
     "RZ2013",
-    `"${name}" is already imported or injected in this file.`,
+    `\`${name}\` is already imported or injected in this file.`,
     "Remove one, or give it another name.",
   );
 }
@@ -101,28 +101,28 @@ export function viewNotFound(role: string, name: string, places: readonly string
 export function addressNamesVariable(name: string, expression: string): Problem {
   return warning(
     "RZ2015",
-    `This @ is read as part of an e-mail address and printed as text, but "${name}" is a variable here.`,
-    `Write @(${expression}) for the value, or @@ to keep the text.`,
+    `This \`@\` is read as part of an e-mail address and printed as text, but \`${name}\` is a variable here.`,
+    `Write \`@(${expression})\` for the value, or \`@@\` to keep the text.`,
   );
 }
 
 export function partialWithoutName(): Problem {
-  return error("RZ2016", "<partial> needs a name.", 'Write <partial name="_Row" model="row" />.');
+  return error("RZ2016", "`<partial>` needs a name.", 'Write `<partial name="_Row" model="row" />`.');
 }
 
 export function partialAttribute(name: string): Problem {
   return error(
     "RZ2017",
-    `<partial> cannot take ${name}.`,
-    "It takes name, model and view-data, once each. The last two hold one TypeScript expression.",
+    `\`<partial>\` cannot take ${name}.`,
+    "It takes `name`, `model` and `view-data`, once each. The last two hold one TypeScript expression.",
   );
 }
 
 export function partialWithContent(): Problem {
   return error(
     "RZ2018",
-    "<partial> has no content, and must be closed.",
-    "End the tag with />, and pass what it needs in its model.",
+    "`<partial>` has no content, and must be closed.",
+    "End the tag with `/>`, and pass what it needs in its model.",
   );
 }
 
@@ -137,8 +137,8 @@ export function sectionDefinedTwice(name: string): Problem {
 export function usingDeclaration(): Problem {
   return warning(
     "RZ2020",
-    "A using declaration needs Node 24 or a bundler that lowers it.",
-    "Write @using (const name = value) { }, which runs anywhere.",
+    "A `using` declaration needs Node 24 or a bundler that lowers it.",
+    "Write `@using (const name = value) { }`, which runs anywhere.",
   );
 }
 
@@ -146,14 +146,14 @@ export function codeTooDeep(): Problem {
   return error(
     "RZ2021",
     "The code here is too deeply nested or chained to compile.",
-    "Split it up, or move it to a module that you @import.",
+    "Split it up, or move it to a module that you `@import`.",
   );
 }
 
 export function moduleStatement(): Problem {
   return error(
     "RZ2022",
-    "A view's code is the body of a function, so it cannot hold import, export or namespace.",
-    "Write @import on a line of its own, and keep shared code in a module.",
+    "A view's code is the body of a function, so it cannot hold `import`, `export` or `namespace`.",
+    "Write `@import` on a line of its own, and keep shared code in a module.",
   );
 }

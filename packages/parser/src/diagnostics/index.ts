@@ -1,4 +1,5 @@
-// The catalogue: every message that razorts reports, a file for each band of codes.
+// The catalogue: every message that razorts reports, a file for each band of codes. Each code has a row in
+// docs/diagnostics.md. Messages put code in backticks, and the names of views, sections and modules in double quotes.
 export * as codeProblems from "./code.ts"; // RZ2xxx: TypeScript, directives and view names
 export * as encodingProblems from "./encoding.ts"; // RZ3xxx: places that no value is safe in
 export type { Diagnostic, Problem, Severity } from "./problem.ts";

@@ -4,7 +4,7 @@ export function noViewsFolder(): Problem {
   return error(
     "RZ4001",
     "There is no views folder here.",
-    'Create it, or name yours on the command line or in package.json: "razorts": { "views": "src/Views" }.',
+    'Create it, or name yours on the command line or in package.json: `"razorts": { "views": "src/Views" }`.',
   );
 }
 
@@ -12,7 +12,7 @@ export function noTemplates(): Problem {
   return warning(
     "RZ4002",
     "This folder holds no views.",
-    "A view is a file whose name ends in .tshtml. Rename any .cshtml files, or name another folder.",
+    "A view is a file whose name ends in `.tshtml`. Rename any `.cshtml` files, or name another folder.",
   );
 }
 
@@ -62,7 +62,7 @@ export function sameViewName(otherFile: string): Problem {
 export function unusableFileName(): Problem {
   return error(
     "RZ4009",
-    'A backslash in a file name separates folders, and here it leaves one that is empty, "." or "..".',
+    "A backslash in a file name separates folders, and here it leaves one that is empty, `.` or `..`.",
     "Rename the file.",
   );
 }
@@ -70,8 +70,8 @@ export function unusableFileName(): Problem {
 export function nameNeedsEscaping(): Problem {
   return warning(
     "RZ4010",
-    'Imports must escape "#", "%" and "?" in this name. Node follows such imports; tsc and most bundlers do not.',
-    "Rename the view, or build with --emit js and run the output with Node.",
+    "Imports must escape `#`, `%` and `?` in this name. Node follows such imports; `tsc` and most bundlers do not.",
+    "Rename the view, or build with `--emit js` and run the output with Node.",
   );
 }
 
@@ -85,18 +85,18 @@ export function invalidJson(found: string | undefined): Problem {
 
 export function invalidSetting(name: string, value: unknown, expected: string): Problem {
   const shown = typeof value === "string" || typeof value === "object" ? JSON.stringify(value) : String(value);
-  return error("RZ4012", `The setting "${name}" cannot be ${shown}.`, `Make it ${expected}.`);
+  return error("RZ4012", `The setting \`${name}\` cannot be \`${shown}\`.`, `Make it ${expected}.`);
 }
 
 export function unknownSetting(name: string, known: readonly string[]): Problem {
-  return warning("RZ4013", `razorts has no setting "${name}".`, `The settings are ${known.join(", ")}.`);
+  return warning("RZ4013", `razorts has no setting \`${name}\`.`, `The settings are \`${known.join("`, `")}\`.`);
 }
 
 export function outputIsTaken(): Problem {
   return error(
     "RZ4014",
     "The build needs this path, but razorts did not write what is there. Nothing was changed.",
-    "Give the generated files a folder of their own with --out, or move this out of the way.",
+    "Give the generated files a folder of their own with `--out`, or move this out of the way.",
   );
 }
 
@@ -104,15 +104,15 @@ export function unwritable(reason: string): Problem {
   return error(
     "RZ4015",
     `The output cannot be written: ${reason}.`,
-    "Mend that, or choose another folder with --out, and build again.",
+    "Mend that, or choose another folder with `--out`, and build again.",
   );
 }
 
 export function outputIsCommonJs(): Problem {
   return warning(
     "RZ4016",
-    'The generated files are ES modules, but "type": "commonjs" in package.json makes Node refuse them.',
-    'Put a package.json with { "type": "module" } in a folder that holds only the output.',
+    'The generated files are ES modules, but `"type": "commonjs"` in package.json makes Node refuse them.',
+    'Put a package.json with `{ "type": "module" }` in a folder that holds only the output.',
   );
 }
 
@@ -127,7 +127,7 @@ export function noSuchView(name: string, tried: readonly string[], similar: read
 }
 
 export function renderFailed(cause: string, hasModel: boolean): Problem {
-  const modelHint = hasModel ? "" : " If the view needs a model, pass one with --model file.json.";
+  const modelHint = hasModel ? "" : " If the view needs a model, pass one with `--model file.json`.";
   return error("RZ4018", cause, `This happened while rendering: check the view and its data.${modelHint}`);
 }
 

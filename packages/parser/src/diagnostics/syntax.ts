@@ -28,7 +28,7 @@ export function unclosedComment(terminator: "*@" | "*/"): Problem {
 
 export function unclosedString(quote: string): Problem {
   if (quote === "`") return error("RZ1003", "This template literal is never closed.", "End it with a backtick.");
-  const fix = `End it with ${quote}. If this is text to print, put it in a tag or after \`@:\`.`;
+  const fix = `End it with \`${quote}\`. If this is text to print, put it in a tag or after \`@:\`.`;
   return error("RZ1003", "This string is not closed on its line.", fix);
 }
 
