@@ -1,5 +1,7 @@
 export { RenderError, ViewNotFoundError } from "./errors.ts";
+export { ModelStateDictionary } from "./forms/model-state.ts";
 export * from "./generated.ts";
+export type { Host, RouteValues } from "./host.ts";
 export type { BlockedValue, RenderOptions, Services, ViewBag } from "./options.ts";
 export { HtmlString, type Markup } from "./trust.ts";
 export type { ModelOf, View } from "./view.ts";

@@ -1,3 +1,6 @@
+import type { ModelStateDictionary } from "./forms/model-state.ts";
+import type { StandardSchema } from "./forms/standard-schema.ts";
+import type { Host } from "./host.ts";
 import type { View } from "./view.ts";
 
 /** Augment this to give ViewBag and ViewData their types. Until then any key holds anything. */
@@ -25,6 +28,12 @@ export interface BlockedValue {
 export interface RenderOptions {
   /** The first contents of ViewData and ViewBag. It is copied, never changed. */
   viewData?: (keyof ViewBag extends never ? object : Partial<ViewBag>) | undefined;
+  /** What was typed into a form and what is wrong with it, for the helpers to show. */
+  modelState?: ModelStateDictionary | undefined;
+  /** A Standard Schema of the model. It gives fields their labels, input types and validation attributes. */
+  schema?: StandardSchema | undefined;
+  /** The request, its routes and its anti-forgery token. */
+  host?: Host | undefined;
   tempData?: object | undefined;
   /** What `@inject` reads, by name. */
   services?: (keyof Services extends never ? object : Partial<Services>) | undefined;

@@ -1,0 +1,33 @@
+// A field's name, such as `Lines[1].Qty`, and the path that it stands for.
+
+export type FieldPath = readonly (string | number)[];
+
+/** Digits in brackets are an index, and anything else in them is a key. */
+export function fieldPath(name: string): (string | number)[] {
+  return Array.from(name.matchAll(/\[([^[\]]*)\]|[^.[]+/g), ([whole, key]) => {
+    if (key === undefined) return whole;
+    return /^(?:0|[1-9]\d{0,8})$/.test(key) ? Number(key) : key;
+  });
+}
+
+export function fieldName(path: FieldPath): string {
+  let name = "";
+  for (const step of path) {
+    name = joinNames(name, typeof step === "number" || /[.[]/.test(step) ? `[${step}]` : step);
+  }
+  return name;
+}
+
+export function joinNames(prefix: string, name: string): string {
+  if (prefix === "" || name === "") return prefix + name;
+  return name.startsWith("[") ? prefix + name : `${prefix}.${name}`;
+}
+
+/** Equal for names of one field. Case is ignored, and `Notes[door]` is `Notes.door`, as a schema would report it. */
+export function fieldKey(name: string): string {
+  return (name.includes("[") ? fieldPath(name).join(".") : name).toLowerCase();
+}
+
+export function fieldId(name: string): string {
+  return name.replace(/^[^a-z]/i, "z").replace(/[^\w:-]/g, "_");
+}

@@ -1,0 +1,46 @@
+import { toText } from "../encoders/html.ts";
+import { percentEncode } from "../encoders/url.ts";
+import type { RouteValues } from "../host.ts";
+
+/** By lower-case key, each with the key as it was written. */
+export type ValueMap = Map<string, readonly [key: string, value: unknown]>;
+
+/** Later ones win, and keep the place of the earlier. */
+export function valueMap(...sources: (RouteValues | null | undefined)[]): ValueMap {
+  const map: ValueMap = new Map();
+  for (const source of sources) {
+    for (const entry of Object.entries(source ?? {})) map.set(entry[0].toLowerCase(), entry);
+  }
+  return map;
+}
+
+export function isBlank(value: unknown): boolean {
+  return value == null || value === "";
+}
+
+export function areEqual(one: unknown, other: unknown): boolean {
+  if (typeof one === "string" && typeof other === "string") return one.toLowerCase() === other.toLowerCase();
+  return one === other || (isBlank(one) && isBlank(other));
+}
+
+export function urlText(value: unknown): string {
+  return value instanceof Date ? value.toISOString() : toText(value);
+}
+
+/** Slashes stay, unless they would let the value climb the path or name another host. */
+export function pathText(value: unknown): string {
+  const text = urlText(value);
+  const encoded = percentEncode(text);
+  return /(?:^|\/)\.{0,2}(?:\/|$)/.test(text) ? encoded : encoded.replaceAll("%2F", "/");
+}
+
+/** With its `?`. An array repeats its key. */
+export function queryText(entries: Iterable<readonly [string, unknown]>): string {
+  let query = "";
+  for (const [key, value] of entries) {
+    for (const item of Array.isArray(value) ? value : [value]) {
+      if (!isBlank(item)) query += `${query ? "&" : "?"}${percentEncode(key)}=${percentEncode(urlText(item))}`;
+    }
+  }
+  return query;
+}
