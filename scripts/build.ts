@@ -10,6 +10,9 @@ import { thirdPartyNotices } from "./notices.ts";
 const ENTRIES = {
   runtime: "packages/runtime/src/index.ts",
   compiler: "packages/cli/src/compiler.ts",
+  express: "packages/adapters/src/express.ts",
+  fastify: "packages/adapters/src/fastify.ts",
+  hono: "packages/adapters/src/hono.ts",
   bin: "packages/cli/src/bin.ts",
   "module-hooks": "packages/cli/src/render/module-hooks.ts",
 };

@@ -113,6 +113,25 @@ test("the first rejection fails the render, and none goes unhandled", async () =
   }
 });
 
+test("a model's promise may reject before the view comes to it, or when it never does", async () => {
+  const view = await loadView("@await Model.slow@try {@await Model.early} catch {<i></i>}");
+  await assertBoth(view, "a<i></i>", () => ({
+    slow: later("a", 10),
+    early: failing("early"),
+    unread: failing("unread"),
+    get lazy() {
+      throw new Error("A getter was read.");
+    },
+  }));
+});
+
+test("a stream keeps a surrogate pair whole, between promises and at the end of a full chunk", async () => {
+  const view = await loadView("@Model.a@Model.later(Model.b)");
+  await assertBoth(view, "😀", () => ({ later, a: "\ud83d", b: "\ude00" }));
+  const long = `x${"😀".repeat(40_000)}`;
+  await assertBoth(view, long, () => ({ later, a: long }));
+});
+
 test("@try catches what it awaits, a partial's promises included", async () => {
   const view = await loadView(
     '@try {@await Model.failing("a")} catch (e: any) {@e.message}@try {@await Html.PartialAsync("_P")} catch (e: any) {@e.message}@try { await Html.RenderPartialAsync("_Q"); } catch {<i></i>}',

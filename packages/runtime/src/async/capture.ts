@@ -2,7 +2,7 @@ import { RenderError } from "../errors.ts";
 import { Markup } from "../trust.ts";
 import type { Writer } from "../writers/writer.ts";
 import { collect } from "./collect.ts";
-import { ignoreRejection, withSource } from "./outcome.ts";
+import { ignoreRejection, isWaiting, withSource } from "./outcome.ts";
 
 /** Markup with promises still in it. It can be written or awaited, but not read. */
 class PendingMarkup extends Markup {
@@ -36,8 +36,7 @@ export function settledMarkup(out: Writer, isText: boolean): Promise<Markup> {
 
 /** What the writer holds, as a value. */
 export function toMarkup(out: Writer, isText: boolean): Markup {
-  if (!out.parts?.some((part) => typeof part !== "string"))
-    return wrap((out.parts?.join("") ?? "") + out.peek(), isText);
+  if (!isWaiting(out)) return wrap((out.parts?.join("") ?? "") + out.peek(), isText);
   const pending = new PendingMarkup(settledMarkup(out, isText));
   return isText ? pending : withSource(pending, out);
 }

@@ -10,6 +10,23 @@ export function ignoreRejection<T>(promise: Promise<T>): Promise<T> {
   return promise;
 }
 
+/**
+ * A view may come to its model's promises late, or be stopped before it does. One that rejects meanwhile must not end
+ * the process. Getters and subclasses are left alone, since touching them can start a query.
+ */
+export function guardPromisesOf(model: unknown): void {
+  if (typeof model !== "object" || !model || ArrayBuffer.isView(model)) return;
+  for (const key of Object.keys(model)) {
+    const value = Object.getOwnPropertyDescriptor(model, key)?.value;
+    if (value instanceof Promise && value.constructor === Promise) ignoreRejection(value);
+  }
+}
+
+/** Whether the writer holds a place for anything. */
+export function isWaiting(out: Writer): boolean {
+  return out.parts?.some((part) => typeof part !== "string") ?? false;
+}
+
 /** The first failure among the promises written to one output. */
 export class Outcome {
   failed = false;

@@ -9,29 +9,32 @@ const LARGEST_CHUNK = 64 * 1024;
 
 const encoder = new TextEncoder();
 
-/** Hands out a render's output as it becomes ready. */
-export class ChunkReader implements OutputReader {
-  #out!: Writer;
-  #cursor!: Cursor;
-  #unsent = new Uint8Array(0);
+export interface Chunks {
+  /** True once `next` has given the last chunk. */
+  readonly done: boolean;
+  /** All that is ready, up to a size; undefined at the end. */
+  next(): Promise<Uint8Array<ArrayBuffer> | undefined>;
+  cancel(reason?: unknown): void;
+}
+
+/** Hands out a render's output as it becomes ready. Make it before the view runs; unused, it costs next to nothing. */
+export class ChunkReader implements OutputReader, Chunks {
+  readonly #out: Writer;
+  readonly #cursor: Cursor;
+  #unsent = "";
   #writtenAhead = 0;
+  #failureWatch: Promise<void> | undefined;
   #wakeReader: (() => void) | undefined;
   #waitingWriters: (() => void)[] = [];
 
-  /** Call this before the view runs. */
-  attach(out: Writer): void {
+  constructor(out: Writer) {
     this.#out = out;
     this.#cursor = new Cursor(out);
     out.page.render.reader = this;
-    outcomeOf(out).failure.catch(() => {
-      this.#releaseWriters();
-      this.wake();
-    });
   }
 
-  /** True once `next` has given the last chunk. */
   get done(): boolean {
-    return this.#cursor.done && this.#unsent.length === 0;
+    return this.#cursor.done && !this.#unsent;
   }
 
   wake(): void {
@@ -46,29 +49,62 @@ export class ChunkReader implements OutputReader {
     return new Promise((resolve) => this.#waitingWriters.push(resolve));
   }
 
-  /** All that is ready, up to a size; undefined at the end. */
-  async next(): Promise<Uint8Array<ArrayBuffer> | undefined> {
-    const { render } = this.#out.page;
-    const outcome = outcomeOf(this.#out);
-    while (!outcome.failed && this.#unsent.length === 0) {
-      this.#unsent = encoder.encode(this.#cursor.read());
+  /** Settles when there is something to send, or the page has ended. */
+  async ready(): Promise<void> {
+    this.#failureWatch ??= outcomeOf(this.#out).failure.catch(() => {
       this.#releaseWriters();
-      if (this.#unsent.length > 0 || this.#cursor.done) break;
+      this.wake();
+    });
+    this.#throwIfFailed();
+    while (!this.#chunkLength() && !this.#gather() && !this.#chunkLength()) {
       await new Promise<void>((resolve) => {
         this.#wakeReader = resolve;
       });
       this.#wakeReader = undefined;
     }
-    if (outcome.failed) throw render.end(outcome.error);
-    const chunk = this.#unsent.subarray(0, LARGEST_CHUNK);
-    this.#unsent = this.#unsent.subarray(chunk.length);
-    if (this.done) render.end();
-    return chunk.length > 0 ? chunk : undefined;
   }
 
-  cancel(reason: unknown): void {
+  async next(): Promise<Uint8Array<ArrayBuffer> | undefined> {
+    await this.ready();
+    const text = this.#take(this.#chunkLength());
+    return text ? encoder.encode(text) : undefined;
+  }
+
+  /** All that is left, if none of it is still to come. */
+  rest(): string | undefined {
+    return this.#gather() ? this.#take(this.#unsent.length) : undefined;
+  }
+
+  cancel(reason?: unknown): void {
     outcomeOf(this.#out).fail(reason ?? new Error("The stream was cancelled."));
     this.#out.page.render.end();
+  }
+
+  #throwIfFailed(): void {
+    const { outcome, page } = this.#out;
+    if (outcome?.failed) throw page.render.end(outcome.error);
+  }
+
+  /** Reads what has become ready, and tells whether that reached the end. */
+  #gather(): boolean {
+    this.#throwIfFailed();
+    this.#unsent += this.#cursor.read();
+    this.#releaseWriters();
+    return this.#cursor.done;
+  }
+
+  /** A chunk never ends on the first half of a surrogate pair whose second may follow. */
+  #chunkLength(): number {
+    const length = Math.min(this.#unsent.length, LARGEST_CHUNK);
+    const isLast = this.#cursor.done && length === this.#unsent.length;
+    return !isLast && this.#unsent.charCodeAt(length - 1) >> 10 === 0xd800 >> 10 ? length - 1 : length;
+  }
+
+  #take(length: number): string {
+    const text = this.#unsent.slice(0, length);
+    this.#unsent = this.#unsent.slice(length);
+    if (this.done) this.#out.page.render.end();
+    return text;
   }
 
   #releaseWriters(): void {
@@ -77,13 +113,13 @@ export class ChunkReader implements OutputReader {
   }
 }
 
-export function toStream(reader: ChunkReader): ReadableStream<Uint8Array<ArrayBuffer>> {
+export function toStream(chunks: Chunks): ReadableStream<Uint8Array<ArrayBuffer>> {
   return new ReadableStream({
     async pull(controller) {
-      const chunk = await reader.next();
+      const chunk = await chunks.next();
       if (chunk) controller.enqueue(chunk);
-      if (reader.done) controller.close();
+      if (chunks.done) controller.close();
     },
-    cancel: (reason) => reader.cancel(reason),
+    cancel: (reason) => chunks.cancel(reason),
   });
 }

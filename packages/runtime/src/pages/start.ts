@@ -1,6 +1,6 @@
 // The four ways to render a page.
 import { collect } from "../async/collect.ts";
-import { outcomeOf } from "../async/outcome.ts";
+import { guardPromisesOf, isWaiting, outcomeOf } from "../async/outcome.ts";
 import { ChunkReader, toStream } from "../async/stream.ts";
 import type { RenderOptions } from "../options.ts";
 import { ByteWriter } from "../writers/byte-writer.ts";
@@ -23,9 +23,9 @@ export function newPage(
   return new Page(new Render(view, options ?? NO_OPTIONS, allowsAsync), view, model, "view", undefined);
 }
 
-function run(page: Page, out: Writer): void {
+function run(page: Page, out: Writer, signal: AbortSignal | undefined): void {
   const { render } = page;
-  const { signal, fragment } = render.options;
+  const { fragment } = render.options;
   render.result = out;
   render.out = out;
   signal?.throwIfAborted();
@@ -36,7 +36,7 @@ function run(page: Page, out: Writer): void {
 function runToEnd(page: Page, out: Writer): void {
   const { render } = page;
   try {
-    run(page, out);
+    run(page, out, render.options.signal);
     if (render.refusal) throw render.refusal;
   } catch (error) {
     const cause = render.refusal ?? error;
@@ -51,15 +51,20 @@ function runToEnd(page: Page, out: Writer): void {
   }
 }
 
-/** Runs all that needs no waiting. A failure goes to the writer's outcome. */
-export function begin(page: Page, out: Writer): void {
+/**
+ * Runs all that needs no waiting. A failure goes to the writer's outcome. `signal` is checked first; the one in the
+ * page's options is read only if there is something to wait for, since a server makes it on demand.
+ */
+export function begin(page: Page, out: Writer, signal: AbortSignal | undefined): void {
   try {
-    run(page, out);
-    if (out.parts) page.render.listenForAbort();
+    run(page, out, signal);
+    if (!isWaiting(out)) return;
+    page.render.listenForAbort();
   } catch (error) {
     page.render.blame(error, page);
     outcomeOf(out).fail(error);
   }
+  guardPromisesOf(page.Model);
 }
 
 export function renderString(view: Definition, model: unknown, options?: RenderOptions): string {
@@ -79,7 +84,7 @@ export function renderBytes(view: Definition, model: unknown, options?: RenderOp
 export async function renderAsync(view: Definition, model: unknown, options?: RenderOptions): Promise<string> {
   const page = newPage(view, model, options, true);
   const out = new StringWriter(page, undefined);
-  begin(page, out);
+  begin(page, out, options?.signal);
   if (!out.parts && !out.outcome) return out.html;
   try {
     const html = await collect(out);
@@ -97,8 +102,7 @@ export function renderStream(
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
   const page = newPage(view, model, options, true);
   const out = new StringWriter(page, undefined);
-  const reader = new ChunkReader();
-  reader.attach(out);
-  begin(page, out);
+  const reader = new ChunkReader(out);
+  begin(page, out, options?.signal);
   return toStream(reader);
 }

@@ -1,0 +1,17 @@
+import type { RenderArguments } from "../view.ts";
+import type { NamedRenderOptions } from "../views.ts";
+
+export type { NamedRenderOptions };
+
+/** Augment this with the index's `Models`, under any key, to have the server adapters check names and models. */
+// biome-ignore lint/suspicious/noEmptyInterface: users add to it
+export interface ViewLists {}
+
+type Lists = keyof ViewLists extends never ? Record<string, unknown> : ViewLists[keyof ViewLists];
+type NameIn<List> = List extends unknown ? keyof List & string : never;
+type ModelIn<List, Name> = List extends unknown ? (Name extends keyof List ? List[Name] : never) : never;
+
+export type RenderByName<Result> = <Name extends NameIn<Lists>>(
+  name: Name,
+  ...args: RenderArguments<ModelIn<Lists, Name>, NamedRenderOptions>
+) => Result;
