@@ -1,5 +1,5 @@
 // Bundles the workspace into the `razorts` package: `node --import tsx scripts/build.ts [folder]`, by default into dist/.
-import { writeFileSync } from "node:fs";
+import { copyFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "tsdown";
@@ -15,6 +15,9 @@ const ENTRIES = {
   hono: "packages/adapters/src/hono.ts",
   bin: "packages/cli/src/bin.ts",
   "module-hooks": "packages/cli/src/render/module-hooks.ts",
+  vite: "packages/cli/src/vite.ts",
+  register: "packages/cli/src/register.ts",
+  "node-hooks": "packages/cli/src/loaders/node-hooks.ts",
 };
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -67,4 +70,5 @@ await build({
   ],
 });
 
+copyFileSync(join(root, "packages/cli/src/loaders/tshtml.d.ts"), join(outDir, "tshtml.d.ts"));
 writeFileSync(join(outDir, "THIRD-PARTY-NOTICES.md"), thirdPartyNotices(bundledFiles));

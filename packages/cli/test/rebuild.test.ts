@@ -16,7 +16,7 @@ test("writes a module and a map for each view, and an index", async () => {
   const site = await built({ "Views/Home/Index.tshtml": "x", "Views/_ViewImports.tshtml": "" });
   assert.equal(site.list(), ["Home/Index.view.ts", "Home/Index.view.ts.map", "index.ts"]);
   const output = site.read();
-  assert.ok(output["Home/Index.view.ts"].endsWith("\n//# sourceMappingURL=Index.view.ts.map\n"));
+  assert.ok(output["Home/Index.view.ts"].includes("\n//# sourceMappingURL=Index.view.ts.map\n"));
   assert.equal(JSON.parse(output["Home/Index.view.ts.map"]).sources, ["../../Views/Home/Index.tshtml"]);
 });
 

@@ -1,5 +1,6 @@
 import { join, posix } from "node:path";
 import type { ViewResult } from "@razorts/codegen";
+import { inlineMapComment } from "../loaders/inline-map.ts";
 import { asSpecifier, escapeForUrl } from "../project/paths.ts";
 import type { Settings } from "../project/settings.ts";
 import type { Placement } from "../project/view-options.ts";
@@ -21,8 +22,11 @@ export function placeInOutput(out: string, name: string, extension: Settings["im
 export function viewFiles(name: string, { code, map, declarations }: ViewResult, emit: Settings["emit"]): OutputFiles {
   const path = `${name}.view.${emit}`;
   const file = posix.basename(path);
+  const link = `//# sourceMappingURL=${encodeURIComponent(file).replaceAll("'", "%27")}.map\n`;
+  // tsx follows a map only if it is inline and comes last.
+  const inline = emit === "ts" ? inlineMapComment({ ...map, sourcesContent: undefined }) : "";
   return {
-    [path]: `${code}//# sourceMappingURL=${encodeURIComponent(file).replaceAll("'", "%27")}.map\n`,
+    [path]: code + link + inline,
     [`${path}.map`]: JSON.stringify({ ...map, file }),
     ...(declarations !== undefined && { [`${name}.view.d.ts`]: signed(declarations) }),
   };

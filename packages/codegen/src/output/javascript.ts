@@ -6,6 +6,7 @@ import { type Chunk, lastAtOrBefore } from "../draft/chunk.ts";
 import type { SourceMap } from "../types.ts";
 import type { Unit } from "../unit.ts";
 import { MapBuilder } from "./map-builder.ts";
+import { Lines, WORD_OR_SIGN } from "./positions.ts";
 import { withoutLoneReturns } from "./spans.ts";
 
 export interface JavaScript {
@@ -14,10 +15,43 @@ export interface JavaScript {
   declarations: string;
 }
 
+/** Offsets of one place in the JavaScript and in the TypeScript. */
+type Pair = [javaScript: number, typeScript: number];
+
+function wordAt(text: string, from: number): RegExpExecArray | null {
+  WORD_OR_SIGN.lastIndex = from;
+  const word = WORD_OR_SIGN.exec(text);
+  WORD_OR_SIGN.lastIndex = 0;
+  return word;
+}
+
+/** oxc maps the starts of nodes, but engines also point at signs, such as `[` and `+`. This adds those between. */
+function* pairUp(javaScript: string, typeScript: string, mappings: string): Generator<Pair> {
+  const [ours, theirs] = [new Lines(javaScript), new Lines(typeScript)];
+  const pairs = decode(mappings).flatMap((segments, line) =>
+    segments.map(([column, , sourceLine = 0, sourceColumn = 0]): Pair => {
+      return [ours.offsetAt(line, column), theirs.offsetAt(sourceLine, sourceColumn)];
+    }),
+  );
+  for (const [index, pair] of pairs.entries()) {
+    const end = pairs[index + 1]?.[0] ?? javaScript.length;
+    if (pair[0] < end) yield pair;
+    let printed = wordAt(javaScript, pair[0]);
+    let written = wordAt(typeScript, pair[1]);
+    while (printed && written && printed.index < end) {
+      const isSame = printed[0] === written[0];
+      if (!isSame && written[0] !== "!") break;
+      if (isSame && printed.index > pair[0]) yield [printed.index, written.index];
+      if (isSame) printed = wordAt(javaScript, printed.index + printed[0].length);
+      written = wordAt(typeScript, written.index + written[0].length);
+    }
+  }
+}
+
 /** Strips the types, and leads the map on through the TypeScript to the template. */
 export function printJavaScript(unit: Unit, chunks: readonly Chunk[]): JavaScript {
-  const typescript = new SourceFile("view.ts", withoutLoneReturns(chunks.map(({ text }) => text).join("")));
-  const result = transformSync(typescript.file, typescript.text, {
+  const typescript = withoutLoneReturns(chunks.map(({ text }) => text).join(""));
+  const result = transformSync("view.ts", typescript, {
     sourceType: "module",
     sourcemap: true,
     typescript: { declaration: {}, onlyRemoveTypeImports: true },
@@ -32,15 +66,12 @@ export function printJavaScript(unit: Unit, chunks: readonly Chunk[]): JavaScrip
     length += text.length;
     return length - text.length;
   });
-  const map = new MapBuilder(unit);
-  for (const [line, segments] of decode(result.map?.mappings ?? "").entries()) {
-    for (const [column, , sourceLine = 0, sourceColumn = 0] of segments) {
-      const offset = typescript.offsetAt({ line: sourceLine + 1, column: sourceColumn + 1 });
-      const index = lastAtOrBefore(starts.length, (at) => starts[at] as number, offset);
-      const origin = chunks[index]?.origin;
-      if (origin)
-        map.add(line, column, origin.file, origin.start + (origin.verbatim ? offset - (starts[index] as number) : 0));
-    }
+  const map = new MapBuilder(unit, result.code);
+  for (const [printed, offset] of pairUp(result.code, typescript, result.map?.mappings ?? "")) {
+    const index = lastAtOrBefore(starts.length, (at) => starts[at] as number, offset);
+    const origin = chunks[index]?.origin;
+    if (origin)
+      map.add(printed, origin.file, origin.start + (origin.verbatim ? offset - (starts[index] as number) : 0));
   }
   const declarations = (result.declaration ?? "").replace(/\/\/# sourceMappingURL=.*\n?$/, "");
   return { code: result.code, map: map.finish(), declarations };

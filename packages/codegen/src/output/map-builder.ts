@@ -2,15 +2,18 @@ import type { SourceFile } from "@razorts/parser";
 import { SourceMapGenerator } from "source-map";
 import type { SourceMap } from "../types.ts";
 import type { Unit } from "../unit.ts";
+import { Lines } from "./positions.ts";
 
-/** A source map whose sources are templates. Its lines and columns count from 0. */
+/** The source map of `code`, whose sources are templates. */
 export class MapBuilder {
   readonly #unit: Unit;
+  readonly #lines: Lines;
   readonly #generator = new SourceMapGenerator({ skipValidation: true });
   readonly #sources = new Map<SourceFile, string>();
 
-  constructor(unit: Unit) {
+  constructor(unit: Unit, code: string) {
     this.#unit = unit;
+    this.#lines = new Lines(code);
     this.#nameOf(unit.source);
   }
 
@@ -24,7 +27,8 @@ export class MapBuilder {
     return name;
   }
 
-  add(line: number, column: number, file: SourceFile, offset: number): void {
+  add(codeOffset: number, file: SourceFile, offset: number): void {
+    const { line, column } = this.#lines.positionAt(codeOffset);
     const position = file.positionAt(offset);
     const original = { line: position.line, column: position.column - 1 };
     this.#generator.addMapping({ generated: { line: line + 1, column }, original, source: this.#nameOf(file) });

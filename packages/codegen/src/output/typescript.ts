@@ -3,6 +3,7 @@ import type { Chunk, Origin } from "../draft/chunk.ts";
 import type { SourceMap } from "../types.ts";
 import type { Unit } from "../unit.ts";
 import { MapBuilder } from "./map-builder.ts";
+import { Lines, WORD_OR_SIGN } from "./positions.ts";
 import { withoutLoneReturns } from "./spans.ts";
 
 /** The chunks that magic-string can carry: the view's own text, each stretch of it once. No chunk stands twice. */
@@ -50,30 +51,31 @@ function rewrite(template: string, chunks: readonly Chunk[], carried: Map<Chunk,
   return module.append(pending);
 }
 
-/** Generated code maps to the start of the construct that it stands for, on each of its lines. */
-function mapGenerated(map: MapBuilder, chunks: readonly Chunk[], carried: Map<Chunk, Origin>): void {
-  let line = 0;
-  let column = 0;
+/** Maps what magic-string did not carry. Generated code leads, on each of its lines, to the construct it stands for. */
+function mapOthers(map: MapBuilder, chunks: readonly Chunk[], carried: Map<Chunk, Origin>): void {
+  let offset = 0;
   for (const chunk of chunks) {
-    const { origin } = chunk;
-    for (const [index, text] of chunk.text.split(/\r\n?|\n/).entries()) {
-      if (index > 0) [line, column] = [line + 1, 0];
-      if (origin && text && !carried.has(chunk)) map.add(line, column, origin.file, origin.start);
-      column += text.length;
+    const { text, origin } = chunk;
+    if (origin && !carried.has(chunk)) {
+      for (const { index } of text.matchAll(origin.verbatim ? WORD_OR_SIGN : /.+/g))
+        map.add(offset + index, origin.file, origin.start + (origin.verbatim ? index : 0));
     }
+    offset += text.length;
   }
 }
 
 export function printTypeScript(unit: Unit, chunks: readonly Chunk[]): { code: string; map: SourceMap } {
   const { source } = unit;
   const carried = findCarried(unit, chunks);
-  const module = rewrite(withoutLoneReturns(source.text), chunks, carried);
-  const map = new MapBuilder(unit);
-  mapGenerated(map, chunks, carried);
+  const template = withoutLoneReturns(source.text);
+  const module = rewrite(template, chunks, carried);
+  const code = module.toString();
+  const map = new MapBuilder(unit, code);
+  mapOthers(map, chunks, carried);
+  const [codeLines, templateLines] = [new Lines(code), new Lines(template)];
   for (const [line, segments] of module.generateDecodedMap({ hires: "boundary" }).mappings.entries()) {
-    for (const [column, , sourceLine = 0, sourceColumn = 0] of segments) {
-      map.add(line, column, source, (sourceLine === 0 ? 0 : (source.lineStarts[sourceLine] as number)) + sourceColumn);
-    }
+    for (const [column, , sourceLine = 0, sourceColumn = 0] of segments)
+      map.add(codeLines.offsetAt(line, column), source, templateLines.offsetAt(sourceLine, sourceColumn));
   }
-  return { code: module.toString(), map: map.finish() };
+  return { code, map: map.finish() };
 }
