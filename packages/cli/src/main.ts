@@ -36,12 +36,22 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
     .option("--out <dir>", 'the folder for the generated modules (default: "generated")', nonEmpty)
     .addOption(language("--emit <language>", "ts for TypeScript (the default), js for JavaScript with declarations"))
     .addOption(language("--import-extension <ext>", "how TypeScript modules import each other; js by default"))
+    .option("--check", "check the types first, and write nothing if that fails")
     .action(async (views, options, command: Command) => {
       if (options.emit === "js" && options.importExtension === "ts") {
         command.error("error: --import-extension ts cannot go with --emit js, which writes no .ts modules");
       }
       const { buildCommand } = await import("./commands/build.ts");
       exitCode = await buildCommand({ ...options, views }, terminal);
+    });
+
+  program
+    .command("check")
+    .description("check the types in every view with your TypeScript, without a build")
+    .argument("[views]", 'the folder of templates (default: "views" or "Views")', nonEmpty)
+    .action(async (views) => {
+      const { checkCommand } = await import("./commands/check.ts");
+      exitCode = await checkCommand({ views }, terminal);
     });
 
   program

@@ -1,6 +1,6 @@
 import { parseTemplate } from "@razorts/parser";
 import { type Analysis, analyse } from "./analyse/analyse.ts";
-import { readDirectives } from "./analyse/directives.ts";
+import { type Directives, readDirectives } from "./analyse/directives.ts";
 import type { Chunk } from "./draft/chunk.ts";
 import { emitModule } from "./emit/module.ts";
 import { lower } from "./lower/lower.ts";
@@ -24,10 +24,19 @@ function print(unit: Unit, chunks: Chunk[]): Printed {
   return unit.reporter.hasErrors ? nothing() : { ...javaScript, spans: [] };
 }
 
-function summarise(analysis: Analysis | undefined): ViewSummary {
-  const { references = [], layout = { kind: "varies" } } = analysis?.viewNames ?? {};
-  const { definedSections = [], renderedSections = [] } = analysis?.sections ?? {};
-  return { references, layout, definedSections, renderedSections, endsInside: analysis?.encoding?.endsInside };
+function summarise({ model }: Directives, analysis: Analysis | undefined): ViewSummary {
+  const { references = [], layout = { kind: "varies" }, replacesLayout = true } = analysis?.viewNames ?? {};
+  const { definedSections = [], renderedSections = [], rendersBody = false } = analysis?.sections ?? {};
+  return {
+    model: model && { file: model.file.file, start: model.start, end: model.end },
+    references,
+    layout,
+    replacesLayout,
+    rendersBody,
+    definedSections,
+    renderedSections,
+    endsInside: analysis?.encoding?.endsInside,
+  };
 }
 
 /** Compiles one view of a views folder. */
@@ -39,7 +48,7 @@ export function compileView(text: string, options: ViewOptions): ViewResult {
   const analysis = analyse(unit, directives);
   const canEmit = options.tolerant || !unit.reporter.hasErrors;
   const printed = canEmit ? print(unit, emitModule(unit, lowered, directives, analysis)) : nothing();
-  return { ...printed, summary: summarise(analysis), diagnostics: unit.reporter.diagnostics };
+  return { ...printed, summary: summarise(directives, analysis), diagnostics: unit.reporter.diagnostics };
 }
 
 /** Compiles a template by itself. It knows of no other views, so it can render none by name. */

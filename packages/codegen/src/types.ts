@@ -46,6 +46,8 @@ export interface ViewOptions extends CompileOptions {
   emit?: "ts" | "js" | undefined;
   /** For type checkers and editors: give code despite errors, and keep imports that nothing uses. */
   tolerant?: boolean | undefined;
+  /** For type checkers: give partials the types that their names have under a page in this folder, such as `Home/`. */
+  pageFolder?: string | undefined;
 }
 
 export interface SourceMap {
@@ -73,9 +75,14 @@ export interface ViewReference extends Span {
 
 /** What checks across files need to know of a view. Plain data. */
 export interface ViewSummary {
+  /** The type that `@model` names, here or in a `_ViewImports`. */
+  model: (Span & { file: string }) | undefined;
   references: ViewReference[];
   /** `fixed` when the view always ends with the same layout: a literal name, or null for none. */
   layout: { kind: "untouched" } | { kind: "varies" } | { kind: "fixed"; reference: ViewReference | null };
+  /** True when every render assigns `Layout`, so that an earlier choice never stands. */
+  replacesLayout: boolean;
+  rendersBody: boolean;
   definedSections: (Span & { name: string })[];
   /** `required` is true when every render of this layout needs the section. */
   renderedSections: (Span & { name: string; required: boolean })[];

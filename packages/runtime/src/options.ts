@@ -17,6 +17,9 @@ export type Untyped = any;
 /** `any` rather than a record, which `noPropertyAccessFromIndexSignature` would refuse in `ViewBag.Title`. */
 export type ViewBagValues = keyof ViewBag extends never ? Untyped : ViewBag;
 
+/** What `@inject` gets under this name. A missing service fails the render, so it is never undefined. */
+export type Service<Name> = Name extends keyof Services ? Exclude<Services[Name], undefined> : Untyped;
+
 /** A value that was kept out of the page. */
 export interface BlockedValue {
   view: string;

@@ -7,11 +7,15 @@ import { printFindings } from "../terminal/print-findings.ts";
 import { startProgress } from "../terminal/progress.ts";
 import { counted, ExitCode, painter, printable, type Terminal } from "../terminal/terminal.ts";
 
-export async function buildCommand(options: BuildOptions, terminal: Terminal): Promise<number> {
+export async function buildCommand(
+  { check, ...options }: BuildOptions & { check?: boolean },
+  terminal: Terminal,
+): Promise<number> {
   const started = performance.now();
   const settings = resolveSettings(options, terminal.cwd);
   const progress = startProgress("Compiling views", terminal);
-  const report = await buildViews(settings, progress.update).finally(progress.clear);
+  const build = check ? (await import("../check/checked-build.ts")).checkAndBuildViews : buildViews;
+  const report = await build(settings, progress.update).finally(progress.clear);
   await printFindings(report.findings, terminal);
 
   const errors = report.findings.filter(isError).length;

@@ -2,11 +2,12 @@ import { codeProblems } from "@razorts/parser";
 import type { ViewSummary } from "../types.ts";
 import { stringValue, type ViewCode } from "./view-code.ts";
 
-export type SectionSummary = Pick<ViewSummary, "definedSections" | "renderedSections">;
+export type SectionSummary = Pick<ViewSummary, "definedSections" | "renderedSections" | "rendersBody">;
 
 export function findSections(code: ViewCode): SectionSummary {
   const { reporter, draft } = code.unit;
-  const summary: SectionSummary = { definedSections: [], renderedSections: [] };
+  const rendersBody = code.usesOf("RenderBody").length > 0;
+  const summary: SectionSummary = { definedSections: [], renderedSections: [], rendersBody };
   const alwaysDefined = new Set<string>();
   for (const node of code.all("ArrowFunctionExpression")) {
     const block = code.blockOf(node);

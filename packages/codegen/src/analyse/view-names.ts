@@ -25,6 +25,7 @@ export interface ViewNames {
   partialCalls: PartialCall[];
   setsLayout: boolean;
   layout: ViewSummary["layout"];
+  replacesLayout: boolean;
 }
 
 /** The views that the name means for a page in some other folder. */
@@ -52,6 +53,9 @@ class NameSearch implements ViewNames {
   reachesAll = false;
   setsLayout = false;
   layout: ViewSummary["layout"] = { kind: "untouched" };
+  replacesLayout = false;
+  /** The code that cannot run without assigning `Layout`. */
+  readonly #assigning = new Set<Node | null>();
   readonly #code: ViewCode;
 
   constructor(code: ViewCode) {
@@ -60,11 +64,11 @@ class NameSearch implements ViewNames {
 
   #addLiteral(role: ViewReference["role"], name: string, node: Node): string | undefined {
     const { unit } = this.#code;
-    const { folder } = unit.options;
+    const { folder, pageFolder } = unit.options;
     const span = unit.draft.toSource(node);
     this.references.push({ role, name, ...span });
     if (!folder) return undefined;
-    const places = placesFor(name, unit.name, undefined, unit.rootName);
+    const places = placesFor(name, unit.name, pageFolder, unit.rootName);
     let target: string | undefined;
     for (const place of places) target ??= folder.find(place);
     const found = [...(target === undefined ? [] : [target]), ...overrides(unit, name)];
@@ -107,11 +111,22 @@ class NameSearch implements ViewNames {
     if (parent.operator === "+=") this.reachesAll = true;
     else this.#addNames("layout", value);
     this.setsLayout ||= !isNothing(value);
+    if (parent.operator === "=") this.#noteAssigning(parent);
     const isCertain = parent.operator === "=" && this.#code.alwaysRuns(parent);
     if (isCertain && isNothing(value)) this.layout = { kind: "fixed", reference: null };
     else if (isCertain && stringValue(value))
       this.layout = { kind: "fixed", reference: this.references.at(-1) ?? null };
     else this.layout = { kind: "varies" };
+  }
+
+  /** Climbs from an assignment for as long as every other branch has one too. */
+  #noteAssigning(assignment: Node): void {
+    const assigning = this.#assigning;
+    for (let node: Node | undefined = assignment; node && !assigning.has(node); node = parentOf(node)) {
+      if (node !== assignment && !alwaysRunsOneOf(node, assigning)) return;
+      assigning.add(node);
+      this.replacesLayout ||= this.#code.alwaysRuns(node);
+    }
   }
 
   /** `Html` handed to other code, or a member taken without a call, could render any name. */
@@ -125,6 +140,16 @@ class NameSearch implements ViewNames {
       else this.reachesAll = true;
     }
   }
+}
+
+/** For a node that has a child among `parts`. */
+function alwaysRunsOneOf(node: Node, parts: ReadonlySet<Node | null>): boolean {
+  if (node.type === "IfStatement") return parts.has(node.consequent) && parts.has(node.alternate);
+  if (node.type !== "SwitchStatement") return /^(?:(?:Expression|Block)Statement|SwitchCase)$/.test(node.type);
+  const fallsThrough = (index: number) => node.cases[index]?.consequent.length === 0 && index < node.cases.length - 1;
+  return (
+    node.cases.some(({ test }) => !test) && node.cases.every((arm, index) => parts.has(arm) || fallsThrough(index))
+  );
 }
 
 function isDestructured(use: Identifier): boolean {

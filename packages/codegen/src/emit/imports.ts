@@ -3,6 +3,7 @@ import type { ImportDeclarationSpecifier } from "oxc-parser";
 import type { Import } from "../analyse/directives.ts";
 import { type Chunk, carried, generated, quote } from "../draft/chunk.ts";
 import type { Emitter } from "./emitter.ts";
+import { relink } from "./relative-imports.ts";
 import { SCOPE_CLASSES, usedInjections } from "./scope.ts";
 
 type Use = "value" | "type";
@@ -21,13 +22,11 @@ function carryPart({ file, start }: Import, from: number, to: number): Chunk {
   return carried(file, { start: start + from, end: start + to });
 }
 
-/** From the module's name to the end. A relative name is the template's, and must become the module's. */
-function printSource({ options }: Emitter, entry: Import): Chunk[] {
+/** From the module's name to the end. */
+function printSource(emitter: Emitter, entry: Import): Chunk[] {
   if (!entry.declaration) return [];
   const { value, start, end } = entry.declaration.source;
-  const specifier = /^\.\.?(?:\/|$)/.test(value)
-    ? (options.links?.relativeImport(value, entry.file.file) ?? value)
-    : value;
+  const specifier = relink(emitter, value, entry.file.file);
   const span = { start: entry.start + start, end: entry.start + end };
   const name = specifier === value ? carried(entry.file, span) : generated(quote(specifier), entry.file, span);
   return [name, carryPart(entry, end, entry.declaration.end), generated(";\n")];

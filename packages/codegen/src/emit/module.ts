@@ -11,6 +11,7 @@ import { Constants } from "./constants.ts";
 import type { Emitter } from "./emitter.ts";
 import { emitImports } from "./imports.ts";
 import { emitOutputs } from "./outputs.ts";
+import { relinkCode, relinkType } from "./relative-imports.ts";
 import { emitScope } from "./scope.ts";
 import { ViewImports } from "./view-imports.ts";
 
@@ -92,10 +93,9 @@ export function emitModule(
   const { names, views, constants } = emitter;
   const { runtime } = names;
   const { model } = directives;
-  const modelType = names.fresh("_Model");
   const render = names.fresh("_render");
-  const viewType = `${runtime}.View<${modelType}>`;
 
+  relinkCode(emitter);
   emitCalls(emitter);
   emitOutputs(emitter);
   emitBlocks(emitter);
@@ -110,14 +110,15 @@ export function emitModule(
     ),
     ...emitImports(emitter, types.names),
     generated(`${views.print()}\n${names.call("requireFormat")}(${MODULE_FORMAT}, ${quote(unit.name)});\n\n`),
-    ...types.chunks,
-    generated(`type ${modelType} = `),
-    model && model.start < model.end ? carried(model.file, model) : generated(names.call("Untyped")),
-    generated(
-      `;\n\n${constants.print()}\nconst ${views.self}: ${viewType} = ${names.call("view")}<${modelType}>(${facts}, `,
-    ),
+    ...types.chunks.flatMap((chunk) => relinkType(emitter, chunk)),
+    // The model's type gets no alias, since TypeScript's messages would show that name in its place.
+    generated(`${constants.print()}\nconst ${views.self}: ${runtime}.View<`),
+    ...(model && model.start < model.end
+      ? relinkType(emitter, carried(model.file, model))
+      : [generated(names.call("Untyped"))]),
+    generated(`> = ${names.call("view")}<${runtime}.ModelOf<typeof ${views.self}>>(${facts}, `),
     ...printBody(emitter, lowered),
-    generated(`);\n\nconst ${render}: ${viewType}["render"] = ${views.self}.render;\n\n`),
+    generated(`);\n\nconst ${render}: typeof ${views.self}.render = ${views.self}.render;\n\n`),
     generated(`export { ${render} as render };\nexport default ${views.self};\n`),
   ];
 }

@@ -3,6 +3,7 @@ import type { Injection } from "../analyse/directives.ts";
 import { type Chunk, carried, generated, quote } from "../draft/chunk.ts";
 import type { Names } from "../draft/names.ts";
 import type { Emitter } from "./emitter.ts";
+import { relinkType } from "./relative-imports.ts";
 
 type Initialiser = (names: Names) => string;
 
@@ -70,13 +71,13 @@ export function emitScope(emitter: Emitter): Chunk[] {
   }
   for (const { name, nameSpan, type } of usedInjections(emitter)) {
     if (hidden.has(name)) continue;
-    const lookUp = generated(` = ${names.page}.service(${quote(name)}) as `, type.file, nameSpan);
+    const lookUp = ` = ${names.page}.service(${quote(name)}) as ${names.call("Service")}<${quote(name)}>;`;
     chunks.push(
       generated("\n  const "),
       carried(type.file, nameSpan),
-      lookUp,
-      carried(type.file, type),
-      generated(";"),
+      generated(": "),
+      ...relinkType(emitter, carried(type.file, type)),
+      generated(lookUp, type.file, nameSpan),
     );
   }
   return chunks;

@@ -6,3 +6,4 @@ export type { Diagnostic, Problem, Severity } from "./problem.ts";
 export * as projectProblems from "./project.ts"; // RZ4xxx: files, folders and settings
 export { Reporter } from "./reporter.ts";
 export * as syntaxProblems from "./syntax.ts"; // RZ1xxx: Razor's syntax
+export * as typeProblems from "./types.ts"; // RZ5xxx: type checking
