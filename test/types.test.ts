@@ -8,6 +8,7 @@ import { readTscOutput, spanOf } from "../packages/cli/src/check/tsc-output.ts";
 import { isViewImports, readViews } from "../packages/cli/src/project/read-views.ts";
 import { viewOptions } from "../packages/cli/src/project/view-options.ts";
 import { compileIndex, compileView, createViewFolder } from "../packages/codegen/src/index.ts";
+import { TYPESCRIPT } from "./support/check.ts";
 import { checkout, listFiles } from "./support/files.ts";
 import { consumerProject } from "./support/package.ts";
 
@@ -35,12 +36,11 @@ const STRICTEST = {
 };
 const IN_BROWSER = { lib: ["es2022", "dom"], types: [] };
 const IN_NODE = { lib: ["es2022"], types: ["node"] };
-const TSC = { 7: "node_modules/typescript/bin/tsc", 5.9: "test/typescript-5/node_modules/typescript/bin/tsc" };
 const NODE_TYPES = { "@types/node": "node_modules/@types/node" };
 
 function tsc(project, version, compilerOptions) {
   project.write({ "tsconfig.json": JSON.stringify({ compilerOptions }) });
-  const { stdout, stderr } = project.node(join(checkout, TSC[version]), "--pretty", "false");
+  const { stdout, stderr } = project.node(join(checkout, TYPESCRIPT[version], "bin/tsc"), "--pretty", "false");
   assert.is(stderr, "");
   return readTscOutput(stdout, project.folder).errors;
 }
@@ -111,12 +111,14 @@ for (const [version, where, environment] of [
   ["7", "Node's types", IN_NODE],
 ] as const) {
   test(`every construct passes the strictest tsconfig on TypeScript ${version}, with ${where} alone`, () => {
-    const project = consumerProject(EVERY_CONSTRUCT, NODE_TYPES);
+    const project = consumerProject(EVERY_CONSTRUCT, { ...NODE_TYPES, typescript: TYPESCRIPT[version] });
     for (const emit of ["ts", "js"]) {
       const { status, stderr } = project.razorts("build", "--emit", emit, "--out", `out-${emit}`);
       assert.equal({ status, stderr }, { status: 0, stderr: "" });
     }
     assert.equal(tsc(project, version, { ...STRICTEST, ...environment }), []);
+    const { status, stderr } = project.razorts("check");
+    assert.equal({ status, stderr }, { status: 0, stderr: "" });
   });
 }
 

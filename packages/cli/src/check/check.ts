@@ -18,14 +18,16 @@ export interface CheckReport {
 
 /**
  * Checks a views folder. It needs no build and leaves nothing behind: its temporary files have names that start with
- * `.razorts-check`. Throws a UsageFailure if there is no views folder or no TypeScript, and `signal`'s reason on an abort.
+ * `.razorts-check`. Throws a UsageFailure if there is no views folder or no TypeScript, and an AbortError on an abort.
  */
 export async function checkViews(settings: Settings, signal?: AbortSignal): Promise<CheckReport> {
   const views = readViews(settings);
-  const typescript = findTypeScript([views.realPath, settings.cwd], signal);
+  const ended = new AbortController();
+  const stopsTsc = signal ? AbortSignal.any([signal, ended.signal]) : ended.signal;
+  const typescript = findTypeScript([views.realPath, settings.cwd], stopsTsc);
   const survey = await surveyViews(views, signal);
   const composition = checkComposition(survey);
-  const scratch = new Scratch(settings.cwd);
+  const scratch = new Scratch(settings.cwd, () => ended.abort());
   const types = await findTypeErrors({ settings, survey, composition, typescript, scratch, signal })
     .catch((error) => ({ inViews: [], elsewhere: findingsOf(error), unrelatedErrors: 0 }))
     .finally(() => scratch.remove());

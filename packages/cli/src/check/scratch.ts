@@ -13,11 +13,14 @@ const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** The temporary files of one check. They go even when the process is interrupted. */
 export class Scratch {
   readonly #cwd: string;
+  readonly #stopReaders: () => void;
   readonly #name = PREFIX + Math.random().toString(36).slice(2);
   readonly #paths = new Set<string>();
 
-  constructor(cwd: string) {
+  /** `stopReaders` is called before the files go. */
+  constructor(cwd: string, stopReaders: () => void) {
     this.#cwd = cwd;
+    this.#stopReaders = stopReaders;
     process.on("exit", this.remove);
     for (const signal of SIGNALS) process.on(signal, this.#onSignal);
   }
@@ -43,6 +46,7 @@ export class Scratch {
   readonly remove = (): void => {
     process.off("exit", this.remove);
     for (const signal of SIGNALS) process.off(signal, this.#onSignal);
+    this.#stopReaders();
     for (const path of this.#paths) discard(path);
   };
 

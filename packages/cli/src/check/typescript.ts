@@ -30,7 +30,7 @@ export function findPackage(name: string, folders: readonly string[]): string | 
 }
 
 /** Throws a UsageFailure that says how to get it. */
-export function findTypeScript(folders: readonly string[], signal: AbortSignal | undefined): TypeScript {
+export function findTypeScript(folders: readonly string[], signal: AbortSignal): TypeScript {
   const path = findPackage("typescript", folders);
   const { version = "", bin } = (path ? readJson(path, path).value : {}) as {
     version?: string;

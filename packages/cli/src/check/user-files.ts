@@ -15,7 +15,7 @@ import type { Project } from "./tsconfig.ts";
 export const DECLARES_FOR_ALL: RegExp = /\bdeclare\s+(?:global\b|module\s*["'])/;
 
 /** A name or module that is not found has the type `any`, which hides mistakes wherever it goes. */
-const UNRESOLVED = /^TS(?:2304|2305|2307|2503|2552|2614|2664|2694|2724|2834|2835|7016)$/;
+const UNRESOLVED = /^TS(?:2304|2305|2307|2503|2552|2614|2664|2694|2724|2834|2835|2882|7016)$/;
 const STALE_FIX =
   "This file uses the generated modules, which are out of date. If the error stays after a build, mend it.";
 
@@ -59,7 +59,7 @@ function importsOutput({ settings }: Job, { project, output }: Surroundings): (e
     .map(([alias]) => alias.replace(/\*.*/, ""))
     .filter(Boolean);
   return ({ code, message }) => {
-    const specifier = code === "TS2307" ? /'(.*?)'/.exec(message)?.[1] : undefined;
+    const specifier = /^TS(?:2307|2882)$/.test(code) ? /'(.*?)'/.exec(message)?.[1] : undefined;
     return specifier !== undefined && (namesOutput(specifier) || aliases.some((alias) => specifier.startsWith(alias)));
   };
 }
