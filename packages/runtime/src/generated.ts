@@ -50,7 +50,7 @@ export { ajax as _ajax } from "./helpers/ajax.ts";
 export { Html as _Html } from "./helpers/html.ts";
 export { Url as _Url } from "./helpers/url.ts";
 export { viewContext as _viewContext } from "./helpers/view-context.ts";
-export type { Service as _Service, Untyped as _Untyped } from "./options.ts";
+export type { Untyped as _Untyped } from "./options.ts";
 export {
   capture as _capture,
   captureAsync as _captureAsync,
