@@ -3,8 +3,10 @@ export { paced as _paced, pause as _pause, reenter as _reenter, resume as _resum
 export { amongAttributes as _amongAttributes, htmxJson as _htmxJson } from "./encoders/attribute-objects.ts";
 export {
   afterAmpersand as _afterAmpersand,
+  afterLessThan as _afterLessThan,
   afterNumberSign as _afterNumberSign,
   afterOpening as _afterOpening,
+  beforeCdataEnd as _beforeCdataEnd,
   beforeCommentEnd as _beforeCommentEnd,
   spaced as _spaced,
 } from "./encoders/edges.ts";
@@ -22,9 +24,10 @@ export {
   asJavaScript as _asJavaScript,
   jsonText as _jsonText,
   jsonValue as _jsonValue,
+  nothing as _nothing,
   scriptComment as _scriptComment,
+  scriptEdges as _scriptEdges,
   scriptText as _scriptText,
-  scriptTextEscapedWhole as _scriptTextEscapedWhole,
 } from "./encoders/script.ts";
 export {
   styleComment as _styleComment,
@@ -32,7 +35,6 @@ export {
   styleQuery as _styleQuery,
   styleText as _styleText,
   styleUrl as _styleUrl,
-  styleUrlAfter as _styleUrlAfter,
   styleUrlText as _styleUrlText,
   styleValue as _styleValue,
 } from "./encoders/style.ts";

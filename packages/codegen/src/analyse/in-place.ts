@@ -4,7 +4,6 @@ import {
   type Binding,
   type FunctionNode,
   findBinding,
-  type Identifier,
   isFunction,
   type Node,
   parentOf,
@@ -26,13 +25,39 @@ function keyName(key: Node): string | undefined {
   return key.type === "Identifier" ? key.name : undefined;
 }
 
-/** Follows functions that write, through the variables and properties that hold them, to their calls. */
+/** Members that give a function again, or that give or run the functions in an array. */
+const PASSES_FUNCTION_ON = /^(?:call|apply|bind|at|forEach|map|flatMap)$/;
+
+/** Whether the parent's value is, holds or runs that of its child. */
+function passesOn(parent: Node, child: Node): boolean {
+  if (parent.type !== "MemberExpression")
+    return unwrap(parent) !== parent || /^(?:Conditional|Logical|Array)Expression$/.test(parent.type);
+  return parent.object === child && (parent.computed || PASSES_FUNCTION_ON.test(keyName(parent.property) ?? ""));
+}
+
+/** Every `x.name`, and every variable that `{ name }` takes out of an object, by that name. */
+function indexPropertyReads(code: ViewCode): Map<string | undefined, Node[]> {
+  const reads = new Map<string | undefined, Node[]>();
+  const add = (key: Node, read: Node): void => {
+    const list = reads.get(keyName(key)) ?? [];
+    reads.set(keyName(key), list);
+    list.push(read);
+  };
+  for (const member of code.all("MemberExpression")) if (!member.computed) add(member.property, member);
+  for (const property of code.all("Property")) {
+    if (parentOf(property)?.type === "ObjectPattern") add(property.key, property.value);
+  }
+  return reads;
+}
+
+/** Follows functions that write, through the variables, properties and arrays that hold them, to their calls. */
 class WriterSearch implements InPlaceWrites {
   readonly calls = new Map<Node, string>();
   readonly functions = new Set<FunctionNode>();
   readonly #code: ViewCode;
   readonly #seen = new Set<Binding | string>();
   readonly #values: [value: Node, name: string][] = [];
+  #propertyReads: Map<string | undefined, Node[]> | undefined;
 
   constructor(code: ViewCode) {
     this.#code = code;
@@ -57,26 +82,20 @@ class WriterSearch implements InPlaceWrites {
   #follow(value: Node, name: string): void {
     const parent = parentOf(value);
     if (value.type === "FunctionDeclaration") this.#holdIn(value.id);
-    else if (parent?.type === "CallExpression") {
+    else if (!parent) return;
+    else if (parent.type === "CallExpression") {
       // An inline callback is read where it stands, so only its caller's own function is concerned.
       if (isFunction(value)) this.addWrite(parent);
       else this.addCall(parent, name);
-    } else if (parent?.type === "VariableDeclarator" && parent.init === value) this.#holdIn(parent.id);
-    else if (parent?.type === "AssignmentExpression" && parent.right === value) this.#holdIn(parent.left);
-    else if (parent && "key" in parent && "value" in parent && parent.value === value)
-      this.#holdInProperty(keyName(parent.key));
-    else if (parent && (unwrap(parent) !== parent || /^(?:Conditional|Logical)Expression$/.test(parent.type)))
-      this.#values.push([parent, name]);
-    else if (
-      parent?.type === "MemberExpression" &&
-      parent.object === value &&
-      /^(?:call|apply|bind)$/.test(keyName(parent.property) ?? "")
-    ) {
-      this.#values.push([parent, name]);
-    }
+    } else if (parent.type === "VariableDeclarator" && parent.init === value) this.#holdIn(parent.id);
+    else if (parent.type === "AssignmentExpression" && parent.right === value) this.#holdIn(parent.left);
+    else if (parent.type === "ForOfStatement" && parent.right === value) this.#holdIn(parent.left);
+    else if ("key" in parent && "value" in parent && parent.value === value) this.#holdInProperty(keyName(parent.key));
+    else if (passesOn(parent, value)) this.#values.push([parent, name]);
   }
 
-  #holdIn(target: Node | null): void {
+  #holdIn(target: Node | null | undefined): void {
+    if (target?.type === "VariableDeclaration") this.#holdIn(target.declarations[0]?.id);
     if (target?.type === "MemberExpression") this.#holdInProperty(keyName(target.property));
     const binding = target?.type === "Identifier" && findBinding(target.name, scopeOf(target));
     if (!binding || this.#seen.has(binding)) return;
@@ -87,8 +106,10 @@ class WriterSearch implements InPlaceWrites {
   #holdInProperty(name: string | undefined): void {
     if (name === undefined || this.#seen.has(name)) return;
     this.#seen.add(name);
-    for (const member of this.#code.all("MemberExpression")) {
-      if (!member.computed && (member.property as Identifier).name === name) this.#values.push([member, name]);
+    this.#propertyReads ??= indexPropertyReads(this.#code);
+    for (const read of this.#propertyReads.get(name) ?? []) {
+      if (read.type === "Identifier") this.#holdIn(read);
+      else this.#values.push([read, name]);
     }
   }
 }

@@ -4,6 +4,8 @@ import type { Output } from "../draft/outputs.ts";
 export type Ahead =
   | { kind: "text"; text: string }
   | { kind: "value"; following: Ahead }
+  /** A conditional attribute, which may be left out with the whitespace before it. */
+  | { kind: "attribute" }
   /** A statement comes first, so anything may follow. */
   | { kind: "code" }
   | { kind: "end" };
@@ -14,13 +16,18 @@ export function aheadOf(next: Output | "end" | undefined, looksFurther = true): 
   if (next === undefined) return CODE;
   if (next === "end") return { kind: "end" };
   if (next.kind === "static") return { kind: "text", text: next.text };
-  const opening = next.conditional?.open ?? next.space;
-  if (opening) return { kind: "text", text: opening };
+  if (next.conditional) return { kind: "attribute" };
+  if (next.space) return { kind: "text", text: next.space };
   return { kind: "value", following: looksFurther ? aheadOf(next.next, false) : CODE };
 }
 
 export function textAhead(ahead: Ahead): string {
   return ahead.kind === "text" ? ahead.text : "";
+}
+
+/** Whether the run of outputs stops here, so that whatever is being held or quoted cannot be seen to end. */
+export function isOutOfSight({ kind }: Ahead): boolean {
+  return kind === "code" || kind === "end";
 }
 
 /** Whether the rest of a `meta` tag, from this text on, may still say `http-equiv`. */

@@ -1,22 +1,20 @@
 // Feeds the text of an attribute or element to the language inside it.
-import { decodeReferences } from "@razorts/runtime/rules";
-import type { Context } from "./context.ts";
+import { asBrowserReads, decodeReferences } from "@razorts/runtime/rules";
+import { type Context, isTypeAttribute } from "./context.ts";
 import { readScript } from "./script.ts";
 import { readStyle } from "./style.ts";
-import { readUrl, readUrlList } from "./url.ts";
+import { readRefresh, readUrl, readUrlList } from "./url.ts";
 
 /** Long enough for any scheme or type that we look for. */
 const KEPT_VALUE = 80;
 
 function readValue(context: Context, text: string): void {
   const { kind, url, value } = context;
-  const soFar = (value + text.slice(0, 4096)).replace(/^\s+|[\t\n\r]/g, "");
   if (kind === "url") context.url = readUrl(url, value, text);
   else if (kind === "urlList") context.url = readUrlList(url, text);
-  else if (kind === "refresh" && /[?#]/.test(text)) context.url = "query";
-  const matters =
-    kind === "url" ? context.url === "scheme" : context.attribute === "type" || context.attribute === "encoding";
-  context.value = matters ? soFar.slice(0, KEPT_VALUE) : "";
+  else if (kind === "refresh") context.url = readRefresh(url, text);
+  const matters = context.url === "scheme" || isTypeAttribute(context);
+  context.value = matters ? asBrowserReads(value + text).slice(0, KEPT_VALUE) : "";
 }
 
 /** Takes text that is already decoded, or that the browser does not decode. */

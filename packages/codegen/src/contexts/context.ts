@@ -15,10 +15,12 @@ export type State =
   | "afterName"
   | "beforeValue"
   | "value"
-  /** After a value that stood among the attributes. */
+  /** After a value among the attributes, or where an attribute may be left out. No name may run on from here. */
   | "afterAttributes"
   /** After an unquoted value whose added quote had to close before its end was in sight. */
   | "afterAddedQuote"
+  /** After a name with a value in it, which had to be judged before its end was in sight. */
+  | "afterJudgedName"
   | "declaration"
   | "commentStart"
   | "comment"
@@ -28,7 +30,7 @@ export type State =
 /** Stands for a tag or attribute name that a value makes. */
 export const COMPUTED = "*";
 
-/** How far a URL has come: nothing yet, letters that could be a scheme, past the scheme, or past `?` or `#`. */
+/** How far a URL has come: nothing yet, what could be a scheme that runs code, past that, or past `?` or `#`. */
 export type UrlPart = "start" | "scheme" | "path" | "query";
 
 /** Where the browser's parser is, at one point of the output. Fields that do not apply hold their first value. */
@@ -51,10 +53,8 @@ export interface Context {
   isEndTag: boolean;
   /** The last character of the tag, as far as it matters. */
   last: "" | "/" | "quote";
-  /** The tag's `type` or `encoding`, `COMPUTED` if unknown, and undefined before there is one. */
+  /** The value of the tag's type attribute, `COMPUTED` if unknown, and undefined before there is one. */
   type: string | undefined;
-  /** Whether a `meta` has said `http-equiv`. */
-  hasEquivalent: boolean;
 
   attribute: string;
   kind: AttributeKind;
@@ -76,12 +76,11 @@ export const NO_ATTRIBUTE: Pick<Context, "attribute" | "kind" | "quote" | "value
   url: "start",
 };
 
-export const NO_TAG: Pick<Context, "tag" | "isEndTag" | "last" | "type" | "hasEquivalent"> = {
+export const NO_TAG: Pick<Context, "tag" | "isEndTag" | "last" | "type"> = {
   tag: "",
   isEndTag: false,
   last: "",
   type: undefined,
-  hasEquivalent: false,
 };
 
 export const TEXT: Context = {
@@ -102,6 +101,17 @@ export function elementOf({ tag }: Context): string | undefined {
   return tag === COMPUTED ? undefined : tag;
 }
 
+/** For each element, the attribute that says how its content, or its `content`, is read. */
+const TYPE_ATTRIBUTES = new Map([
+  ["script", "type"],
+  ["annotation-xml", "encoding"],
+  ["meta", "http-equiv"],
+]);
+
+export function isTypeAttribute({ tag, attribute }: Context): boolean {
+  return TYPE_ATTRIBUTES.get(tag) === attribute;
+}
+
 /** What is open, in words, or undefined in ordinary text. */
 export function openConstruct({ state, element }: Context): string | undefined {
   switch (state) {
@@ -120,15 +130,16 @@ export function openConstruct({ state, element }: Context): string | undefined {
   }
 }
 
+function describeScript({ mode }: ScriptState): string {
+  if (mode === "string" || mode === "template" || mode === "templateDollar") return "a script string";
+  if (mode === "lineComment" || mode === "blockComment" || mode === "blockStar") return "a script comment";
+  return "script code";
+}
+
 /** The place, in words. */
 export function describe(context: Context): string {
   const { state, script, style, attribute } = context;
-  if (script)
-    return /^(?:string|template)/.test(script.mode)
-      ? "a script string"
-      : /omment|Star/.test(script.mode)
-        ? "a script comment"
-        : "script code";
+  if (script) return describeScript(script);
   if (style) return "a style";
   if (state === "value" || state === "beforeValue")
     return context.url === "query" ? "a URL's query" : `the ${attribute} attribute`;

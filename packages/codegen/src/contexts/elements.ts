@@ -8,6 +8,8 @@ const RAW_TEXT = /^(?:script|style|title|textarea|xmp|iframe|noembed|noframes|pl
 const HOLDS_HTML = { svg: /^(?:foreignobject|desc|title)$/, math: /^(?:mi|mo|mn|ms|mtext)$/ };
 const LEAVES_FOREIGN =
   /^(?:b|big|blockquote|body|br|center|code|dd|div|dl|dt|em|embed|h[1-6]|head|hr|i|img|li|listing|menu|meta|nobr|ol|p|pre|ruby|s|small|span|strong|strike|sub|sup|table|tt|u|ul|var)$/;
+/** The browser's own types, and those that a well-known library runs as JavaScript. */
+const JAVASCRIPT_TYPE = /(?:java|ecma|j|live|type)script|babel|jsx|^module|partytown/;
 const DEEPEST_FOREIGN = 8;
 
 /** `svg` or `math` where tags are read by their rules. */
@@ -19,12 +21,8 @@ export function foreignKind({ foreign }: Context): "svg" | "math" | undefined {
 /** An unknown type is read as JavaScript, whose encoding is harmless in every other. */
 function scriptLanguage(type: string | undefined): "javascript" | "json" | undefined {
   const name = type?.trim().toLowerCase() ?? "";
-  if (/json|^importmap$|^speculationrules$/.test(name)) return "json";
-  return name === "" ||
-    name.includes(COMPUTED) ||
-    /(?:java|ecma|j|live|type)script|babel|jsx|^module|partytown/.test(name)
-    ? "javascript"
-    : undefined;
+  if (/json|^importmap|^speculationrules$/.test(name)) return "json";
+  return name === "" || name.includes(COMPUTED) || JAVASCRIPT_TYPE.test(name) ? "javascript" : undefined;
 }
 
 function enterContent(context: Context): void {
@@ -54,16 +52,20 @@ function startElement(context: Context): void {
   const kind = foreignKind(context);
   const annotatesHtml =
     tag === "annotation-xml" && /^(?:text\/html|application\/xhtml\+xml)$/i.test(context.type ?? "");
-  if (tag === "svg" || tag === "math" || (kind && HOLDS_HTML[kind].test(tag)) || (kind === "math" && annotatesHtml))
-    push(context);
+  const startsForeign = tag === "svg" || (tag === "math" && kind !== "svg");
+  const holdsHtml = (kind && HOLDS_HTML[kind].test(tag)) || (kind === "math" && annotatesHtml);
+  if (startsForeign || holdsHtml) push(context);
   else if (!kind && RAW_TEXT.test(tag)) {
     enterContent(context);
     context.state = "rawText";
-  } else if (kind === "svg" && (tag === "script" || tag === "style") && context.last !== "/") enterContent(context);
+  } else if (kind === "svg" && (tag === "script" || tag === "style") && context.last !== "/" && !context.element)
+    enterContent(context);
 }
 
 function endElement(context: Context): void {
-  const index = context.foreign.lastIndexOf(context.tag);
+  const { foreign, tag } = context;
+  const mayClose = tag === "svg" || tag === "math" || tag === foreign.at(-1);
+  const index = mayClose ? foreign.lastIndexOf(tag) : -1;
   if (index >= 0) context.foreign = context.foreign.slice(0, index);
   if (index >= 0 || context.tag === context.element) leaveContent(context);
   // No such element can be open inside SVG, so this one is outside and closes it too.

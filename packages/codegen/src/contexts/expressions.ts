@@ -5,11 +5,11 @@ import { RENDERS_INNER_PAGE } from "../analyse/in-place.ts";
 import { alternatives, unwrap } from "../analyse/view-code.ts";
 import type { ValueOutput } from "../draft/outputs.ts";
 import { choose } from "./choose.ts";
-import { describe } from "./context.ts";
+import { describe, openConstruct } from "./context.ts";
 import { type Contexts, union } from "./context-set.ts";
 import type { Flow } from "./flow.ts";
+import { throughStatement } from "./statements.ts";
 
-const TAKES_MARKUP = /^(?:htmlText|afterOpening)$/;
 const TAKES_TEXT = /^(?:attributeText|wholeValue|queryValue|listedUrlPart|srcdoc|scriptText|scriptComment|styleText)$/;
 
 /** A callback given straight to a call is taken to run there, any number of times. */
@@ -20,8 +20,8 @@ export function isInlineCallback(node: FunctionNode): boolean {
 function checkWriteInPlace(flow: Flow, name: string, span: Span, contexts: Contexts): void {
   for (const context of contexts) {
     const { encoder } = choose(context, { kind: "code" }).choice;
-    const isInTag = /Open$/.test(context.state);
-    if (isInTag || encoder.name !== "htmlText")
+    const isInTag = openConstruct(context) === "a tag";
+    if (isInTag || context.tail.startsWith("<") || encoder.name !== "htmlText")
       flow.report(encodingProblems.markupOutOfPlace(name, describe(context)), span);
   }
 }
@@ -29,6 +29,7 @@ function checkWriteInPlace(flow: Flow, name: string, span: Span, contexts: Conte
 export function throughExpression(flow: Flow, node: Node | null | undefined, from: Contexts): Contexts {
   if (!node || !flow.leadsToOutput.has(node)) return from;
   if (isFunction(node)) return flow.isReadInline(node) ? flow.throughCallback(node, from) : from;
+  if (node.type === "StaticBlock") return throughStatement(flow, node, from);
   let contexts = from;
   const mayBeSkipped = node.type === "ConditionalExpression" || node.type === "LogicalExpression";
   for (const child of childrenOf(node)) {
@@ -44,7 +45,8 @@ export function throughExpression(flow: Flow, node: Node | null | undefined, fro
 function checkInnerPage(flow: Flow, output: ValueOutput, expression: Node): void {
   const context = flow.outputs.firstContexts.get(output);
   const encoder = output.landing?.encoder.name ?? "";
-  if (!context || TAKES_MARKUP.test(encoder) || (TAKES_TEXT.test(encoder) && !/ame$/.test(context.state))) return;
+  const isName = context?.state === "tagName" || context?.state === "name";
+  if (!context || encoder === "htmlText" || (TAKES_TEXT.test(encoder) && !isName)) return;
   for (const choice of alternatives(expression)) {
     const name = flow.code.called(choice.type === "AwaitExpression" ? unwrap(choice.argument) : choice);
     if (name && RENDERS_INNER_PAGE.test(name))

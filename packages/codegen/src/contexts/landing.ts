@@ -17,9 +17,6 @@ export type Step =
   | { kind: "hold" | "beginConstruct" | "endConstruct" }
   | { kind: "release"; judge: Rule };
 
-/** Extra care for the text beside a value. Any branch may ask for it, and the others are none the worse. */
-export type Guard = "afterAmpersand" | "afterNumberSign" | "afterMinus" | "beforeCommentEnd" | "spaced" | "escapeWhole";
-
 /** How a value is written. Every way of reaching it must agree on all but the guards. */
 export interface Landing {
   /** `htmlText` and `attributeText` have fast paths on the writer. */
@@ -27,9 +24,15 @@ export interface Landing {
   /** Whether the encoder's result must then be encoded for an attribute. */
   inAttribute: boolean;
   isHeld: boolean;
-  guards: Guard[];
+  /** Extra care for the text beside the value. Any branch may ask for it, and the others are none the worse. */
+  guards: Rule[];
   before: Step[];
   after: Step[];
+}
+
+/** Whether the rule writes a JSON literal. */
+export function isJson({ name }: Rule): boolean {
+  return name === "jsonValue" || name === "asJavaScript";
 }
 
 export function isOrdinaryText({ encoder, guards }: Landing): boolean {

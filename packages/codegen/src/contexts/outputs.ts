@@ -12,8 +12,13 @@ function same(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 
-function isPlainText(steps: readonly Step[]): boolean {
-  return steps.every((step) => step.kind === "text");
+function isJustText(steps: readonly Step[], text: string): boolean {
+  return same(steps, [{ kind: "text", text, isHeld: false }]);
+}
+
+interface Landed {
+  landing: Landing;
+  ends: Context[];
 }
 
 export class OutputPass {
@@ -56,26 +61,33 @@ export class OutputPass {
       output.landing = landing;
       this.firstContexts.set(output, context);
     } else if (same({ ...output.landing, guards: [] }, { ...landing, guards: [] })) {
-      output.landing.guards = [...new Set([...output.landing.guards, ...landing.guards])];
+      const { guards } = output.landing;
+      guards.push(...landing.guards.filter((guard) => !guards.some((known) => same(known, guard))));
     } else this.#disagree(output, context);
   }
 
-  throughValue(output: ValueOutput, from: Context, isRaw: boolean): Context[] {
-    const { conditional } = output;
+  /** Takes one context through the value, and through the text that is written or left out with it. */
+  #land(output: ValueOutput, from: Context, isRaw: boolean, open: string, close: string): Landed {
     const afterAll = aheadOf(output.next);
-    const following: Ahead = conditional ? { kind: "text", text: conditional.close } : afterAll;
-    const before = this.#scan(output, from, conditional?.open ?? output.space, { kind: "value", following });
+    const following: Ahead = close ? { kind: "text", text: close } : afterAll;
+    const before = this.#scan(output, from, open, { kind: "value", following });
     const { choice, after } = choose(before.context, following);
-    const { encoder, inAttribute = false, guards = [], problem } = choice;
-    // Raw passes everywhere, but the compiler must still be able to tell what follows it.
-    if (!isRaw || /^RZ300[78]$/.test(problem?.code ?? "")) this.#report(output, problem);
-
-    const ends = after.map((context) => this.#scan(output, context, conditional?.close ?? "", afterAll));
-    const steps = ends[0]?.steps ?? [];
+    const { encoder, inAttribute = false, guards = [], problem, tagProblem } = choice;
+    this.#report(output, tagProblem ?? (isRaw ? undefined : problem));
+    const ends = after.map((context) => this.#scan(output, context, close, afterAll));
     const isHeld = before.context.held !== undefined;
-    this.#record(output, { encoder, inAttribute, isHeld, guards, before: before.steps, after: steps }, before.context);
-    if (conditional && !(isPlainText(before.steps) && isPlainText(steps))) this.#disagree(output, from);
-    const contexts = ends.map((end) => end.context);
-    return conditional ? [...contexts, from] : contexts;
+    const landing = { encoder, inAttribute, isHeld, guards, before: before.steps, after: ends[0]?.steps ?? [] };
+    this.#record(output, landing, before.context);
+    return { landing, ends: ends.map((end) => end.context) };
+  }
+
+  throughValue(output: ValueOutput, from: Context, isRaw: boolean): Context[] {
+    if (!output.conditional) return this.#land(output, from, isRaw, output.space, "").ends;
+    const { open, close } = output.conditional;
+    const { landing, ends } = this.#land(output, from, isRaw, open, close);
+    // The writer prints the attribute's own text, and has no place for other steps.
+    if (!isJustText(landing.before, open) || !isJustText(landing.after, close)) this.#disagree(output, from);
+    // A type that may be left out is as unknown as one that is written.
+    return [...ends, { ...from, type: ends[0]?.type }];
   }
 }

@@ -1,8 +1,8 @@
 // The tokenizer inside a tag, up to an attribute's value.
 import { encodingProblems } from "@razorts/parser";
 import { isSpecialElement } from "@razorts/runtime/rules";
-import { textAhead } from "./ahead.ts";
-import { COMPUTED, elementOf, NO_ATTRIBUTE } from "./context.ts";
+import { type Ahead, isOutOfSight, textAhead } from "./ahead.ts";
+import { COMPUTED, elementOf, isTypeAttribute, NO_ATTRIBUTE } from "./context.ts";
 import { finishTag } from "./elements.ts";
 import { rule } from "./landing.ts";
 import type { Scan } from "./scan.ts";
@@ -13,6 +13,8 @@ export const NOT_WHITESPACE: RegExp = /[^\t\n\f\r ]/g;
 
 /** No name that we look for is longer. */
 const KEPT_NAME = 64;
+/** Bounds each look at the text ahead, which keeps the pass linear. */
+const LOOK_AHEAD = 1024;
 
 function extendName(name: string, more: string): string {
   return name === COMPUTED ? name : (name + more.slice(0, KEPT_NAME)).toLowerCase().slice(0, KEPT_NAME);
@@ -44,7 +46,7 @@ export function readName(scan: Scan): void {
   if (scan.isAtEnd) return;
   context.state = "afterName";
   if (!context.held) return;
-  const hasValue = /^[\t\n\f\r ]*=/.test(scan.text.slice(scan.at, scan.at + 1024));
+  const hasValue = /^[\t\n\f\r ]*=/.test(scan.text.slice(scan.at, scan.at + LOOK_AHEAD));
   scan.release(rule("attributeNames", elementOf(context), hasValue));
   // The name may come out empty, and then nothing may give it a value.
   if (!hasValue) context.attribute = "";
@@ -55,7 +57,7 @@ export function readAfterName(scan: Scan): void {
   scan.readUntil(NOT_WHITESPACE);
   if (scan.isAtEnd) return;
   if (scan.character !== "=") {
-    if (context.attribute === "type") context.type ??= "";
+    if (isTypeAttribute(context)) context.type ??= "";
     Object.assign(context, NO_ATTRIBUTE, { state: "beforeName" });
     return;
   }
@@ -75,30 +77,46 @@ export function readAfterAddedQuote(scan: Scan): void {
   scan.context.state = "beforeName";
 }
 
+export function readAfterJudgedName(scan: Scan): void {
+  if (!/[\t\n\f\r />]/.test(scan.character)) scan.problem = encodingProblems.splitName();
+  scan.context.state = "afterName";
+}
+
 function holdTagName(scan: Scan, start: number): void {
   const { context } = scan;
   // `<script@(more)` is a script with more attributes, or it is blocked.
   const isFixed = isSpecialElement(context.tag);
   scan.hold(start, rule("tagName", isFixed ? context.tag : undefined));
-  Object.assign(context, { state: "tagName", tag: isFixed ? context.tag : COMPUTED, type: COMPUTED });
+  Object.assign(context, { state: "tagName", tag: isFixed ? context.tag : COMPUTED });
 }
 
 function holdName(scan: Scan, start: number): void {
   const { context } = scan;
   if (context.last === "quote" || context.state === "afterAttributes") scan.cut(start, " ");
-  scan.hold(start, rule("attributeNames"));
+  scan.hold(start, rule("attributeNames", elementOf(context), false));
   Object.assign(context, NO_ATTRIBUTE, { state: "name", attribute: COMPUTED, last: "" });
 }
 
-/** At the end of the text: if a value comes next and will be part of a name, the whole name is held. */
-export function prepareName(scan: Scan): void {
+/** As in `<td><@limit</td>`: the next `<` comes before anything that a tag would have. */
+function isLessThanSign(following: Ahead): boolean {
+  return /^(?![a-z/!?])[^>"'=]*</i.test(textAhead(following).slice(0, LOOK_AHEAD));
+}
+
+/** Whether what follows a value among the attributes makes it a name, or part of one. */
+function continuesName(following: Ahead): boolean {
+  const text = textAhead(following).slice(0, LOOK_AHEAD);
+  return following.kind === "value" || /^(?:[^\t\n\f\r />]|[\t\n\f\r ]*=)/.test(text);
+}
+
+/** If the value that comes next will be part of a name, the whole name is held. */
+function holdNameOfValue(scan: Scan, following: Ahead): void {
   const { context, tokenStart } = scan;
-  const { ahead } = scan.input;
-  if (ahead.kind !== "value" || context.held) return;
   switch (context.state) {
     case "tagOpen":
+      if (!isLessThanSign(following)) holdTagName(scan, scan.at);
+      break;
     case "endTagOpen":
-      context.isEndTag = context.state === "endTagOpen";
+      context.isEndTag = true;
       holdTagName(scan, scan.at);
       break;
     case "tagName":
@@ -110,7 +128,20 @@ export function prepareName(scan: Scan): void {
     case "beforeName":
     case "afterName":
     case "afterAttributes":
-      if (/^(?:[^\t\n\f\r />]|[\t\n\f\r ]*=)/.test(textAhead(ahead.following).slice(0, 1024))) holdName(scan, scan.at);
-      else if (ahead.following.kind === "value") holdName(scan, scan.at);
+      if (continuesName(following)) holdName(scan, scan.at);
   }
+}
+
+function endName(scan: Scan, state: "afterAttributes" | "afterJudgedName"): void {
+  scan.release();
+  Object.assign(scan.context, NO_ATTRIBUTE, { state });
+}
+
+/** At the end of the text: makes ready for what comes next, where that could be part of a name. */
+export function prepareName(scan: Scan): void {
+  const { held, state } = scan.context;
+  const { ahead } = scan.input;
+  if (ahead.kind === "value" && !held) holdNameOfValue(scan, ahead.following);
+  else if (ahead.kind === "attribute" && (state === "tagName" || state === "name")) endName(scan, "afterAttributes");
+  else if (held && isOutOfSight(ahead)) endName(scan, "afterJudgedName");
 }

@@ -1,14 +1,14 @@
 // The tokenizer in an attribute's value.
-import { encodingProblems } from "@razorts/parser";
 import { type AttributeKind, attributeKind } from "@razorts/runtime/rules";
-import { type Ahead, maySayEquivalent, textAhead } from "./ahead.ts";
+import { type Ahead, isOutOfSight, maySayEquivalent, textAhead } from "./ahead.ts";
 import { readEncodedContent } from "./content.ts";
-import { COMPUTED, type Context, elementOf, NO_ATTRIBUTE } from "./context.ts";
+import { COMPUTED, type Context, elementOf, isTypeAttribute, NO_ATTRIBUTE } from "./context.ts";
 import { type Rule, rule } from "./landing.ts";
 import { NOT_WHITESPACE } from "./read-tag.ts";
 import type { Scan } from "./scan.ts";
 import { startScript } from "./script.ts";
 import { START_STYLE } from "./style.ts";
+import { isSchemeOpen } from "./url.ts";
 
 const VALUE_END = { '"': /"/g, "'": /'/g, "": /[\t\n\f\r >]/g, added: /[\t\n\f\r >]|\/>/g };
 
@@ -19,13 +19,17 @@ export const URL_RULES: Partial<Record<AttributeKind, Rule>> = {
   refresh: rule("safeRefresh"),
 };
 
+function mayRefresh(scan: Scan): boolean {
+  const { type } = scan.context;
+  if (type === undefined) return maySayEquivalent(scan.text.slice(scan.at), scan.input.next);
+  return type.includes(COMPUTED) || /refresh/i.test(type);
+}
+
 function kindOfValue(scan: Scan): AttributeKind {
   const { context } = scan;
   if (context.attribute === COMPUTED) return "plain";
   const kind = attributeKind(context.attribute, elementOf(context));
-  const isOtherContent =
-    kind === "refresh" && !context.hasEquivalent && !maySayEquivalent(scan.text.slice(scan.at), scan.input.next);
-  return isOtherContent ? "plain" : kind;
+  return kind === "refresh" && !mayRefresh(scan) ? "plain" : kind;
 }
 
 function startValue(scan: Scan, quote: Context["quote"]): void {
@@ -34,7 +38,6 @@ function startValue(scan: Scan, quote: Context["quote"]): void {
   Object.assign(context, { state: "value", quote, kind, reference: "" });
   context.script = kind === "script" || kind === "htmxJson" ? startScript(kind === "htmxJson") : undefined;
   context.style = kind === "style" ? START_STYLE : undefined;
-  context.hasEquivalent ||= context.attribute === "http-equiv";
   scan.tokenStart = scan.at;
 }
 
@@ -42,7 +45,7 @@ function endValue(scan: Scan): void {
   const { context } = scan;
   scan.release();
   if (context.quote === "added") scan.cut(scan.at, '"');
-  if (context.attribute === "type" || context.attribute === "encoding") context.type ??= context.value;
+  if (isTypeAttribute(context)) context.type ??= context.value;
   const last = context.quote ? "quote" : "";
   Object.assign(context, NO_ATTRIBUTE, {
     state: "beforeName",
@@ -86,8 +89,7 @@ export function readValue(scan: Scan): void {
   resolveTildes(scan, text, start);
   if (context.quote === "added") encodeQuotes(scan, start);
   // What ends within this text can hold no value, so only a type is worth reading.
-  if (scan.isAtEnd || context.attribute === "type" || context.attribute === "encoding")
-    readEncodedContent(context, text, !scan.isAtEnd);
+  if (scan.isAtEnd || isTypeAttribute(context)) readEncodedContent(context, text, !scan.isAtEnd);
   context.isValueEmpty &&= text === "";
   if (scan.isAtEnd) return;
   const closesWithQuote = context.quote === '"' || context.quote === "'";
@@ -110,40 +112,28 @@ function addQuote(scan: Scan): void {
   scan.context.quote = "added";
 }
 
+/** Holds a URL, from its start, if only the whole will show whether it runs code. */
 function holdUrl(scan: Scan): void {
   const { context } = scan;
   const { ahead } = scan.input;
   const judge = URL_RULES[context.kind];
-  const isSettled =
-    context.kind === "url" && context.value === "" && (context.url === "path" || context.url === "query");
-  const isWhole = ahead.kind === "value" && isWholeValue(context, ahead.following);
-  if (
-    judge &&
-    !isSettled &&
-    !isWhole &&
-    context.quote &&
-    !context.held &&
-    scan.tokenStart >= 0 &&
-    ahead.kind !== "end"
-  ) {
-    scan.hold(scan.tokenStart, rule("heldValue", judge));
-  }
+  if (!judge || context.held || !context.quote || scan.tokenStart < 0 || ahead.kind === "end") return;
+  if (context.kind === "url" && !isSchemeOpen(context.url)) return;
+  if (ahead.kind === "value" && isWholeValue(context, ahead.following)) return;
+  scan.hold(scan.tokenStart, rule("heldValue", judge));
 }
 
 /** At the end of the text: makes ready for what comes next in this value. */
 export function prepareValue(scan: Scan): void {
   const { context } = scan;
-  const { kind } = scan.input.ahead;
-  if (kind === "value") addQuote(scan);
+  const { ahead } = scan.input;
+  if (ahead.kind === "value") addQuote(scan);
   if (context.state !== "value") return;
-  if (context.quote === "added" && (kind === "code" || kind === "end")) {
+  if (ahead.kind === "attribute" && (context.quote === "" || context.quote === "added")) {
+    endValue(scan);
+    context.state = "afterAttributes";
+  } else if (context.quote === "added" && isOutOfSight(ahead)) {
     endValue(scan);
     context.state = "afterAddedQuote";
   } else holdUrl(scan);
-}
-
-export function unquotedProblem(context: Context): ReturnType<typeof encodingProblems.needsQuotes> | undefined {
-  return context.state === "afterAddedQuote" || (context.state === "value" && !context.quote)
-    ? encodingProblems.needsQuotes()
-    : undefined;
 }

@@ -20,7 +20,10 @@ export interface ScriptState {
   brackets: string;
   /** Whether a `/` here starts a regular expression. */
   expectsValue: boolean;
-  /** The last token, as far as it matters: a word, or the end of a run of punctuation. */
+  /**
+   * The last token, as far as it matters: the start of a keyword, `_` for any other operand, or the end of a run of
+   * punctuation. There, `^` marks the start of a line, and `*` is an operator that nothing can continue.
+   */
   last: string;
   isWordOpen: boolean;
   startsLine: boolean;
@@ -40,31 +43,22 @@ export function startScript(isJson: boolean): ScriptState {
   };
 }
 
-const BEFORE_VALUE = [
-  "return",
-  "typeof",
-  "instanceof",
-  "in",
-  "of",
-  "new",
-  "delete",
-  "void",
-  "throw",
-  "case",
-  "do",
-  "else",
-  "yield",
-  "await",
-];
+const BEFORE_VALUE =
+  "return typeof instanceof in of new delete void throw case default do else yield await extends".split(" ");
 const BEFORE_CONDITION = ["if", "while", "for", "with"];
-const KEYWORDS = [...BEFORE_VALUE, ...BEFORE_CONDITION];
+const KEYWORD_STARTS = new Set(
+  [...BEFORE_VALUE, ...BEFORE_CONDITION].flatMap((keyword) => [...keyword].map((_, at) => keyword.slice(0, at + 1))),
+);
+/** Deeper than any real script nests. Outer brackets are forgotten, which keeps each step's cost constant. */
+const DEEPEST_BRACKETS = 256;
 const WORD = /[\w$#\u0080-\uFFFF]/;
 const LINE_END = /[\n\r\u2028\u2029]/;
 
 function readWord(state: ScriptState, character: string): void {
-  const word = state.isWordOpen ? state.last + character : state.last === "." ? "_" : character;
+  const isProperty = state.last === ".";
+  const word = (state.isWordOpen || isProperty ? state.last : "") + character;
   // All other words are alike, which keeps the branches of a view from multiplying states.
-  state.last = KEYWORDS.some((keyword) => keyword.startsWith(word)) ? word : "_";
+  state.last = KEYWORD_STARTS.has(word) ? word : "_";
   state.expectsValue = BEFORE_VALUE.includes(state.last);
   state.isWordOpen = true;
 }
@@ -73,25 +67,36 @@ function opensObject({ expectsValue, last }: ScriptState): boolean {
   return expectsValue && !/^(?:|else|do|[;{})]|=>)$/.test(last);
 }
 
-function readBracket(state: ScriptState, character: string): void {
+function openBracket(state: ScriptState, bracket: string): void {
+  state.brackets = (state.brackets + bracket).slice(-DEEPEST_BRACKETS);
+  state.expectsValue = true;
+}
+
+/** A closer of the wrong sort closes nothing: its opener was in a branch that was not taken. */
+function closeBracket(state: ScriptState, character: string): void {
   const open = state.brackets.at(-1);
-  if (character === "(") state.brackets += BEFORE_CONDITION.includes(state.last) ? "c" : "(";
-  else if (character === "{") state.brackets += opensObject(state) ? "o" : "{";
-  else if (character === ")" ? open === "(" || open === "c" : open !== "(" && open !== "c")
-    state.brackets = state.brackets.slice(0, -1);
+  const isRoundOpen = open === "(" || open === "c";
+  if (isRoundOpen === (character === ")")) state.brackets = state.brackets.slice(0, -1);
   if (character === "}" && open === "$") state.mode = "template";
-  state.expectsValue = character === ")" ? open === "c" : character !== "}" || open !== "o";
+  state.expectsValue = character === ")" ? open === "c" : open !== "o";
+}
+
+function readBracket(state: ScriptState, character: string): void {
+  if (character === "(") openBracket(state, BEFORE_CONDITION.includes(state.last) ? "c" : "(");
+  else if (character === "{") openBracket(state, opensObject(state) ? "o" : "{");
+  else closeBracket(state, character);
   state.last = character;
 }
 
 function readPunctuation(state: ScriptState, character: string): void {
   const run = state.last + character;
-  if (!state.isJson && (run === "<!--" || run === "^-->")) {
+  if (run === "<!--" || run === "^-->") {
     state.mode = "lineComment";
     state.last = "";
     return;
   }
-  state.expectsValue = character !== "]" && run !== "++" && run !== "--" && !(run === "_." && state.isWordOpen);
+  const endsOperand = character === "]" || run === "++" || run === "--" || (run === "_." && state.isWordOpen);
+  state.expectsValue = !endsOperand;
   if (character === "-" && state.startsLine) state.last = "^-";
   else state.last = /^(?:<!-?|\^--|\+\+|--|=>|\.\.\.?)$/.test(run) ? run : character;
 }
@@ -105,7 +110,7 @@ function readCode(state: ScriptState, character: string): void {
   }
   if (WORD.test(character)) readWord(state, character);
   else {
-    if (character === "/" && !state.isJson) state.mode = "slash";
+    if (character === "/") state.mode = "slash";
     else if (character === '"' || character === "'" || character === "`") {
       state.mode = character === "`" ? "template" : "string";
       state.quote = character === "`" ? "" : character;
@@ -153,9 +158,10 @@ function read(state: ScriptState, character: string): void {
       readSlash(state, character);
       break;
     case "templateDollar":
-      if (character === "{")
-        Object.assign(state, { mode: "code", brackets: `${state.brackets}$`, expectsValue: true, last: "(" });
-      else {
+      if (character === "{") {
+        openBracket(state, "$");
+        Object.assign(state, { mode: "code", expectsValue: true, last: "(" });
+      } else {
         state.mode = "template";
         readLiteral(state, character);
       }

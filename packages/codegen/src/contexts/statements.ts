@@ -68,8 +68,7 @@ function throughTry(flow: Flow, node: NodeOf<"TryStatement">, from: Contexts): C
     ends = union([...ends, ...throughStatement(flow, node.handler.body, from)]);
   }
   if (!node.finalizer) return ends;
-  throughStatement(flow, node.finalizer, from);
-  return throughStatement(flow, node.finalizer, ends);
+  return throughStatement(flow, node.finalizer, union([...from, ...ends]));
 }
 
 function throughOutput(flow: Flow, node: NodeOf<"DebuggerStatement" | "ThrowStatement">, from: Contexts): Contexts {
@@ -87,6 +86,7 @@ export function throughStatement(flow: Flow, node: Node, from: Contexts): Contex
     case "ThrowStatement":
       return throughOutput(flow, node, from);
     case "BlockStatement":
+    case "StaticBlock":
       return throughAll(flow, node.body, from);
     case "IfStatement":
       return throughIf(flow, node, from);

@@ -1,11 +1,12 @@
 // Enough of CSS's tokenizer to tell declarations from strings, comments and URLs.
+import { asBrowserReads } from "@razorts/runtime/rules";
 import type { UrlPart } from "./context.ts";
-import { readUrl } from "./url.ts";
+import { isSchemeOpen, readUrl } from "./url.ts";
 
 export interface StyleState {
   mode: "code" | "string" | "comment" | "url";
   quote: string;
-  /** The end of the text so far, when it may begin `url(`, `/*` or a comment's end. */
+  /** The end of the text so far, when it may begin `url(`, `/*` or a comment's end. `_` is any other word. */
   tail: string;
   isEscaped: boolean;
   openBrackets: number;
@@ -27,9 +28,18 @@ export const START_STYLE: StyleState = {
   urlStart: undefined,
 };
 
+/** Long enough for any scheme and image type. */
+const KEPT_URL = 64;
+
+function nextTail(tail: string, character: string): string {
+  if (!/[\w-]/.test(character)) return character === "/" ? character : "";
+  const word = (tail === "/" ? "" : tail) + character.toLowerCase();
+  return "url".startsWith(word) ? word : "_";
+}
+
 function readCode(state: StyleState, character: string): void {
-  const run = (state.tail + character).toLowerCase();
-  state.tail = /^(?:u|ur|url)$/.test(run) ? run : character === "/" ? "/" : /[\w-]/.test(character) ? "_" : "";
+  const run = state.tail + character;
+  state.tail = nextTail(state.tail, character);
   if (run === "/*") state.mode = "comment";
   else if (run === "url(") Object.assign(state, { mode: "url", url: "start", urlStart: "" });
   else if (character === '"' || character === "'") Object.assign(state, { mode: "string", quote: character });
@@ -39,11 +49,16 @@ function readCode(state: StyleState, character: string): void {
 }
 
 function extendUrl(state: StyleState, character: string): void {
-  if (state.url === undefined) return;
+  const { url, urlStart } = state;
+  if (url === undefined) return;
+  if (urlStart !== undefined) {
+    state.url = readUrl(url, urlStart, character);
+    state.urlStart = isSchemeOpen(state.url) ? asBrowserReads(urlStart + character).slice(0, KEPT_URL) : undefined;
+    return;
+  }
   // After a value, letters may still be part of a scheme, and anything else ends it.
-  state.url = readUrl(state.url, state.urlStart ?? "a", character);
-  const isOpen = state.url === "start" || state.url === "scheme";
-  state.urlStart = isOpen && state.urlStart !== undefined ? (state.urlStart + character).slice(0, 64) : undefined;
+  if (url !== "scheme") state.url = readUrl(url, "", character);
+  else if (!/[a-z\s]/i.test(character)) state.url = readUrl("path", "", character);
 }
 
 function backToCode(state: StyleState): void {

@@ -4,6 +4,7 @@ import {
   prepareName,
   readAfterAddedQuote,
   readAfterAttributes,
+  readAfterJudgedName,
   readAfterName,
   readBeforeName,
   readName,
@@ -36,6 +37,7 @@ const READERS: Record<State, (scan: Scan) => void> = {
   value: readValue,
   afterAttributes: readAfterAttributes,
   afterAddedQuote: readAfterAddedQuote,
+  afterJudgedName: readAfterJudgedName,
   declaration: readDeclaration,
   commentStart: readCommentStart,
   comment: readComment,
@@ -58,9 +60,11 @@ export function scanText(from: Context, input: ScanInput): Scan {
     if (!wasOpen && isOpen(context)) openedAt = scan.at - 1;
     else if (wasOpen && !isOpen(context) && openedAt < 0) closedAt = scan.at;
   }
-  if (input.marksConstructs && closedAt >= 0) scan.cut(closedAt, { kind: "endConstruct" });
-  if (input.marksConstructs && openedAt >= 0 && isOpen(context)) scan.cut(openedAt, { kind: "beginConstruct" });
   if (context.state === "value" || context.state === "beforeValue") prepareValue(scan);
   else prepareName(scan);
+  const isLessThanSign = context.state === "tagOpen" && input.ahead.kind === "value";
+  if (input.marksConstructs && closedAt >= 0) scan.cut(closedAt, { kind: "endConstruct" });
+  if (input.marksConstructs && openedAt >= 0 && isOpen(context) && (context.element || !isLessThanSign))
+    scan.cut(openedAt, { kind: "beginConstruct" });
   return scan;
 }

@@ -1,47 +1,53 @@
 // From a landing to the encoder that is printed.
-import type { Node } from "../analyse/code-index.ts";
-import { type Call, unwrap, type ViewCode } from "../analyse/view-code.ts";
-import { type Landing, type Rule, rule } from "../contexts/landing.ts";
+import { isFunction, type Node } from "../analyse/code-index.ts";
+import { unwrap, type ViewCode } from "../analyse/view-code.ts";
+import { isJson, type Landing, type Rule, rule } from "../contexts/landing.ts";
 
-const ENCODES_QUERY = /^(?:encodeURIComponent|Url\.Encode)$/;
+const UNCHANGED = rule("unchanged");
+const AFTER_PERCENT_ENCODING = { queryValue: UNCHANGED, styleQuery: rule("styleUrlText") };
 
-function isJson({ name }: Rule): boolean {
-  return name === "jsonValue" || name === "asJavaScript";
+/** For each call that encodes: what is left to do in the places whose encoding it has done. */
+const LEFT_TO_DO = new Map<string | undefined, Partial<Record<string, Rule>>>([
+  ["Html.Encode", { htmlText: UNCHANGED, attributeText: UNCHANGED }],
+  ["Ajax.JavaScriptStringEncode", { scriptText: UNCHANGED }],
+  ["JSON.stringify", { jsonValue: rule("jsonText"), asJavaScript: rule("asJavaScript", rule("jsonText")) }],
+  ["encodeURIComponent", AFTER_PERCENT_ENCODING],
+  ["Url.Encode", AFTER_PERCENT_ENCODING],
+]);
+
+/** These add escapes of the script's own, so they come before the encoding for an attribute. */
+function isScriptGuard({ name }: Rule): boolean {
+  return name === "afterMinus" || name === "scriptEdges";
 }
 
-/** Drops a call and keeps its one argument. */
-function dropCall(code: ViewCode, call: Call): void {
-  const [argument] = call.arguments;
-  if (!argument || code.unit.options.tolerant) return;
-  code.unit.draft.replace({ start: call.start, end: call.callee.end }, "");
-  code.remove(call.callee);
+function isInScript(encoder: Rule): boolean {
+  return isJson(encoder) || ["scriptText", "scriptComment", "htmxJson"].includes(encoder.name);
 }
 
 /** Where the whole expression has done the place's encoding itself, the encoder does not do it again. */
 function withoutSecondEncoding(code: ViewCode, expression: Node, encoder: Rule): Rule {
-  const called = code.called(expression) ?? "";
-  const { name } = encoder;
-  const isScriptText = name === "scriptText" || name === "scriptComment";
-  const isRawJson = code.wrapsJson(expression) && (isJson(encoder) || isScriptText || name === "htmxJson");
-  const isSingleArgument =
-    called !== "" &&
-    (expression as Call).arguments.length === 1 &&
-    (expression as Call).arguments[0]?.type !== "SpreadElement";
-  if (isRawJson || (isScriptText && called === "Ajax.JavaScriptStringEncode" && isSingleArgument))
-    dropCall(code, expression as Call);
-  if (isJson(encoder) && (isRawJson || called === "JSON.stringify"))
-    return name === "jsonValue" ? rule("jsonText") : rule(name, rule("jsonText"));
-  if (called === "Html.Encode" && (name === "htmlText" || name === "attributeText")) return rule("unchanged");
-  if (ENCODES_QUERY.test(called) && name === "queryValue") return rule("attributeText");
-  return ENCODES_QUERY.test(called) && name === "styleQuery" ? rule("styleUrlText") : encoder;
+  // The author wants JSON, not a `</script>` in it, so here the raw value goes back to being a string.
+  const isRawJson = isInScript(encoder) && code.wrapsJson(expression);
+  if (isRawJson && !code.unit.options.tolerant) code.unit.draft.wrap(expression, "", ".toString()");
+  return LEFT_TO_DO.get(isRawJson ? "JSON.stringify" : code.called(expression))?.[encoder.name] ?? encoder;
 }
 
-export function encoderFor(landing: Landing, code: ViewCode, expression: Node): Rule {
-  const { guards } = landing;
-  let encoder = withoutSecondEncoding(code, unwrap(expression), landing.encoder);
-  if (guards.includes("escapeWhole")) encoder = rule("scriptTextEscapedWhole");
-  if (guards.includes("afterMinus")) encoder = rule("afterMinus", encoder);
-  if (landing.inAttribute) encoder = rule("inAttribute", encoder);
-  for (const guard of guards) if (guard !== "escapeWhole" && guard !== "afterMinus") encoder = rule(guard, encoder);
-  return encoder;
+/** `@items.forEach(item => { ... })` is a loop. Its `undefined` is not meant for the script. */
+function isLoop(expression: Node): boolean {
+  if (expression.type !== "CallExpression" || !expression.arguments.some(isFunction)) return false;
+  const callee = unwrap(expression.callee);
+  return (
+    callee.type === "MemberExpression" && callee.property.type === "Identifier" && callee.property.name === "forEach"
+  );
+}
+
+export function encoderFor({ encoder, guards, inAttribute }: Landing, code: ViewCode, expression: Node): Rule {
+  if (isJson(encoder) && isLoop(unwrap(expression))) return rule("nothing");
+  const wrappers = [
+    ...guards.filter(isScriptGuard),
+    ...(inAttribute ? [rule("inAttribute")] : []),
+    ...guards.filter((guard) => !isScriptGuard(guard)),
+  ];
+  const innermost = withoutSecondEncoding(code, unwrap(expression), encoder);
+  return wrappers.reduce((inner, { name, args = [] }) => rule(name, inner, ...args), innermost);
 }

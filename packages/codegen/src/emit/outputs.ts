@@ -1,7 +1,7 @@
 // Turns each placeholder into calls on the writer.
 import { printsBooleans } from "@razorts/runtime/rules";
 import type { Node } from "../analyse/code-index.ts";
-import type { Rule, Step } from "../contexts/landing.ts";
+import { isJson, type Rule, type Step } from "../contexts/landing.ts";
 import { quote } from "../draft/chunk.ts";
 import type { Output, ValueOutput } from "../draft/outputs.ts";
 import type { Emitter } from "./emitter.ts";
@@ -30,11 +30,9 @@ function printStep(emitter: Emitter, output: Output, step: Step): string {
 function printCall(emitter: Emitter, output: ValueOutput, encoder: Rule | undefined, space: string): string {
   const { names, constants, isText } = emitter;
   const { conditional, source } = output;
-  const isOrdinary = encoder === undefined || encoder.name === "attributeText";
-  const place =
-    encoder && !isOrdinary && (encoder.name !== "htmlText" || conditional || space)
-      ? constants.place(encoder, source.start)
-      : undefined;
+  const isAttributeText = encoder?.name === "attributeText";
+  const hasFastPath = isAttributeText || (encoder?.name === "htmlText" && !conditional && !space);
+  const place = encoder && !hasFastPath ? constants.place(encoder, source.start) : undefined;
   if (conditional) {
     const whenTrue = printsBooleans(conditional.name.toLowerCase()) ? "void 0" : quote(conditional.name);
     const args = [quote(conditional.open), quote(conditional.close), whenTrue, ...(place ? [place] : [])];
@@ -42,7 +40,13 @@ function printCall(emitter: Emitter, output: ValueOutput, encoder: Rule | undefi
   }
   if (space) return `attributePart(${constants.staticRun(space)}, ${place ?? "void 0"}, `;
   if (place) return `encode(${place}, `;
-  return isText ? "plain(" : encoder && isOrdinary ? "attributeText(" : "text(";
+  if (isText) return "plain(";
+  return isAttributeText ? "attributeText(" : "text(";
+}
+
+/** Whether null takes the whitespace before it away. In script code null is a value, so it does not. */
+function ownsSpace({ space, landing }: ValueOutput): boolean {
+  return space !== "" && (!landing || (!isJson(landing.encoder) && landing.before.length === 1));
 }
 
 function emitValue(emitter: Emitter, output: ValueOutput, expression: Node | undefined): void {
@@ -56,21 +60,20 @@ function emitValue(emitter: Emitter, output: ValueOutput, expression: Node | und
     return;
   }
   const encoder = landing && analysis && expression && encoderFor(landing, analysis.code, expression);
-  // In script code null is a value, so it keeps the whitespace before it.
-  const isPart =
-    output.space !== "" &&
-    !/^(?:jsonValue|asJavaScript)$/.test(landing?.encoder.name ?? "") &&
-    (landing?.before.length ?? 1) === 1;
+  const isPart = ownsSpace(output);
   const lines = (steps: Step[] = []): string[] => steps.map((step) => printStep(emitter, output, step));
   const before = conditional || isPart ? [] : lines(landing?.before);
   const after = conditional ? [] : lines(landing?.after);
   const out = writerOf(emitter, output.inFunction, landing?.isHeld);
-  const wrapper = landing?.isHeld ? `${out}.note(` : "";
-  const bracket = expression?.type === "SequenceExpression" ? "(" : "";
-  const call = `${out}.${printCall(emitter, output, encoder, isPart ? output.space : "")}${wrapper}${bracket}`;
+  let [open, close] = expression?.type === "SequenceExpression" ? ["(", ")"] : ["", ""];
+  if (landing?.isHeld) {
+    open = `${out}.note(${open}`;
+    close += `, ${emitter.source.positionAt(source.start).line})`;
+  }
+  const call = `${out}.${printCall(emitter, output, encoder, isPart ? output.space : "")}${open}`;
   const separator = `\n${output.indent}`;
   draft.replace(head, [...before, call].join(separator), source);
-  draft.replace(tail, [`${bracket && ")"}${wrapper && ")"});`, ...after].join(separator));
+  draft.replace(tail, [`${close});`, ...after].join(separator));
 }
 
 export function emitOutputs(emitter: Emitter): void {

@@ -46,6 +46,11 @@ export function attributeKind(name: string, element: string | undefined): Attrib
   return /^(?:x-|v-|:)/.test(name) ? "framework" : "plain";
 }
 
+/** How a view lists a literal that it gives to a script attribute. Helpers read `_` in a name as `-`. */
+export function scriptLiteralKey(name: string, code: string): string {
+  return `${name.toLowerCase().replaceAll("_", "-")}=${code}`;
+}
+
 /** Where `true` and `false` are values, not the attribute's presence. The name is in lower case. */
 export function printsBooleans(name: string): boolean {
   return /^(?:aria-|data-|(?:value|contenteditable|draggable|spellcheck)$)/.test(name);

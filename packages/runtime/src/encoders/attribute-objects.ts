@@ -3,7 +3,7 @@ import { isThenable } from "../async/outcome.ts";
 import { RenderError } from "../errors.ts";
 import type { Page } from "../pages/page.ts";
 import { HtmlString, Markup } from "../trust.ts";
-import { attributeKind, printsBooleans } from "./attribute-kinds.ts";
+import { attributeKind, printsBooleans, scriptLiteralKey } from "./attribute-kinds.ts";
 import { attributeText, escapeHtml, srcdoc, toText, withoutMarkup } from "./html.ts";
 import { attributeNames } from "./names.ts";
 import { type Encoder, reportBlocked, type Site } from "./place.ts";
@@ -20,9 +20,11 @@ export const htmxJson: Encoder = (value, site, page) => {
 };
 
 /** A literal may travel in an object to a partial, so the views that led here count too. */
-function isWrittenInTemplate(code: unknown, page: Page): boolean {
+function isWrittenInTemplate(name: string, code: unknown, page: Page): boolean {
+  if (typeof code !== "string") return false;
+  const key = scriptLiteralKey(name, code);
   for (let step: Page | undefined = page; step; step = step.parent) {
-    if (step.view.facts.scripts?.includes(code as string)) return true;
+    if (step.view.facts.scripts?.includes(key)) return true;
   }
   return false;
 }
@@ -53,9 +55,13 @@ function encodeValue(
   const changesOthers =
     name === "http-equiv" ? /refresh/i.test(toText(plain)) : name === "type" && element === "script";
   const isCode = kind === "script" || kind === "framework" || changesOthers;
-  if (!isCode || value === "" || isWrittenInTemplate(value, page)) return attributeText(value);
+  if (!isCode || value === "" || isWrittenInTemplate(name, value, page)) return attributeText(value);
   reportBlocked(page, site, value, `${name} takes only a string literal written in the template, or Html.Raw`);
   return undefined;
+}
+
+function unawaited(what: string, { view, line }: Site): RenderError {
+  return new RenderError(`${view}, line ${line}: ${what} is a promise. Await it first.`);
 }
 
 /** One entry as ` name="value"`, by the rule for its name. Null and false give nothing, as in a tag. */
@@ -69,8 +75,7 @@ export function attributeEntry(
   const lower = name.toLowerCase();
   const isPresence = typeof value === "boolean" && !printsBooleans(lower);
   if (value == null || (isPresence && !value)) return "";
-  if (isThenable(value))
-    throw new RenderError(`${site.view}, line ${site.line}: the attribute ${name} is a promise. Await it first.`);
+  if (isThenable(value)) throw unawaited(`the attribute ${name}`, site);
   if (!/^[a-z_:@][\w:.@-]*$/i.test(name)) {
     reportBlocked(page, site, name, "it is not the name of an attribute");
     return "";
@@ -85,10 +90,11 @@ export function amongAttributes(element: string | undefined): Encoder {
   const encode: Encoder = (value, site, page) => {
     if (value === false) return "";
     if (value instanceof HtmlString) return value.toString();
+    if (isThenable(value)) throw unawaited("an item among the attributes", site);
     if (typeof value !== "object" || value === null || value instanceof Markup)
       return names(attributeText(value), site, page);
-    if (Array.isArray(value)) {
-      const items = value.map((item) => encode(item, site, page));
+    if (Array.isArray(value) || value instanceof Set) {
+      const items = Array.from(value, (item) => encode(item, site, page));
       return items.filter(Boolean).join(" ");
     }
     const entries = value instanceof Map ? [...value] : Object.entries(value);

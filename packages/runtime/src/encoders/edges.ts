@@ -1,6 +1,5 @@
 // Five characters are too few where a value could join the static text beside it into one token.
 // The compiler adds these only where it sees such text.
-import { htmlText } from "./html.ts";
 import type { Encoder } from "./place.ts";
 
 function reference(character: string): string {
@@ -22,11 +21,21 @@ export function beforeCommentEnd(encoder: Encoder): Encoder {
   return (value, site, page) => encoder(value, site, page).replace(/[-!]$/, reference);
 }
 
+/** Before text that would end a CDATA section if the value ended in brackets. */
+export function beforeCdataEnd(encoder: Encoder): Encoder {
+  return (value, site, page) => encoder(value, site, page).replace(/\]$/, reference);
+}
+
+/** After a `<` that means "less than". */
+export function afterLessThan(encoder: Encoder): Encoder {
+  return (value, site, page) => encoder(value, site, page).replace(/^[a-z/!?]/i, reference);
+}
+
 /** After `opening`, such as `<` or `</te`, in the raw text of this element. */
-export function afterOpening(opening: string, element: string): Encoder {
+export function afterOpening(encoder: Encoder, opening: string, element: string): Encoder {
   const tokens = element === "script" ? ["</script", "<script", "<!--"] : [`</${element}`];
-  return (value) => {
-    const html = htmlText(value);
+  return (value, site, page) => {
+    const html = encoder(value, site, page);
     const joined = (opening + html.slice(0, 12)).toLowerCase();
     const continues = tokens.some((token) => joined.startsWith(token) || token.startsWith(joined));
     return continues ? html.replace(/^[^&]/s, reference) : html;

@@ -1,22 +1,23 @@
 // Values that make the name of a tag or an attribute.
 import { attributeKind } from "./attribute-kinds.ts";
+import { unescapeHtml } from "./html.ts";
 import { type Encoder, reportBlocked } from "./place.ts";
 
 /** Elements that change how what follows is parsed, or that run or load something by being there. */
 const SPECIAL_ELEMENT =
-  /^(?:script|style|title|textarea|xmp|plaintext|noscript|noembed|noframes|iframe|frame|frameset|template|svg|math|foreignobject|desc|annotation-xml|object|embed|applet|base|link|meta|animate|set)$/;
+  /^(?:script|style|title|textarea|xmp|plaintext|noscript|noembed|noframes|iframe|frame|frameset|template|svg|math|foreignobject|desc|annotation-xml|object|embed|applet|base|link|meta|animate|set|html|head|body)$/;
 
 export function isSpecialElement(name: string): boolean {
   return SPECIAL_ELEMENT.test(name.slice(name.lastIndexOf(":") + 1));
 }
 
 /** No name ends in a dash, which with `>` could end a comment around it. */
-export function isPlainName(name: string): boolean {
+function isPlainName(name: string): boolean {
   return /^[a-z][\w:.-]*$/i.test(name) && !name.endsWith("-");
 }
 
 /** Whether an attribute of this name is harmless whatever its value. */
-export function isInertAttribute(name: string, element: string | undefined): boolean {
+function isInertAttribute(name: string, element: string | undefined): boolean {
   const lower = name.toLowerCase();
   if (!isPlainName(name) || lower === "http-equiv" || (lower === "type" && element === "script")) return false;
   return attributeKind(lower, element) === "plain";
@@ -26,7 +27,7 @@ function words(text: string): string[] {
   return text.split(/[\t\n\f\r ]+/);
 }
 
-export function areInertAttributes(text: string, element: string | undefined): boolean {
+function areInertAttributes(text: string, element: string | undefined): boolean {
   return words(text).every((name) => name === "" || isInertAttribute(name, element));
 }
 
@@ -35,12 +36,13 @@ export function areInertAttributes(text: string, element: string | undefined): b
  * `fixed` when the static text already spells a special element, which the name must then remain.
  */
 export function tagName(fixed?: string): Encoder {
-  return (html, site, page) => {
-    const [name = ""] = words(html as string);
+  return (held, site, page) => {
+    const html = held as string;
+    const [name = ""] = words(html);
     const lower = name.toLowerCase();
     const fits = fixed ? lower === fixed : isPlainName(name) && !isSpecialElement(lower);
-    if (fits && areInertAttributes((html as string).slice(name.length), lower)) return html as string;
-    reportBlocked(page, site, html, "it is not the name of an ordinary element");
+    if (fits && areInertAttributes(html.slice(name.length), lower)) return html;
+    reportBlocked(page, site, unescapeHtml(html), "it is not the name of an ordinary element");
     return fixed ?? (fits ? name : "span");
   };
 }
@@ -50,7 +52,7 @@ export function attributeNames(element: string | undefined, hasValue: boolean): 
   return (html, site, page) => {
     const names = html as string;
     if (areInertAttributes(names, element) && !(hasValue && names.trim() === "")) return names;
-    reportBlocked(page, site, names, "it is not the name of an ordinary attribute");
+    reportBlocked(page, site, unescapeHtml(names), "it is not the name of an ordinary attribute");
     return hasValue ? "data-blocked" : "";
   };
 }

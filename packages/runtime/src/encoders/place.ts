@@ -5,6 +5,8 @@ import { type StaticRun, staticRun } from "../writers/static-run.ts";
 export interface Site {
   readonly view: string;
   readonly line: number;
+  /** Where several values are judged together: the line of the one that made this blocked text. */
+  lineOf?(blocked: unknown): number;
 }
 
 /** Turns a value into the text to write. Raw values and promises never reach one. */
@@ -45,7 +47,9 @@ function isProduction(): boolean {
 }
 
 /** Tells `onBlocked`, or else warns once for each line, without the value, which may be private or hostile. */
-export function reportBlocked(page: Page, { view, line }: Site, value: unknown, reason: string): void {
+export function reportBlocked(page: Page, site: Site, value: unknown, reason: string): void {
+  const { view } = site;
+  const line = site.lineOf?.(value) ?? site.line;
   const { onBlocked } = page.render.options;
   const where = `${view}, line ${line}`;
   if (onBlocked) onBlocked({ view, line, value, reason });

@@ -29,14 +29,14 @@ export function scriptComment(value: unknown): string {
   return scriptText(value).replace(/\*(?=\/|$)|^\//g, unicodeEscape);
 }
 
-/** For text beside the start of a token that ends or hides the script, where even a letter could finish it. */
-export function scriptTextEscapedWhole(value: unknown): string {
-  return toExactText(value).replace(/[\s\S]/g, unicodeEscape);
+/** Keeps script text from joining the text beside it into `</script`, `<!--`, `-->` or `]]>`. */
+export function scriptEdges(encoder: Encoder): Encoder {
+  return (value, site, page) => encoder(value, site, page).replace(/^[a-z /!\]-]|[\]-]$/gi, unicodeEscape);
 }
 
-/** Takes the text that `JSON.stringify` gave. */
+/** Takes what `JSON.stringify` gave, which for undefined is nothing. */
 export function jsonText(json: unknown): string {
-  return json === undefined ? "null" : toText(json).replace(/[<>&\u2028\u2029]/g, unicodeEscape);
+  return toText(json).replace(/[<>&\u2028\u2029]/g, unicodeEscape) || "null";
 }
 
 function describeUnfit(value: unknown): string | undefined {
@@ -50,8 +50,8 @@ function describeUnfit(value: unknown): string | undefined {
 }
 
 /** Refuses what JSON would drop or change without a word. */
-function refuseUnfit(key: string, value: unknown): unknown {
-  const unfit = describeUnfit(value);
+function refuseUnfit(this: Record<string, unknown>, key: string, value: unknown): unknown {
+  const unfit = value === null && this[key] instanceof Date ? "an invalid Date" : describeUnfit(value);
   if (unfit) throw new RenderError(key ? `"${key}" is ${unfit}` : `it is ${unfit}`);
   return value;
 }
@@ -72,6 +72,10 @@ export function jsonValue(value: unknown, { view, line }: Site): string {
 /** In JavaScript, unlike JSON, a plain `"__proto__"` key would set the prototype. */
 export function asJavaScript(encoder: Encoder): Encoder {
   return (value, site, page) => encoder(value, site, page).replace(/([{,]\s*)"__proto__":/g, '$1["__proto__"]:');
+}
+
+export function nothing(): string {
+  return "";
 }
 
 /** Keeps `a -@n` from becoming `a --1`. */

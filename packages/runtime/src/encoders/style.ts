@@ -1,7 +1,7 @@
 import type { Page } from "../pages/page.ts";
 import { toText } from "./html.ts";
 import { type Encoder, reportBlocked, type Site } from "./place.ts";
-import { BLOCKED_URL, isUnsafeUrl, queryValue, safeUrl } from "./url.ts";
+import { asBrowserReads, BLOCKED_URL, CODE_SCHEMES, isUnsafeUrl, queryValue, safeUrl } from "./url.ts";
 
 /** A word that is no colour, length or property, so the browser drops what it stands in. */
 const BLOCKED_STYLE = "invalid";
@@ -10,8 +10,8 @@ function hexEscape(character: string): string {
   return `\\${character.charCodeAt(0).toString(16)} `;
 }
 
-/** A `<style>` in SVG has its character references decoded, so nothing may look like one. */
-const BREAKS_HTML = /<|&(?=#|quot|[a-z\d]*(?:;|$))/gi;
+/** A `<style>` in SVG is read as markup, so nothing may look like a tag, the end of CDATA or a character reference. */
+const BREAKS_HTML = /[<>]|&(?=#|quot|amp|[lg]t|[a-z\d]*(?:;|$))/gi;
 
 /** For a quoted string. */
 export function styleText(value: unknown): string {
@@ -36,22 +36,36 @@ export function styleQuery(value: unknown): string {
   return styleUrlText(queryValue(value));
 }
 
-/** At the start of a `url(...)`. */
-export const styleUrl: Encoder = (value, site, page) => styleUrlText(safeUrl(toText(value), site, page));
+/** Whether some text before this could make a URL that runs code. */
+function mayFinishUnsafeUrl(rest: string): boolean {
+  const end = /^[a-z]*:/i.exec(asBrowserReads(rest))?.[0].toLowerCase();
+  if (end === undefined) return false;
+  return CODE_SCHEMES.includes(end) ? isUnsafeUrl(rest) : CODE_SCHEMES.some((scheme) => scheme.endsWith(end));
+}
 
-/** In a `url(...)` whose scheme is still open, after `prefix`. An unknown prefix may be anything. */
-export function styleUrlAfter(prefix: string | undefined): Encoder {
+/** In a `url(...)` whose scheme is still open, between static texts. `before` is undefined if it holds a value. */
+export function styleUrl(before: string | undefined, after: string): Encoder {
   return (value, site, page) => {
     const text = toText(value);
-    const isUnsafe = prefix === undefined ? /^[^/?#]*:/.test(text) : isUnsafeUrl(prefix + text);
+    const isUnsafe = before === undefined ? mayFinishUnsafeUrl(text + after) : isUnsafeUrl(before + text + after);
     if (!isUnsafe) return styleUrlText(text);
-    reportBlocked(page, site, value, "it would give the URL a scheme that can run code");
-    return BLOCKED_STYLE;
+    reportBlocked(page, site, value, "the URL's scheme can run code");
+    return before === "" ? BLOCKED_URL : BLOCKED_STYLE;
   };
 }
 
-const QUOTED = String.raw`"(?:[^"\\\n\r\f]|\\[^\n\r\f])*"|'(?:[^'\\\n\r\f]|\\[^\n\r\f])*'`;
-const TOKEN = String.raw`url\(\s*(?:(${QUOTED})|([^\s"'()\\{}[\]]+))\s*\)|${QUOTED}|\/\*|expression\s*\(|[()[\]{};\\"'@&]`;
+// CSS knows no other whitespace: after a no-break space, a quote in `url(` starts no string.
+const SPACE = String.raw`[\t\n\f\r ]*`;
+const QUOTED = ['"', "'"]
+  .map((quote) => String.raw`${quote}[^${quote}\\\n\r\f]*(?:\\[^\n\r\f][^${quote}\\\n\r\f]*)*${quote}`)
+  .join("|");
+const BARE_URL = String.raw`[^\t\n\f\r "'()\\{}[\]*]+`;
+const WHOLE_URL = String.raw`url\(${SPACE}(?:(?:(?<quotedUrl>${QUOTED})|(?<bareUrl>${BARE_URL}))${SPACE})?\)`;
+/** A slash at the end or a star at the start could open a comment with the text beside it. */
+const FORBIDDEN = String.raw`url\(|expression\s*\(|\/\*|^\*|\/$|--!?>|\]\]>|<(?![ =])|[{}\\"'@&]`;
+const TOKEN = new RegExp(String.raw`(?<url>${WHOLE_URL})|(?<string>${QUOTED})|${FORBIDDEN}|[()[\];]`, "gi");
+
+const CLOSERS: Partial<Record<string, string>> = { "(": ")", "[": "]" };
 
 function decodeEscapes(css: string): string {
   return css.replace(/\\(?:([\da-f]{1,6})\s?|(.))/gi, (_, hex?: string, literal?: string) =>
@@ -59,25 +73,35 @@ function decodeEscapes(css: string): string {
   );
 }
 
+/** Text beside the value may have spelt an unquoted `url(`, which ends at the first `)`, even one in quotes. */
+function sealString(quoted: string): string {
+  return quoted.replace(/\\[^)]|\\?\)/g, (found) => (found.endsWith(")") ? hexEscape(")") : found));
+}
+
+function safeUrlToken(match: RegExpMatchArray, site: Site, page: Page): string {
+  const { quotedUrl, bareUrl = "" } = match.groups ?? {};
+  const url = quotedUrl ? decodeEscapes(quotedUrl.slice(1, -1)) : bareUrl;
+  if (safeUrl(url, site, page) !== url) return `url(${BLOCKED_URL})`;
+  return quotedUrl ? `url(${sealString(quotedUrl)})` : match[0];
+}
+
 /** The CSS with its URLs made safe, or undefined if it could leave its declaration or rule. */
 function contained(css: string, allowsDeclarations: boolean, site: Site, page: Page): string | undefined {
-  // A slash at the end or a star at the start could open a comment with the text beside it.
-  if (/^\*|\/$/.test(css)) return undefined;
   const closers: string[] = [];
-  let escapes = false;
-  const judged = css.replace(new RegExp(TOKEN, "gi"), (token, quoted?: string, bare?: string) => {
-    const url = quoted ? decodeEscapes(quoted.slice(1, -1)) : bare;
-    if (bare?.includes("/*")) escapes = true;
-    else if (url !== undefined && safeUrl(url, site, page) !== url) return `url(${BLOCKED_URL})`;
-    else if (url !== undefined || /^["']./s.test(token)) return token.replace(BREAKS_HTML, hexEscape);
-    else if (token === "(" || token === "[") closers.push(token === "(" ? ")" : "]");
-    else if (token === ")" || token === "]") escapes ||= closers.pop() !== token;
-    else escapes ||= !(token === ";" && allowsDeclarations && closers.length === 0);
-    return token;
-  });
-  // What is left of `url(` was malformed, and a browser would end it at another place than we did.
-  const hasBadUrl = /url\(/i.test(css.replace(new RegExp(TOKEN, "gi"), (token) => (token.length > 1 ? " " : token)));
-  return escapes || hasBadUrl || closers.length > 0 || judged.includes("<") ? undefined : judged;
+  let judged = "";
+  let copied = 0;
+  for (const match of css.matchAll(TOKEN)) {
+    const [token] = match;
+    const closer = CLOSERS[token];
+    if (match.groups?.url || match.groups?.string) {
+      const safe = match.groups.url ? safeUrlToken(match, site, page) : sealString(token);
+      judged += css.slice(copied, match.index) + safe.replace(BREAKS_HTML, hexEscape);
+      copied = match.index + token.length;
+    } else if (closer) closers.push(closer);
+    else if (token === closers.at(-1)) closers.pop();
+    else if (token !== ";" || !allowsDeclarations || closers.length > 0) return undefined;
+  }
+  return closers.length === 0 ? judged + css.slice(copied) : undefined;
 }
 
 function styleCode(value: unknown, allowsDeclarations: boolean, site: Site, page: Page): string {

@@ -6,7 +6,9 @@ import { toExactText } from "./script.ts";
 
 export const BLOCKED_URL = "about:invalid";
 
-const RUNS_CODE = /^(?:javascript|vbscript|data):/i;
+export const CODE_SCHEMES: readonly string[] = ["javascript:", "vbscript:", "data:"];
+
+const RUNS_CODE = new RegExp(`^(?:${CODE_SCHEMES.join("|")})`, "i");
 const RASTER_IMAGE =
   /^data: *image\/(?:a?png|p?jpe?g|gif|webp|avif|bmp|tiff|jxl|hei[cf]|x-icon|vnd\.microsoft\.icon) *[;,]/i;
 
@@ -35,7 +37,7 @@ export function safeUrl(url: string, site: Site, page: Page): string {
 /** A rule for a whole decoded value. It gives the same string back when all is well. */
 export type UrlRule = (value: string, site: Site, page: Page) => string;
 
-/** `srcset` and `ping`: a URL runs to the next whitespace, and one may also follow any comma after that. */
+/** `srcset` and `ping`: a URL runs to the next whitespace. Descriptors follow it, up to a comma. */
 export const safeUrlList: UrlRule = (list, site, page) => {
   let isDescriptor = false;
   return list.replace(/[^\t\n\f\r ]+/g, (word) => {
@@ -78,9 +80,10 @@ export function percentEncode(value: unknown): string {
   return encodeURIComponent(toExactText(value).replace(/\p{Cs}/gu, "\uFFFD"));
 }
 
-/** After a static `?` or `#`. */
+/** After a static `?` or `#`. An apostrophe could end the URL of a meta refresh. */
 export function queryValue(value: unknown): string {
-  return value instanceof URLSearchParams ? value.toString() : percentEncode(value);
+  if (Number.isSafeInteger(value)) return `${value}`;
+  return value instanceof URLSearchParams ? value.toString() : percentEncode(value).replaceAll("'", "%27");
 }
 
 /** Inside one URL of a list, where whitespace would end it. */

@@ -1,12 +1,28 @@
 // A throw that a template catches must not leave half a tag behind, or later values would land inside it.
+import type { Page } from "../pages/page.ts";
 import type { Checkpoint, Writer } from "./writer.ts";
 
+/** Constructs nest: a partial or a function may write tags inside its caller's comment or `<textarea>`. */
+interface Construct extends Checkpoint {
+  page: Page;
+  outer: Checkpoint | undefined;
+}
+
+/** The innermost construct, if the view that is now writing began it. */
+function ownConstruct(out: Writer): Construct | undefined {
+  const construct = out.unfinished as Construct | undefined;
+  return construct?.page === out.page ? construct : undefined;
+}
+
 export function beginConstruct(out: Writer): void {
-  out.unfinished = out.checkpoint();
+  const { parts, mark } = out.checkpoint();
+  const construct: Construct = { parts, mark, page: out.page, outer: out.unfinished };
+  out.unfinished = construct;
 }
 
 export function endConstruct(out: Writer): void {
-  out.unfinished = undefined;
+  const construct = ownConstruct(out);
+  if (construct) out.unfinished = construct.outer;
 }
 
 export function discardFrom(out: Writer, checkpoint: Checkpoint): void {
@@ -14,6 +30,8 @@ export function discardFrom(out: Writer, checkpoint: Checkpoint): void {
 }
 
 export function discardUnfinished(out: Writer): void {
-  if (out.unfinished) discardFrom(out, out.unfinished);
-  out.unfinished = undefined;
+  for (let construct = ownConstruct(out); construct; construct = ownConstruct(out)) {
+    discardFrom(out, construct);
+    out.unfinished = construct.outer;
+  }
 }
