@@ -79,6 +79,7 @@ const PROJECTS = {
   "no tsconfig, but ambient declarations": {
     "types/user.d.ts": `declare module "user" { ${USER} }`,
     "unrelated.ts": "const (",
+    "dist/old.d.ts": 'export * from "./gone.js";',
     ...view("user"),
   },
 };
@@ -118,6 +119,23 @@ test("the check fails where razorts's own types cannot be found", () => {
   const { status, stderr } = run(process.execPath, ["node_modules/moved/dist/bin.js", "check"], { cwd: folder });
   assert.is(status, 1);
   assert.match(stderr, "RZ5005");
+});
+
+test("with no tsconfig, a mistake in a declaration file is not hidden", () => {
+  const files = { "user.d.ts": "export type User = Gone;", ...view("../user.js") };
+  assert.equal(checkedProject(files).check().places, ["user.d.ts:1:20 TS2304"]);
+});
+
+test("a referenced project that needs its own settings is read from its output", () => {
+  const project = checkedProject({
+    "tsconfig.json": tsconfig(BUNDLER, { include: ["main.ts"], references: [{ path: "./lib" }] }),
+    "main.ts": "export {};",
+    "lib/tsconfig.json": tsconfig({ ...BUNDLER, composite: true, outDir: "dist", strict: false }),
+    "lib/user.ts": `${USER}\nexport const same = (value) => value;`,
+    ...view("../lib/user"),
+  });
+  assert.is(project.node("node_modules/typescript/bin/tsc", "-p", "lib").status, 0);
+  assert.equal(project.check().places, [THE_MISTAKE]);
 });
 
 test("a module setting under which CommonJS cannot import razorts gets one warning", () => {

@@ -22,7 +22,8 @@ const DEFAULT_OPTIONS = {
   jsx: "preserve",
   allowJs: true,
   allowImportingTsExtensions: true,
-  skipLibCheck: true,
+  // Not `skipLibCheck`, which would hide a mistake in the user's own declarations.
+  skipDefaultLibCheck: true,
 };
 
 interface Options {
@@ -97,6 +98,11 @@ async function readProject(job: Job, path: string): Promise<Project> {
   };
 }
 
+function isAmbient(file: string): boolean {
+  const text = `${readIfPresent(file)}`;
+  return DECLARES_FOR_ALL.test(text) || (/\.d\.[cm]?ts$/.test(file) && !/^(?:import|export)\b/m.test(text));
+}
+
 /** With no tsconfig, the files that count are those that declare something for all the others. */
 async function defaultProject(job: Job): Promise<Project> {
   const { survey, settings } = job;
@@ -104,9 +110,7 @@ async function defaultProject(job: Job): Promise<Project> {
   const folder = nearestPackageJson(start, settings.cwd)?.folder ?? dirname(start);
   const types = findPackage("@types/node", [folder]) ? ["node"] : [];
   const shown = await showDerived(job, folder, { include: ["**/*"] }, "tsconfig.json");
-  const files = (shown?.files ?? [])
-    .map((file) => resolve(folder, file))
-    .filter((file) => /\.d\.[cm]?ts$/.test(file) || DECLARES_FOR_ALL.test(`${readIfPresent(file)}`));
+  const files = (shown?.files ?? []).map((file) => resolve(folder, file)).filter(isAmbient);
   const base = { compilerOptions: { ...DEFAULT_OPTIONS, types } };
   return { path: undefined, folder, base, options: {}, files, includes: [], references: [] };
 }
