@@ -2,3 +2,4 @@ packages:
   - packages/*
   - bench
   - test/typescript-5
+  - test/workerd
