@@ -14,7 +14,7 @@ const MODELS = 8;
 const ROUND_MS = 50;
 const WARM_UP_ROUNDS = 5;
 const HEAP_CHECKS = [20_000, 100_000, 200_000];
-const HEAP_LIMIT_MS = 120_000;
+const HEAP_LIMIT_MS = 180_000;
 
 /** Starts a server for each engine, and stops them all after `use`. */
 async function withServers(framework, engines, use) {
@@ -66,7 +66,10 @@ async function timeServers(servers, rounds) {
   return samples.map((row) => row.map((rates) => percentile(rates, 0.9)));
 }
 
-/** Megabytes in use after each count of requests. Of every 20, one is a large page and one is streamed. */
+/**
+ * Megabytes in use after each count of requests, then how many were answered, which is fewer if the time ran out.
+ * Of every 20, one is a large page and one is streamed.
+ */
 async function measureHeap([{ load, memory }]) {
   const deadline = performance.now() + HEAP_LIMIT_MS;
   const pathOf = (sent) => `/${["page", "streamed"][sent % 20] ?? "small"}/${sent % MODELS}`;
@@ -74,10 +77,9 @@ async function measureHeap([{ load, memory }]) {
   let done = 0;
   for (const total of HEAP_CHECKS) {
     done += await load((sent) => done + sent < total && performance.now() < deadline && pathOf(sent));
-    if (done < total) throw new Error(`Only ${done} requests were answered in ${HEAP_LIMIT_MS / 1000} s.`);
     sizes.push((await memory()) / 2 ** 20);
   }
-  return sizes;
+  return [...sizes, done];
 }
 
 export async function run({ repeats, rounds }) {
@@ -99,7 +101,7 @@ export async function run({ repeats, rounds }) {
     { caption: "Times the fastest peer", columns: WORKLOADS, rows: ratios },
     {
       caption: "MB in use after requests",
-      columns: HEAP_CHECKS.map((count) => count.toLocaleString("en")),
+      columns: [...HEAP_CHECKS.map((count) => count.toLocaleString("en")), "answered"],
       rows: heaps,
     },
   ];
