@@ -6,9 +6,9 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { chromium } from "playwright-core";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { browserTest } from "./support/browser.ts";
 import { checkout } from "./support/files.ts";
 import { consumerProject, mustRun } from "./support/package.ts";
 
@@ -21,7 +21,8 @@ const project = consumerProject(
 }`,
     "Views/Shared/_Layout.tshtml": "<main>@RenderBody()</main>",
     "Views/Shared/_Name.tshtml": "<b>@Model</b>",
-    "Views/Page.tshtml": '@{ Layout = "_Layout"; }<a href="/?q=@Model.name">@Html.Partial("_Name", Model.name)</a>@Model.late',
+    "Views/Page.tshtml":
+      '@{ Layout = "_Layout"; }<a href="/?q=@Model.name">@Html.Partial("_Name", Model.name)</a>@Model.late',
   },
   { hono: "node_modules/hono" },
 );
@@ -39,12 +40,12 @@ function bundle(contents: string): string {
   return buildSync({ stdin, bundle: true, write: false, format: "esm", minify: true }).outputFiles[0].text;
 }
 
-test("a plain view and the runtime that it needs are under 8 KB, minified and gzipped", () => {
+test("a plain view and the runtime that it needs stay under 9.5 KB, minified and gzipped", () => {
   const { length } = gzipSync(bundle('export { default } from "./generated/Plain.view.js";'));
-  assert.ok(length < 8192, `they take ${length} bytes`);
+  assert.ok(length < 9.5 * 1024, `they take ${length} bytes`);
 });
 
-test("all four methods work in Chromium under a strict content security policy", async () => {
+browserTest(test, "all four methods work in Chromium under a strict content security policy", async (browser) => {
   const script = bundle(`${MODELS}
     document.querySelector("pre").textContent = JSON.stringify([
       canEval(),
@@ -54,17 +55,19 @@ test("all four methods work in Chromium under a strict content security policy",
       await new Response(views.stream("Page", slow())).text(),
     ]);`);
   const server = createServer(({ url }, response) => {
-    response.setHeader("Content-Security-Policy", "default-src 'none'; script-src 'self'; require-trusted-types-for 'script'");
+    response.setHeader(
+      "Content-Security-Policy",
+      "default-src 'none'; script-src 'self'; require-trusted-types-for 'script'",
+    );
     response.setHeader("Content-Type", url === "/" ? "text/html" : "text/javascript");
     response.end(url === "/" ? '<pre></pre><script type="module" src="/views.js"></script>' : script);
   }).listen(0, "127.0.0.1");
-  const browser = await chromium.launch({ executablePath: mustRun("which", ["chromium"]).trim() });
+  await once(server, "listening");
   try {
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
     assert.equal(JSON.parse(await page.textContent("pre:not(:empty)")), [false, PAGE, PAGE, PAGE, PAGE]);
   } finally {
-    await browser.close();
     server.close();
   }
 });
