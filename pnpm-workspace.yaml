@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - editors/vscode
   - bench
   - test/typescript-5
   - test/workerd

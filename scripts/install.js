@@ -9,7 +9,8 @@ const read = (path) => (existsSync(new URL(path, root)) ? readFileSync(new URL(p
 // pnpm keeps a copy of the lock file, cut down to what it has installed.
 if (read("node_modules/.pnpm/lock.yaml") !== read("pnpm-lock.yaml")) {
   const { packageManager } = JSON.parse(read("package.json"));
-  const filters = process.argv.includes("--packages") ? ' --filter . --filter "./packages/*"' : "";
+  const packages = ' --filter . --filter "./packages/*" --filter "!./packages/language-server"';
+  const filters = process.argv.includes("--packages") ? packages : "";
   const flags = "--frozen-lockfile --ignore-scripts --prod=false --loglevel=warn";
   const config = "--config.confirmModulesPurge=false --config.modulesCacheMaxAge=0";
   // The options of the npm command that started us, such as `pack --dry-run` or `install -g`, are not meant for this.

@@ -46,6 +46,8 @@ export interface ViewOptions extends CompileOptions {
   emit?: "ts" | "js" | undefined;
   /** For type checkers and editors: give code despite errors, and keep imports that nothing uses. */
   tolerant?: boolean | undefined;
+  /** For editors, with `tolerant`: analyse what is left of a view once its broken pieces of code are taken out. */
+  editor?: boolean | undefined;
   /** For type checkers: give partials the types that their names have under a page in this folder, such as `Home/`. */
   pageFolder?: string | undefined;
 }

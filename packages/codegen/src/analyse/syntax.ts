@@ -49,12 +49,15 @@ export function parseDraft(unit: Unit): Program | undefined {
   const first = parseTypeScript(code);
   let { problems } = first;
   if (problems.length === 0) return first.program;
-  for (let pass = 1; !isEcho; pass++) {
-    for (const problem of problems) report(unit, problem);
+  const { editor } = unit.options;
+  for (let pass = 1; !isEcho || editor; pass++) {
+    if (!isEcho) for (const problem of problems) report(unit, problem);
     const last = problems.at(-1);
     code = last && pass < MOST_PASSES ? withoutCodeAt(unit, code, last.start) : undefined;
     if (code === undefined) break;
-    ({ problems } = parseTypeScript(code));
+    const rest = parseTypeScript(code);
+    problems = rest.problems;
+    if (editor && problems.length === 0) return rest.program;
   }
   return undefined;
 }
