@@ -301,6 +301,7 @@ examples("a caught throw discards what is unfinished", [
   ['<a @try {<text>href="/@m/@boom()"</text>} catch {<text>id="b"</text>}>', "a", '<a id="b">'],
   ['<a href="@m@try {<text>/a@(boom())</text>} catch {<text>/b</text>}">', "/x", '<a href="/x/b">'],
   ['@{ await 0 }@try {<a title="@(await m) @boom()"></a>} catch {<i></i>}', "a", "<i></i>"],
+  ['@try {<img src="/a/@(await Promise.reject(m))">} catch {<i></i>}', "a", "<i></i>"],
   ["@try {<p><@m</p>@boom()} catch {}", 1, "<p><1</p>"],
   ['@try {<textarea>@Html.Partial("_Tries")</textarea>} catch {}', 0, "<textarea> <i>caught</i> </textarea>"],
   [

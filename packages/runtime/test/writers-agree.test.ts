@@ -79,9 +79,7 @@ function play(out, steps) {
 function assertAgreement(steps) {
   const strings = play(new StringWriter(page, undefined), steps);
   const bytes = play(new ByteWriter(page, undefined), steps);
-  const whole = (out) => encode((out.parts?.join("") ?? "") + out.peek());
-  deepStrictEqual(whole(bytes), whole(strings));
-  deepStrictEqual(bytes.finish(), encode(strings.html));
+  deepStrictEqual(bytes.finish(), encode((strings.parts?.join("") ?? "") + strings.html));
 }
 
 for (const [name, units] of [
@@ -105,11 +103,10 @@ test("the writers agree on every UTF-16 unit, in short and long text", () => {
 test("a pair that is split over two writes is one character, and can be split again", () => {
   const out = new ByteWriter(page, undefined);
   out.text("a\ud83d");
-  const mark = out.mark();
+  const { parts, mark } = out.checkpoint();
   out.raw("");
   out.markup(_static("\ude00b"));
-  assert.is(out.peek(), "a😀b");
-  out.truncate(mark);
+  out.rewind(parts, mark);
   out.text("\ude01");
   deepStrictEqual(out.finish(), encode("a😁"));
 });

@@ -10,7 +10,11 @@ export interface Site {
 }
 
 /** Turns a value into the text to write. Raw values and promises never reach one. */
-export type Encoder = (value: unknown, site: Site, page: Page) => string;
+export interface Encoder {
+  (value: unknown, site: Site, page: Page): string;
+  /** Set where a string needs only this and then escaping, which a writer does faster. */
+  readonly rule?: (value: string, site: Site, page: Page) => string;
+}
 
 export interface Place extends Site {
   readonly encoder: Encoder;

@@ -20,7 +20,7 @@ export function asBrowserReads(url: string): string {
 
 export function isUnsafeUrl(url: string): boolean {
   // Most URLs are cleared by their first character.
-  const first = url.charCodeAt(0);
+  const first = String.prototype.charCodeAt.call(url, 0);
   const letter = first | 0x20;
   if (first > 0x20 && letter !== 0x6a && letter !== 0x76 && letter !== 0x64) return false;
   const read = asBrowserReads(url);
@@ -64,7 +64,8 @@ export const safeRefresh: UrlRule = (content, site, page) => {
 
 /** For an expression that is the attribute's whole value. */
 export function wholeValue(rule: UrlRule): Encoder {
-  return (value, site, page) => escapeHtml(rule(toText(withoutMarkup(value)), site, page));
+  const encoder: Encoder = (value, site, page) => escapeHtml(rule(toText(withoutMarkup(value)), site, page));
+  return Object.assign(encoder, { rule });
 }
 
 /** For a value that was held while its pieces were written, and so is HTML already. */

@@ -89,12 +89,13 @@ export class Page<Model = Untyped> {
     try {
       return body(out, this);
     } catch (error) {
+      // Not in `finally`: async code returns here at its first `await`, perhaps in the middle of a tag.
+      out.unfinished = unfinished;
       render.blame(error, this);
       throw error;
     } finally {
       render.out = outerOut;
       out.page = outerPage;
-      out.unfinished = unfinished;
     }
   }
 }

@@ -43,12 +43,6 @@ function runToEnd(page: Page, out: Writer): void {
     render.blame(cause, page);
     throw render.end(cause);
   }
-  // Only a fragment makes parts here, and they are all text.
-  if (out.parts) {
-    const html = out.parts.join("") + out.peek();
-    out.clear();
-    out.raw(html);
-  }
 }
 
 /**
@@ -71,7 +65,8 @@ export function renderString(view: Definition, model: unknown, options?: RenderO
   const page = newPage(view, model, options, false);
   const out = new StringWriter(page, undefined);
   runToEnd(page, out);
-  return out.html;
+  // Only a fragment makes parts here, and they are all text.
+  return out.parts ? out.parts.join("") + out.html : out.html;
 }
 
 export function renderBytes(view: Definition, model: unknown, options?: RenderOptions): Uint8Array<ArrayBuffer> {

@@ -1,10 +1,10 @@
 import { escapeHtml } from "../encoders/escape-html.ts";
 import type { Page } from "../pages/page.ts";
 import { type Block, giveBlock, newBlock, takeBlock } from "./buffer-pool.ts";
-import { decode, hasHalfAtEdge, writeWithHalves } from "./halves.ts";
 import type { StaticRun } from "./static-run.ts";
 import {
   encoder,
+  hasHalfAtEdge,
   LONGEST_ESCAPED,
   MOST_BYTES_PER_UNIT,
   SLACK,
@@ -20,6 +20,7 @@ const SHORT_TEXT = 48;
 const SHORT_RUN = 160;
 
 const NO_BLOCK = newBlock(0);
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** A page in a pooled buffer. Nothing may read `bytes` after `giveBack`, nor any part of its `buffer` outside it. */
 export interface Loan {
@@ -38,8 +39,6 @@ export class ByteWriter extends Writer {
   private view: DataView = NO_BLOCK.view;
   private room = -1;
   private length = 0;
-  /** See halves.ts. From the first half on, all text goes that way, so that text written again keeps its marks. */
-  #hasHalves = false;
   /** The chain of writers that end together. */
   #nextFork: ByteWriter | undefined;
 
@@ -118,12 +117,9 @@ export class ByteWriter extends Writer {
   }
 
   #writeLong(text: string, length: number, escapes: boolean): void {
-    if (this.#hasHalves || hasHalfAtEdge(text)) {
-      const html = escapes ? escapeHtml(text) : text;
-      this.#hasHalves = true;
-      this.makeRoom(html.length * 3);
-      this.length = writeWithHalves(this.view, this.length, html);
-    } else if (!escapes) {
+    // The other half may come in the next write, so this text stays a string until the end.
+    if (hasHalfAtEdge(text)) this.seal().push(escapes ? escapeHtml(text) : text);
+    else if (!escapes) {
       this.makeRoom(length * 3);
       this.length += encoder.encodeInto(text, this.#block.bytes.subarray(this.length)).written;
     } else if (length <= LONGEST_ESCAPED) {
@@ -160,12 +156,12 @@ export class ByteWriter extends Writer {
   }
 
   protected override copy(other: Writer): void {
-    if (other instanceof ByteWriter && !other.#hasHalves) this.#putBytes(other.#written());
+    if (other instanceof ByteWriter) this.#putBytes(other.#written());
     else super.copy(other);
   }
 
   peek(): string {
-    return decode(this.#written(), this.#hasHalves);
+    return decoder.decode(this.#written());
   }
 
   clear(): void {
@@ -198,7 +194,7 @@ export class ByteWriter extends Writer {
   }
 
   #result(): Uint8Array<ArrayBuffer> {
-    return this.#hasHalves ? encoder.encode(this.peek()) : this.#written();
+    return this.parts ? encoder.encode(this.parts.join("") + this.peek()) : this.#written();
   }
 
   /** Ends the render. The bytes are the caller's to keep, and are all that their `buffer` holds. */

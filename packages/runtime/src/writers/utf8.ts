@@ -36,6 +36,12 @@ export function storeWords(run: StaticRun): void {
   run.size = size;
 }
 
+/** Whether the text starts or ends with half of a surrogate pair. */
+export function hasHalfAtEdge(text: string): boolean {
+  const { charCodeAt } = String.prototype;
+  return charCodeAt.call(text, 0) >> 10 === 0x37 || charCodeAt.call(text, text.length - 1) >> 10 === 0x36;
+}
+
 export function writeInteger(view: DataView, start: number, value: number): number {
   let end = start + 1;
   for (let limit = 10; limit <= value; limit *= 10) end++;

@@ -90,7 +90,9 @@ export abstract class Writer {
 
   /** Writes a value by the rule that the compiler chose for its place. */
   encode(place: Place, value: unknown): void {
-    if (value instanceof HtmlString) this.raw(value.toString());
+    const { rule } = place.encoder;
+    if (rule && typeof value === "string") this.escape(rule(value, place, this.page));
+    else if (value instanceof HtmlString) this.raw(value.toString());
     else if (isThenable(value)) this.defer(value, (out, settled) => out.encode(place, settled));
     else this.raw(place.encoder(value, place, this.page));
   }
