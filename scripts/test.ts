@@ -67,6 +67,7 @@ async function work(): Promise<void> {
     totals.skipped += skipped;
     const seconds = ((performance.now() - started) / 1000).toFixed(1);
     console.log(`${failed > 0 ? "FAIL" : "ok  "} ${file} (${passed} of ${passed + failed}, ${seconds} s)`);
+    for (const [notice] of output.matchAll(/Skipped, since .*/g)) console.log(`     ${notice}`);
     if (failed === 0) continue;
     failedFiles.push(file);
     console.log(`${output.trimEnd() || "It ran no test."}\nIt ended with ${ending}.\n`);

@@ -28,6 +28,14 @@ test("the layout option beats _ViewStart, and the view beats the option", async 
   await assertAll(await compiled.view("Plain"), "given[p]", null, { layout: await compiled.view("Shared/_Given") });
 });
 
+test("the layout option works on a view that knows no layout, and says what it takes", async () => {
+  const compiled = await compileFiles({ "Index.tshtml": "p", "_L.tshtml": "[@RenderBody()]" });
+  const view = await compiled.view();
+  await assertAll(view, "[p]", null, { layout: await compiled.view("_L") });
+  for (const layout of ["_L", view])
+    assert.throws(() => view.render(null, { layout }), /needs an imported view that calls RenderBody/);
+});
+
 test("a wrong name lists the places tried, through every method", async () => {
   const views = await loadViews(LAYOUTS);
   assert.throws(

@@ -61,6 +61,7 @@ export {
 } from "./pages/blocks.ts";
 export { link as _link } from "./pages/definition.ts";
 export { beginFragment as _beginFragment, endFragment as _endFragment } from "./pages/fragments.ts";
+export { layouts as _layouts } from "./pages/layouts.ts";
 export { writePartial as _writePartial } from "./pages/partials.ts";
 export {
   defineSection as _section,

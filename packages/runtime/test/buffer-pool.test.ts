@@ -1,13 +1,13 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { _static, _view, _writeBody } from "../src/index.ts";
+import { _layouts, _static, _view, _writeBody } from "../src/index.ts";
 import { POOL_SIZE, takeBlock } from "../src/writers/buffer-pool.ts";
 import { ByteWriter } from "../src/writers/byte-writer.ts";
 
 const decode = (bytes) => new TextDecoder().decode(bytes);
 const echo = _view({ name: "Echo" }, (out, page) => out.text(page.Model));
 const [open, close] = [_static("<main>"), _static("</main>")];
-const layout = _view({ name: "Layout" }, (out, page) => {
+const layout = _view({ name: "Layout", layouts: _layouts }, (out, page) => {
   out.markup(open);
   _writeBody(page);
   out.markup(close);

@@ -12,7 +12,7 @@ import type { Emitter } from "./emitter.ts";
 import { emitImports } from "./imports.ts";
 import { emitOutputs } from "./outputs.ts";
 import { relinkCode, relinkType } from "./relative-imports.ts";
-import { emitScope } from "./scope.ts";
+import { emitScope, LAYOUT_CALLS } from "./scope.ts";
 import { ViewImports } from "./view-imports.ts";
 
 /** Outermost first. */
@@ -33,6 +33,7 @@ function printFacts(emitter: Emitter, isAsync: boolean): string {
   const reached = [...(viewNames?.reached ?? [])];
   const fragmentNames = [...new Set([...fragments.values()].map((fragment) => fragment.name.value))];
   const list = (texts: string[]): string | false => texts.length > 0 && `[${texts.map(quote).join(", ")}]`;
+  const actsAsLayout = LAYOUT_CALLS.some((call) => analysis?.code.free.has(call));
   const facts = {
     name: quote(name),
     root: rootName !== "Views" && quote(rootName),
@@ -43,6 +44,7 @@ function printFacts(emitter: Emitter, isAsync: boolean): string {
     isAsync,
     isText,
     setsLayout: viewNames?.setsLayout,
+    layouts: (viewNames?.setsLayout || actsAsLayout) && emitter.names.call("layouts"),
     endsInside: encoding?.endsInside && quote(encoding.endsInside),
     fragments: list(fragmentNames),
     scripts: list(scriptLiterals),

@@ -11,12 +11,24 @@ export function writerOf({ names }: Emitter, inFunction: boolean, isHeld = false
   return (inFunction ? `${names.page}.out` : names.out) + (isHeld ? ".held" : "");
 }
 
+const GLIMPSE_LENGTH = 48;
+
+/** A comment that shows which markup a constant holds. It leaves out whatever a tool could read as a directive. */
+function glimpse(text: string): string {
+  const start = text
+    .slice(0, GLIMPSE_LENGTH * 4)
+    .replace(/[\s\p{C}]+/gu, " ")
+    .trim();
+  const shown = /^[^@#]+/.exec(start.slice(0, GLIMPSE_LENGTH).replace(/\p{Cs}$/u, ""))?.[0];
+  return shown ? ` // \`${shown}${shown.length < start.length ? "..." : ""}\`` : "";
+}
+
 function printStep(emitter: Emitter, output: Output, step: Step): string {
   const { names, constants } = emitter;
   const out = writerOf(emitter, output.inFunction, "isHeld" in step && step.isHeld);
   switch (step.kind) {
     case "text":
-      return `${out}.markup(${constants.staticRun(step.text)});`;
+      return `${out}.markup(${constants.staticRun(step.text)});${glimpse(step.text)}`;
     case "basePath":
       return `${out}.basePath();`;
     case "release":

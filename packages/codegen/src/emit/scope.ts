@@ -24,17 +24,21 @@ const instanceOf =
   (names) =>
     `new ${names.call(type)}(${names.page})`;
 
+export const LAYOUT_CALLS: readonly string[] = [
+  "RenderBody",
+  "RenderSection",
+  "RenderSectionAsync",
+  "IsSectionDefined",
+  "IgnoreSection",
+];
+
 export const SCOPE_NAMES: ReadonlyMap<string, Initialiser> = new Map<string, Initialiser>([
   ["Model", ofPage("Model")],
   ["ViewBag", ofPage("ViewBag")],
   ["ViewData", madeBy("viewData")],
   ["TempData", ofPage("TempData")],
   ["Layout", ofPage("Layout")],
-  ["RenderBody", ofLayout("RenderBody")],
-  ["RenderSection", ofLayout("RenderSection")],
-  ["RenderSectionAsync", ofLayout("RenderSectionAsync")],
-  ["IsSectionDefined", ofLayout("IsSectionDefined")],
-  ["IgnoreSection", ofLayout("IgnoreSection")],
+  ...LAYOUT_CALLS.map((call) => [call, ofLayout(call)] as const),
   ["Html", instanceOf("Html")],
   ["Url", instanceOf("Url")],
   ["Ajax", (names) => names.call("ajax")],

@@ -1,13 +1,10 @@
 // The order of a render: `_ViewStart` files, the view, then its layouts from the inside out.
-import { toMarkup } from "../async/capture.ts";
 import { RenderError } from "../errors.ts";
-import { StringWriter } from "../writers/string-writer.ts";
 import type { Writer } from "../writers/writer.ts";
 import { runAsync } from "./blocks.ts";
-import type { Definition } from "./definition.ts";
+import { DEFINITION, type Definition } from "./definition.ts";
 import type { FragmentSearch } from "./fragments.ts";
 import { Page } from "./page.ts";
-import { checkAllRendered, needsEncoding } from "./sections.ts";
 
 export const NO_STARTS: readonly Definition[] = [];
 
@@ -36,44 +33,23 @@ function copyChoices(from: Page, to: Page): void {
   to.layout = from.layout;
   to.layoutChooser = from.layoutChooser;
   to.sections = from.sections;
+  to.layouts ??= from.layouts;
 }
 
 function applyLayoutOption(page: Page): void {
   const { layout } = page.render.options;
-  if (!page.parent && layout !== undefined) page.Layout = layout;
-}
-
-function checkLayouts(outermost: Page): void {
-  if (outermost.inner) {
-    checkLayouts(outermost.inner.page);
-    checkAllRendered(outermost, outermost.inner);
-  }
-}
-
-/** Sections run late and may render other sections, so the check waits for the outermost layout and for them. */
-function finishLayouts(outermost: Page, out: Writer): void {
-  const asyncSections = outermost.inner?.asyncSections;
-  if (!asyncSections?.length) checkLayouts(outermost);
-  else {
-    outermost.render.reserve(out, outermost, async () => {
-      for (const section of asyncSections) await section.running;
-      checkLayouts(outermost);
-    });
-  }
-}
-
-function throwIfCycle(page: Page, layout: Definition): void {
-  for (let step: Page | undefined = page; step; step = step.inner?.page) {
-    if (step.view === layout && step.role === "layout") {
-      throw new RenderError(
-        `The layout ${layout.name} ends up inside itself. Check what each layout assigns to Layout.`,
-      );
-    }
+  if (page.parent || layout === undefined) return;
+  page.Layout = layout;
+  page.layouts ??= layout?.[DEFINITION]?.layouts;
+  if (layout && !page.layouts) {
+    throw new RenderError(
+      "The layout option needs an imported view that calls RenderBody(). Only views.render takes a name.",
+    );
   }
 }
 
 function writeFragment(page: Page, search: FragmentSearch, scrap: Writer, out: Writer): void {
-  const finish = (place: Writer): void => {
+  const writeContent = (place: Writer): void => {
     search.throwIfUnknown();
     place.append(search.content);
   };
@@ -82,59 +58,30 @@ function writeFragment(page: Page, search: FragmentSearch, scrap: Writer, out: W
     if (isAsync) runAsync(owner, body, scrap);
     else owner.run(body, scrap);
   }
-  if (!search.mayStillRender) finish(out);
+  if (!search.mayStillRender) writeContent(out);
   else {
     page.render.reserve(out, page, async (place) => {
       await search.allCodeEnded();
-      finish(place);
+      writeContent(place);
     });
   }
 }
 
-/** Called when a view's own code has ended: puts its output into its layout, or else into `out`. */
-function wrap(page: Page, body: Writer, out: Writer): void {
-  const { render, layout, layoutChooser } = page;
-  if (render.fragment && !page.parent) writeFragment(page, render.fragment, body, out);
-  else if (layout && layoutChooser) {
-    const view = layoutChooser.resolve("layout", layout, render.pageFolder);
-    throwIfLeftOpen(page.view);
-    throwIfCycle(page, view);
-    const outer = new Page(render, view, page.Model, "layout", page);
-    outer.inner = { page, body, bodyWasRendered: false, asyncSections: page.inner?.asyncSections ?? [] };
-    writePage(outer, out, NO_STARTS);
-  } else {
-    if (body !== out) place(page, body, out);
-    if (page.inner) finishLayouts(page, out);
-  }
-}
-
-function place(page: Page, body: Writer, out: Writer): void {
-  if (isEmbeddedText(page)) out.text(toMarkup(body, true));
-  else out.append(body);
-}
-
-/** A text layout around an HTML partial would carry unencoded values into the partial's caller. */
-function isEmbeddedText(page: Page): boolean {
-  if (!page.view.isText || !page.inner) return false;
-  let wrapped = page;
-  while (wrapped.inner) wrapped = wrapped.inner.page;
-  return wrapped.role === "partial" && needsEncoding(page, wrapped);
+/** Called when a view's own code has ended. */
+function finish(page: Page, body: Writer, out: Writer): void {
+  const { fragment } = page.render;
+  if (fragment && !page.parent) writeFragment(page, fragment, body, out);
+  else if (page.layouts) page.layouts.wrap(page, body, out);
+  else if (body !== out) out.append(body);
 }
 
 /** A view that may yet get a layout writes aside; any other writes straight to its place. */
 function bodyWriter(page: Page, out: Writer, starts: readonly Definition[]): Writer {
   const { render, view } = page;
-  if (page.parent) return view.setsLayout || isEmbeddedText(page) ? writerAside(page, out) : out;
+  if (page.parent) return page.layouts ? page.layouts.bodyWriter(page, out) : out;
   const isFinal =
     !view.setsLayout && !view.isAsync && starts.length === 0 && !render.options.layout && !render.fragment;
   return isFinal ? out : out.fork(page);
-}
-
-/** Byte buffers are kept until the render ends, which would not do for a partial in every row. */
-function writerAside(page: Page, out: Writer): Writer {
-  let wrapped = page;
-  while (wrapped.inner) wrapped = wrapped.inner.page;
-  return wrapped.parent ? new StringWriter(page, out.root) : out.fork(page);
 }
 
 async function writeAsyncPage(page: Page, out: Writer, starts: readonly Definition[]): Promise<void> {
@@ -148,7 +95,7 @@ async function writeAsyncPage(page: Page, out: Writer, starts: readonly Definiti
   }
   applyLayoutOption(page);
   await runView(page, body);
-  wrap(page, body, out);
+  finish(page, body, out);
 }
 
 /** Writes a view, inside whatever layouts it chooses. */
@@ -165,5 +112,5 @@ export function writePage(page: Page, out: Writer, starts: readonly Definition[]
   }
   applyLayoutOption(page);
   runView(page, body);
-  if (body !== out || page.inner) wrap(page, body, out);
+  if (body !== out || page.inner) finish(page, body, out);
 }

@@ -1,6 +1,7 @@
 import { RenderError, ViewNotFoundError } from "../errors.ts";
 import type { Untyped } from "../options.ts";
 import type { Writer } from "../writers/writer.ts";
+import type { Layouts } from "./layouts.ts";
 import { folderOf, placesFor, viewKey } from "./lookup.ts";
 import type { Page } from "./page.ts";
 
@@ -27,6 +28,8 @@ export interface ViewFacts {
   isAsync?: boolean;
   isText?: boolean;
   setsLayout?: boolean;
+  /** Given by a view that chooses a layout or is one. */
+  layouts?: Layouts;
   /** What the view leaves open at its end, such as "a tag". */
   endsInside?: string;
   fragments?: string[];
@@ -78,6 +81,7 @@ export class Definition {
   readonly isAsync: boolean;
   readonly isText: boolean;
   readonly setsLayout: boolean;
+  readonly layouts: Layouts | undefined;
   readonly endsInside: string | undefined;
   #starts: Definition[] | undefined;
   #reachable: ViewTable | undefined;
@@ -93,6 +97,7 @@ export class Definition {
     this.isAsync = facts.isAsync ?? false;
     this.isText = facts.isText ?? false;
     this.setsLayout = facts.setsLayout ?? false;
+    this.layouts = facts.layouts;
     this.endsInside = facts.endsInside;
   }
 

@@ -3,6 +3,7 @@ import type { Untyped, ViewBagValues } from "../options.ts";
 import type { View } from "../view.ts";
 import type { Writer } from "../writers/writer.ts";
 import type { Body, Definition } from "./definition.ts";
+import type { Layouts } from "./layouts.ts";
 import type { Render } from "./render.ts";
 import type { Inner, Section } from "./sections.ts";
 import { type Bag, newBag } from "./view-data.ts";
@@ -25,6 +26,8 @@ export class Page<Model = Untyped> {
   layout: LayoutChoice;
   /** The view that chose the layout, from which its name is looked up. */
   layoutChooser: Definition | undefined;
+  /** Set once the page has met a view that has to do with layouts. */
+  layouts: Layouts | undefined;
   sections: Map<string, Section> | undefined;
   /** What this layout wraps. */
   inner: Inner | undefined;
@@ -34,6 +37,7 @@ export class Page<Model = Untyped> {
     this.view = view;
     this.Model = model;
     this.role = role;
+    this.layouts = view.layouts;
     this.parent = parent;
     this.depth = parent ? parent.depth + 1 : 0;
     if (this.depth > MOST_LEVELS) {
