@@ -160,6 +160,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       string-width:
         specifier: ^7.2.0
         version: 7.2.0

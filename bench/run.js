@@ -23,7 +23,7 @@ function readArguments() {
     return Number(values[name]);
   };
   const settings = { repeats: count("repeats"), rounds: count("rounds") };
-  return { names: positionals.length > 0 ? positionals : known, settings, json: values.json, help: values.help };
+  return { named: positionals, settings, json: values.json, help: values.help };
 }
 
 let request;
@@ -39,8 +39,9 @@ else {
   const machine = `Node ${process.version}, ${process.platform}, ${availableParallelism()} cores of ${cpus()[0]?.model}`;
   const saved = { machine, ...request.settings, races: {} };
   console.log(machine);
-  for (const name of request.names) {
+  for (const name of request.named.length > 0 ? request.named : known) {
     const race = await import(`./races/${name}.js`);
+    if (race.onlyWhenNamed && !request.named.includes(name)) continue;
     console.log(`\n${name}: ${race.title}\n`);
     const tables = await race.run(request.settings);
     console.log(tables.map(formatTable).join("\n\n"));

@@ -41,7 +41,11 @@ function partsIn({ value, each, either, partial }, pick) {
       const columns = some(FIELDS, 3);
       const cells = columns.map((name) => `<td>${value(`${item}.${name}`)}</td>`);
       const head = element("thead", `<tr>${columns.map((name) => `<th>${name}</th>`).join("")}<th></th></tr>`);
-      return element(styled("table"), head, element("tbody", rows(item, element("tr", ...cells, `<td>${link(item)}</td>`))));
+      return element(
+        styled("table"),
+        head,
+        element("tbody", rows(item, element("tr", ...cells, `<td>${link(item)}</td>`))),
+      );
     },
     (item) => {
       const input = (name) => `<label>${prose(2)} <input name="${name}" value="${value(`Model.${name}`)}"></label>`;
@@ -50,7 +54,10 @@ function partsIn({ value, each, either, partial }, pick) {
     },
     (item) => {
       const badge = when(item, `<${styled("span")}>${prose(2)}</span>`);
-      return rows(item, element(styled("article"), `<h3>${link(item)}</h3>`, badge, `<p>${prose(6)} ${field(item)}</p>`));
+      return rows(
+        item,
+        element(styled("article"), `<h3>${link(item)}</h3>`, badge, `<p>${prose(6)} ${field(item)}</p>`),
+      );
     },
     () => element(styled("nav"), ...some(NOUNS, 3).map((noun) => `<a href="/${noun}s">${prose(2)} ${noun}s</a>`)),
   ];
@@ -86,6 +93,9 @@ export type Page = Row & Record<${NOUNS.map((noun) => `"${noun}s"`).join(" | ")}
   "handlebars/_Badge.hbs": '<span class="badge">{{status}}</span>\n',
 };
 
-const row = (id) => ({ id, ...Object.fromEntries(FIELDS.map((name, at) => [name, (at + id) % 3 ? `${name} & co` : ""])) });
+const row = (id) => ({
+  id,
+  ...Object.fromEntries(FIELDS.map((name, at) => [name, (at + id) % 3 ? `${name} & co` : ""])),
+});
 
 export const MODEL = { ...row(1), ...Object.fromEntries(NOUNS.map((noun) => [`${noun}s`, [row(2), row(3)]])) };

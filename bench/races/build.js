@@ -27,7 +27,9 @@ export async function run({ repeats }) {
   const project = createProject(1000);
   const times = { handlebars: [], ts: [], js: [], "ts again": [], "js again": [] };
   for (let repeat = 0; repeat < repeats; repeat++) {
-    times.handlebars.push(project.time(HANDLEBARS, "handlebars", "-e", "hbs", "-f", "templates.js", "--map", "templates.js.map"));
+    times.handlebars.push(
+      project.time(HANDLEBARS, "handlebars", "-e", "hbs", "-f", "templates.js", "--map", "templates.js.map"),
+    );
     for (const emit of EMITS) {
       project.remove(emit);
       const build = () => project.time(RAZORTS, "build", "--emit", emit, "--out", emit);

@@ -6,7 +6,8 @@ import { version } from "./version.ts";
 
 const FOOTER = `
 Examples:
-  razorts build
+  razorts init
+  razorts build --watch
   razorts build src/Views --out src/generated --emit js
   razorts render Home/Index --model model.json
 
@@ -37,12 +38,15 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
     .addOption(language("--emit <language>", "ts for TypeScript (the default), js for JavaScript with declarations"))
     .addOption(language("--import-extension <ext>", "how TypeScript modules import each other; js by default"))
     .option("--check", "check the types first, and write nothing if that fails")
-    .action(async (views, options, command: Command) => {
+    .option("--watch", "build again whenever a view changes, until Ctrl-C")
+    .action(async (views, { watch, ...options }, command: Command) => {
       if (options.emit === "js" && options.importExtension === "ts") {
         command.error("error: --import-extension ts cannot go with --emit js, which writes no .ts modules");
       }
-      const { buildCommand } = await import("./commands/build.ts");
-      exitCode = await buildCommand({ ...options, views }, terminal);
+      const run = watch
+        ? (await import("./commands/watch.ts")).watchCommand
+        : (await import("./commands/build.ts")).buildCommand;
+      exitCode = await run({ ...options, views }, terminal);
     });
 
   program
@@ -63,6 +67,14 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
     .action(async (name, options) => {
       const { renderCommand } = await import("./commands/render.ts");
       exitCode = await renderCommand(name, options, terminal);
+    });
+
+  program
+    .command("init")
+    .description("add a views folder, a layout and scripts to this project; it overwrites nothing")
+    .action(async () => {
+      const { initCommand } = await import("./commands/init.ts");
+      exitCode = await initCommand(terminal);
     });
 
   try {

@@ -6,9 +6,8 @@ import { readViews, type Views } from "../project/read-views.ts";
 import { type BuildOptions, resolveSettings, type Settings } from "../project/settings.ts";
 import { templateFindings } from "../project/view-options.ts";
 import type { Generated, ProgressListener } from "./generate.ts";
-import { readManifestText } from "./manifest.ts";
-import { isUpToDate, type Plan, planBuild } from "./plan.ts";
-import { claimWorkFolder, clearAbandonedWork } from "./work-folder.ts";
+import { type BuildContext, isUpToDate, type Plan, planBuild } from "./plan.ts";
+import { clearAbandonedWork } from "./work-folder.ts";
 
 export interface BuildResult {
   /** If one of them is an error, the output is as the last good build left it. */
@@ -33,12 +32,16 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
 
 /** Brings the output up to date. Errors in views are findings; whatever else stops the build is thrown as a Failure. */
 export async function buildViews(settings: Settings, onProgress?: ProgressListener): Promise<BuildReport> {
-  const views = readViews(settings);
+  return buildFrom(readViews(settings), settings, { onProgress });
+}
+
+/** `buildViews`, for views that are already read. */
+export async function buildFrom(views: Views, settings: Settings, context: BuildContext): Promise<BuildReport> {
   const out = displayPath(settings.cwd, settings.out);
   if (existsSync(settings.out) && !isFolder(settings.out)) {
     throw new UsageFailure(about(out, projectProblems.outputIsTaken()));
   }
-  const plan = planBuild(settings, views);
+  const plan = planBuild(settings, views, context.memory);
   const findings = [
     ...settings.warnings,
     ...plan.scope.warnings,
@@ -47,27 +50,20 @@ export async function buildViews(settings: Settings, onProgress?: ProgressListen
     ...(settings.emit === "ts" ? escapedNameWarnings(views) : []),
   ];
   try {
-    const { diagnostics, ...done } = await carryOut(plan, !findings.some(isError), onProgress);
+    const { diagnostics, ...done } = await carryOut(plan, !findings.some(isError), context);
     return { ...done, views, findings: findings.concat(templateFindings(views, diagnostics)) };
   } catch (error) {
     throw error instanceof Failure ? error : new Failure(about(out, projectProblems.unwritable(systemReason(error))));
   }
 }
 
-async function carryOut(plan: Plan, mayWrite: boolean, onProgress?: ProgressListener): Promise<Generated> {
+async function carryOut(plan: Plan, mayWrite: boolean, context: BuildContext): Promise<Generated> {
   if (mayWrite && isUpToDate(plan) && clearAbandonedWork(plan.out).length === 0) {
     const diagnostics = plan.jobs.flatMap(({ reusable }) => reusable?.warnings ?? []);
     return { diagnostics, compiled: [], written: 0, removed: 0 };
   }
   const { generate } = await import("./generate.ts");
-  const workFolder = await claimWorkFolder(plan.out);
-  try {
-    // Another build may have finished in the meantime.
-    const latest = readManifestText(plan.out) === plan.previousText ? plan : planBuild(plan.settings, plan.views);
-    return await generate(latest, workFolder.path, mayWrite, onProgress);
-  } finally {
-    workFolder.release();
-  }
+  return generate(plan, mayWrite, context);
 }
 
 function escapedNameWarnings({ templates }: Views): Finding[] {

@@ -1,18 +1,13 @@
 // The only part of a build that needs the compiler. It is loaded when there is something to compile.
-import { setImmediate as nextTurn } from "node:timers/promises";
-import { compileIndex, compileView, createViewFolder, type ViewFolder } from "@razorts/codegen";
 import type { Diagnostic } from "@razorts/parser";
-import { isViewImports, isViewStart, type Template } from "../project/read-views.ts";
-import { viewOptions } from "../project/view-options.ts";
-import { digestAnswers, recordQuestions } from "./folder-questions.ts";
-import type { Entry } from "./manifest.ts";
-import { indexFiles, MODULE_PACKAGE_JSON, type OutputFiles, placeInOutput, viewFiles } from "./output-files.ts";
-import type { Plan } from "./plan.ts";
+import { type Entry, readManifestText } from "./manifest.ts";
+import type { BuildMemory } from "./memory.ts";
+import { type BuildContext, type Plan, planBuild } from "./plan.ts";
+import { forEachResult, type Product } from "./products.ts";
 import { type Changes, Transaction } from "./transaction.ts";
+import { claimWorkFolder } from "./work-folder.ts";
 
 export type ProgressListener = (done: number, total: number) => void;
-
-const LONGEST_TURN_MS = 50;
 
 export interface Generated extends Changes {
   diagnostics: Diagnostic[];
@@ -20,68 +15,55 @@ export interface Generated extends Changes {
   compiled: string[];
 }
 
-interface Product {
-  files: OutputFiles;
-  diagnostics: Diagnostic[];
+/** Compiles what is out of date. The output changes only if `mayWrite` and there is no error. */
+export async function generate(plan: Plan, mayWrite: boolean, context: BuildContext): Promise<Generated> {
+  const { memory, signal } = context;
+  const ahead = memory && (await compileAhead(plan, context, memory));
+  if (ahead && (!mayWrite || hasError(ahead.diagnostics))) return ahead;
+
+  const workFolder = await claimWorkFolder(plan.out, signal);
+  try {
+    // Another build may have finished in the meantime.
+    const isCurrent = readManifestText(plan.out) === plan.previousText;
+    const latest = isCurrent ? plan : planBuild(plan.settings, plan.views, memory);
+    const done = await compileAndWrite(latest, workFolder.path, mayWrite, context);
+    memory?.unwritten.clear();
+    return { ...done, compiled: [...(ahead?.compiled ?? []), ...done.compiled] };
+  } finally {
+    workFolder.release();
+  }
 }
 
-/** Compiles what is out of date. The output changes only if `mayWrite` and there is no error. */
-export async function generate(
-  plan: Plan,
-  workFolder: string,
-  mayWrite: boolean,
-  onProgress?: ProgressListener,
-): Promise<Generated> {
-  const folder = createViewFolder(plan.views.moduleNames);
+/** Keeps the products in memory, so that while a view stays broken no other is compiled twice and the disk is left alone. */
+async function compileAhead(plan: Plan, context: BuildContext, memory: BuildMemory): Promise<Generated> {
+  const unwritten = new Map<string, Product>();
+  const diagnostics: Diagnostic[] = [];
+  const compiled = await forEachResult(plan, context, (key, result) => {
+    if ("contents" in result) unwritten.set(key, result);
+    diagnostics.push(...result.warnings);
+  });
+  memory.unwritten = unwritten;
+  return { diagnostics, compiled, written: 0, removed: 0 };
+}
+
+/** Puts each product on the disk at once, so that a large project is never in memory as a whole. */
+async function compileAndWrite(plan: Plan, workFolder: string, mayWrite: boolean, context: BuildContext) {
   const transaction = new Transaction(plan, workFolder);
   const entries = new Map<string, Entry>();
-  const result: Generated = { diagnostics: [], compiled: [], written: 0, removed: 0 };
-  const stillHolds = ({ questions, answers }: Entry) =>
-    plan.names === plan.previous.names || digestAnswers(folder, questions) === answers;
+  const diagnostics: Diagnostic[] = [];
   let isSound = mayWrite;
-  let turnStart = performance.now();
-
-  for (const [done, { key, template, input, reusable }] of plan.jobs.entries()) {
-    if (template && template.faults.length > 0) continue;
-    let entry = reusable;
-    if (!entry || !stillHolds(entry)) {
-      const asked = new Set<string>();
-      const { files, diagnostics } = template
-        ? viewProduct(plan, template, recordQuestions(folder, asked))
-        : indexProduct(plan);
-      if (template) result.compiled.push(template.name);
-      isSound &&= !diagnostics.some(({ severity }) => severity === "error");
-      const staged = isSound ? Object.entries(files).map(([path, text]) => [path, transaction.stage(path, text)]) : [];
-      const questions = [...asked].sort();
-      const answers = digestAnswers(folder, questions);
-      entry = { input, questions, answers, files: Object.fromEntries(staged), warnings: diagnostics };
-    }
-    entries.set(key, entry);
-    result.diagnostics.push(...entry.warnings);
-
-    // Let the caller's timers and the lock's heartbeat run.
-    if (performance.now() - turnStart > LONGEST_TURN_MS) {
-      onProgress?.(done, plan.views.templates.length);
-      await nextTurn();
-      turnStart = performance.now();
-    }
-  }
-  return isSound ? { ...result, ...transaction.commit(plan.names, entries) } : result;
+  const stage = ({ input, questions, answers, contents, warnings }: Product): Entry => {
+    const digests = Object.entries(contents).map(([path, text]) => [path, transaction.stage(path, text)]);
+    return { input, questions, answers, files: Object.fromEntries(digests), warnings };
+  };
+  const compiled = await forEachResult(plan, context, (key, result) => {
+    diagnostics.push(...result.warnings);
+    isSound &&= !hasError(result.warnings);
+    if (isSound) entries.set(key, "contents" in result ? stage(result) : result);
+  });
+  return { diagnostics, compiled, ...(isSound ? transaction.commit(plan.names, entries) : { written: 0, removed: 0 }) };
 }
 
-function viewProduct({ settings, views, out }: Plan, template: Template, folder: ViewFolder): Product {
-  const { name, text } = template;
-  const options = viewOptions(views, template, folder, placeInOutput(out, name, settings.importExtension));
-  const result = compileView(text, { ...options, emit: settings.emit });
-  return { files: isViewImports(name) ? {} : viewFiles(name, result, settings.emit), diagnostics: result.diagnostics };
-}
-
-function indexProduct({ settings: { emit, importExtension }, views, out, scope }: Plan): Product {
-  const names = views.moduleNames.filter((name) => !isViewStart(name));
-  const files = indexFiles(
-    compileIndex(names, { specifierOf: placeInOutput(out, "index", importExtension).view, emit }),
-    emit,
-  );
-  if (scope.needsPackageJson) files["package.json"] = MODULE_PACKAGE_JSON;
-  return { files, diagnostics: [] };
+function hasError(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some(({ severity }) => severity === "error");
 }

@@ -1,9 +1,19 @@
+import { basename, dirname } from "node:path";
 import { realPath, relativeUrl } from "../project/paths.ts";
-import { type Template, type Views, viewImportsOf } from "../project/read-views.ts";
+import { isViewImports, type Template, type Views, viewImportsOf } from "../project/read-views.ts";
 import type { Settings } from "../project/settings.ts";
 import { compilerId } from "../version.ts";
+import type { ProgressListener } from "./generate.ts";
 import { digest, type Entry, type Manifest, parseManifest, readIfPresent, readManifestText } from "./manifest.ts";
+import type { BuildMemory } from "./memory.ts";
 import { type ModuleScope, moduleScope } from "./module-scope.ts";
+
+export interface BuildContext {
+  onProgress?: ProgressListener | undefined;
+  memory?: BuildMemory | undefined;
+  /** Stops the build before it changes the output. */
+  signal?: AbortSignal | undefined;
+}
 
 /** One thing to generate: a template's files or, with no template, the index. */
 export interface Job {
@@ -27,35 +37,35 @@ export interface Plan {
 }
 
 /** Compares the views with the last build's output. It writes nothing and does not load the compiler. */
-export function planBuild(settings: Settings, views: Views): Plan {
+export function planBuild(settings: Settings, views: Views, memory?: BuildMemory): Plan {
   const out = realPath(settings.out);
   const previousText = readManifestText(out);
   const previous = parseManifest(previousText);
   const scope = moduleScope(settings, out, views, previous);
   const names = digest(JSON.stringify(views.moduleNames));
 
-  const options = [compilerId, settings.emit, settings.importExtension];
-  const digests = new Map<Template, string>();
-  for (const template of views.templates) {
-    // The route from the output to the template shows in source maps and rewritten imports.
-    digests.set(template, digest(`${relativeUrl(out, template.realPath)}\0${template.text}`));
-  }
+  const options = `${compilerId} ${settings.emit} ${settings.importExtension}`;
+  // The route from the output to the template shows in source maps and rewritten imports.
+  const routeTo = remembered((folder: string) => relativeUrl(out, folder));
+  const sourceOf = ({ realPath, text }: Template) => `${routeTo(dirname(realPath))}\0${basename(realPath)}\0${text}`;
+  const importsIn = remembered((folder: string) =>
+    digest(JSON.stringify(viewImportsOf(views, `${folder}view`).map(sourceOf))),
+  );
 
-  function job(key: string, template: Template | undefined, inputs: unknown[]): Job {
-    const input = digest(JSON.stringify([options, inputs]));
+  function job(key: string, template: Template | undefined, inputs: string): Job {
+    const input = digest(`${options}\0${inputs}`);
     const entry = previous.entries.get(key);
-    return { key, template, input, reusable: entry?.input === input && isIntact(out, entry) ? entry : undefined };
+    const isReusable = entry?.input === input && isIntact(out, entry, memory);
+    return { key, template, input, reusable: isReusable ? entry : undefined };
   }
 
   const jobs = views.templates.map((template) => {
-    const sources = [template, ...viewImportsOf(views, template.name)];
-    return job(
-      template.file,
-      template,
-      sources.map((source) => digests.get(source)),
-    );
+    const { file, name } = template;
+    const imports = isViewImports(name) ? "" : importsIn(name.slice(0, name.lastIndexOf("/") + 1));
+    return job(file, template, `${imports}\0${sourceOf(template)}`);
   });
-  jobs.push(job("", undefined, [names, scope.needsPackageJson]));
+  jobs.push(job("", undefined, `${names} ${scope.needsPackageJson}`));
+  memory?.outputs.prune();
   return { settings, views, out, scope, previous, previousText, names, jobs };
 }
 
@@ -63,9 +73,22 @@ export function isUpToDate({ jobs, previous }: Plan): boolean {
   return jobs.every((job) => job.reusable) && previous.entries.size === jobs.length && previous.orphans.size === 0;
 }
 
-function isIntact(out: string, { files }: Entry): boolean {
-  return Object.entries(files).every(([path, expected]) => {
-    const content = readIfPresent(`${out}/${path}`);
-    return content !== undefined && digest(content) === expected;
+function isIntact(out: string, { files }: Entry, memory: BuildMemory | undefined): boolean {
+  return Object.entries(files).every(([file, expected]) => {
+    const path = `${out}/${file}`;
+    const read = () => {
+      const content = readIfPresent(path);
+      return content === undefined ? undefined : digest(content);
+    };
+    return expected === (memory ? memory.outputs.get(file, path, read, (found) => found === expected) : read());
   });
+}
+
+function remembered(work: (key: string) => string): (key: string) => string {
+  const known = new Map<string, string>();
+  return (key) => {
+    const value = known.get(key) ?? work(key);
+    known.set(key, value);
+    return value;
+  };
 }

@@ -19,13 +19,13 @@ export interface WorkFolder {
 }
 
 /** Waits until no other build is writing to `out`. */
-export async function claimWorkFolder(out: string): Promise<WorkFolder> {
+export async function claimWorkFolder(out: string, signal?: AbortSignal): Promise<WorkFolder> {
   const name = `.razorts-work.${thisHost()}.${process.pid}.${Math.random().toString(36).slice(2)}`;
   const path = join(out, name);
   const firstCreated = makeFolder(path) ?? path;
   while (clearAbandonedWork(out).some((other) => other !== name)) {
     rmSync(path, { recursive: true, force: true });
-    await sleep(20 + Math.random() * 80);
+    await sleep(20 + Math.random() * 80, undefined, { signal });
     makeFolder(path);
   }
   const heartbeat = setInterval(() => attempt(() => utimesSync(path, new Date(), new Date())), HEARTBEAT_MS).unref();

@@ -1,11 +1,11 @@
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { contains } from "./paths.ts";
 
 export const TEMPLATE_EXTENSION: RegExp = /\.tshtml$/i;
 
 /** What macOS and Emacs leave beside a file, and the folders of tools. */
-const IGNORED = /^(\._|\.#|\.tshtml$|\.git$|\.razorts-|node_modules$)/i;
+export const IGNORED: RegExp = /^(\._|\.#|\.tshtml$|\.git$|\.razorts-|node_modules$)/i;
 
 export interface TemplatePath {
   /** Below the views folder, with forward slashes. */
@@ -27,8 +27,9 @@ export function findTemplates(root: string, onError: (relativePath: string, erro
       } else if (entry.isDirectory()) {
         const children = readdirSync(path, { withFileTypes: true }).filter(({ name }) => !IGNORED.test(name));
         const prefix = relativePath && `${relativePath}/`;
+        const folder = join(path, sep);
         const chain = [...parents, path];
-        for (const child of children) visit(prefix + child.name, join(path, child.name), child, chain);
+        for (const child of children) visit(prefix + child.name, folder + child.name, child, chain);
       } else if (isTemplate && entry.isFile()) {
         found.push({ relativePath, realPath: path });
       }

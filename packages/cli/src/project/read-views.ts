@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { projectProblems } from "@razorts/parser";
 import { about, type Finding, findingsOf, systemReason, UsageFailure } from "./failure.ts";
+import type { FileMemo } from "./file-memo.ts";
 import { findTemplates, TEMPLATE_EXTENSION, type TemplatePath } from "./find-templates.ts";
 import { displayPath, isFolder, realPath } from "./paths.ts";
 import { readText } from "./read-text.ts";
@@ -46,7 +47,7 @@ export function isViewStart(name: string): boolean {
 }
 
 /** Reads every template, without loading the compiler. Throws a UsageFailure if there is no such folder. */
-export function readViews({ views: path, cwd }: Pick<Settings, "views" | "cwd">): Views {
+export function readViews({ views: path, cwd }: Pick<Settings, "views" | "cwd">, memo?: FileMemo<Template>): Views {
   const shownAs = displayPath(cwd, path);
   if (!isFolder(path)) throw new UsageFailure(about(shownAs, projectProblems.noViewsFolder()));
   const show = (relativePath: string) => (shownAs === "." ? relativePath : `${shownAs}/${relativePath}`);
@@ -56,14 +57,20 @@ export function readViews({ views: path, cwd }: Pick<Settings, "views" | "cwd">)
   const findings: Finding[] = [];
   const templates = findTemplates(root, (relativePath, error) => {
     findings.push(about(show(relativePath), projectProblems.unreadable(systemReason(error))));
-  }).map((found) => readTemplate(found, rootName, show(found.relativePath)));
+  }).map((found) => {
+    const shownAs = show(found.relativePath);
+    const read = () => readTemplate(found, rootName, shownAs);
+    return memo ? memo.get(shownAs, found.realPath, read, ({ faults }) => faults.length === 0) : read();
+  });
+  memo?.prune();
   if (templates.length + findings.length === 0) findings.push(about(shownAs, projectProblems.noTemplates()));
 
   const byName = new Map<string, Template>();
   for (const template of templates) {
-    const other = byName.get(template.name.toLowerCase());
-    if (other) other.faults.push(about(template.shownAs, projectProblems.sameViewName(other.shownAs)));
-    else byName.set(template.name.toLowerCase(), template);
+    const key = template.name.toLowerCase();
+    const other = byName.get(key);
+    const clash = other && about(template.shownAs, projectProblems.sameViewName(other.shownAs));
+    byName.set(key, clash ? { ...other, faults: [...other.faults, clash] } : template);
   }
   const distinct = [...byName.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
   const moduleNames = distinct.map(({ name }) => name).filter((name) => !isViewImports(name));

@@ -48,7 +48,10 @@ const RULES = new Map([
 
 /** Throws a UsageFailure. */
 export function resolveSettings(given: BuildOptions, cwd: string): Settings {
-  const packageJson = nearestPackageJson(cwd, cwd);
+  return settingsOf(nearestPackageJson(cwd, cwd), given, cwd);
+}
+
+export function settingsOf(packageJson: PackageJson | undefined, given: BuildOptions, cwd: string): Settings {
   const findings = [
     ...checkSettings(given, (_name, problem) => about(".", problem)),
     ...(packageJson ? checkPackageJson(packageJson) : []),
@@ -103,6 +106,6 @@ function checkSettings(settings: object, locate: (name: string, problem: Problem
   });
 }
 
-function isRecord(value: unknown): value is Record<string, unknown> {
+export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }

@@ -150,3 +150,23 @@ export function renderNeverEnds(): Problem {
 export function invalidImportedCode(cause: string): Problem {
   return error("RZ4021", `This imported file does not compile: ${cause}`, "Mend its TypeScript.");
 }
+
+export function watchLimitReached(code: string): Problem {
+  return warning(
+    "RZ4022",
+    `The system cannot watch any more files (${code}), so some changes will take seconds to be noticed.`,
+    "Close other watchers, or raise the limit: on Linux, `fs.inotify.max_user_watches` or `max_user_instances`.",
+  );
+}
+
+export function unusablePackageJson(): Problem {
+  return error(
+    "RZ4023",
+    "Scripts cannot be added here, since this file or its `scripts` is not an object. Nothing was changed.",
+    'Write it as `{ "scripts": { } }`, and run `razorts init` again.',
+  );
+}
+
+export function cannotInitialise(reason: string): Problem {
+  return error("RZ4024", `This cannot be written: ${reason}.`, "Mend that, and run `razorts init` again to finish.");
+}

@@ -1,0 +1,77 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { compileIndex, compileView, createViewFolder, type ViewFolder } from "@razorts/codegen";
+import { isViewImports, isViewStart, type Template } from "../project/read-views.ts";
+import { viewOptions } from "../project/view-options.ts";
+import { digestAnswers, recordQuestions } from "./folder-questions.ts";
+import type { Entry } from "./manifest.ts";
+import { indexFiles, MODULE_PACKAGE_JSON, type OutputFiles, placeInOutput, viewFiles } from "./output-files.ts";
+import type { BuildContext, Job, Plan } from "./plan.ts";
+
+const LONGEST_TURN_MS = 50;
+
+/** An entry whose files are not written yet. Its `warnings` may hold errors. */
+export interface Product extends Omit<Entry, "files"> {
+  contents: OutputFiles;
+}
+
+/**
+ * Gives `take` each job's result: the last build's entry or an unwritten product where one still holds, and otherwise
+ * a new product. Returns the names of the templates that it compiled.
+ */
+export async function forEachResult(
+  plan: Plan,
+  { memory, onProgress, signal }: BuildContext,
+  take: (key: string, result: Entry | Product) => void,
+): Promise<string[]> {
+  const folder = createViewFolder(plan.views.moduleNames);
+  const hasSameAnswers = ({ questions, answers }: Entry | Product) => digestAnswers(folder, questions) === answers;
+  const compiled: string[] = [];
+  let turnStart = performance.now();
+
+  for (const [done, job] of plan.jobs.entries()) {
+    const { key, template, input, reusable } = job;
+    if (template && template.faults.length > 0) continue;
+    const unwritten = memory?.unwritten.get(key);
+    if (reusable && (plan.names === plan.previous.names || hasSameAnswers(reusable))) take(key, reusable);
+    else if (unwritten?.input === input && hasSameAnswers(unwritten)) take(key, unwritten);
+    else {
+      take(key, produce(plan, job, folder));
+      if (template) compiled.push(template.name);
+    }
+
+    // Let the caller's timers, its signal and the lock's heartbeat run.
+    if (performance.now() - turnStart > LONGEST_TURN_MS) {
+      onProgress?.(done, plan.views.templates.length);
+      await nextTurn();
+      signal?.throwIfAborted();
+      turnStart = performance.now();
+    }
+  }
+  return compiled;
+}
+
+function produce(plan: Plan, { template, input }: Job, folder: ViewFolder): Product {
+  const asked = new Set<string>();
+  const made = template ? compileTemplate(plan, template, recordQuestions(folder, asked)) : listViews(plan);
+  const questions = [...asked].sort();
+  return { input, questions, answers: digestAnswers(folder, questions), ...made };
+}
+
+type Made = Pick<Product, "contents" | "warnings">;
+
+function compileTemplate({ settings, views, out }: Plan, template: Template, folder: ViewFolder): Made {
+  const { name, text } = template;
+  const options = viewOptions(views, template, folder, placeInOutput(out, name, settings.importExtension));
+  const result = compileView(text, { ...options, emit: settings.emit });
+  return { contents: isViewImports(name) ? {} : viewFiles(name, result, settings.emit), warnings: result.diagnostics };
+}
+
+function listViews({ settings: { emit, importExtension }, views, out, scope }: Plan): Made {
+  const names = views.moduleNames.filter((name) => !isViewStart(name));
+  const contents = indexFiles(
+    compileIndex(names, { specifierOf: placeInOutput(out, "index", importExtension).view, emit }),
+    emit,
+  );
+  if (scope.needsPackageJson) contents["package.json"] = MODULE_PACKAGE_JSON;
+  return { contents, warnings: [] };
+}
