@@ -39,8 +39,8 @@ test("the page lists the catalogue's codes in order, each with its severity, mea
   for (const { Code, Meaning, Fix } of rows) assert.ok(Meaning.text && Fix.text, Code.text);
 });
 
-// An example is a template in backticks, then its file's name if that matters. The compiler alone gives bands 1 to 3.
-for (const { Code, Example } of rows.filter(({ Code, Example }) => Example?.text && Code.text < "RZ4000")) {
+// An example is a template in backticks, then its file's name if that matters. The compiler alone gives bands 1 to 3, and 6.
+for (const { Code, Example } of rows.filter(({ Code, Example }) => Example?.text && /^RZ[0-36]/.test(Code.text))) {
   test(`the example of ${Code.text} gives that code`, () => {
     const [source, file = "Index.tshtml"] = Example.tokens.flatMap(({ type, text }) =>
       type === "codespan" ? text : [],

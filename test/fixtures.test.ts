@@ -6,9 +6,10 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { rejection } from "./support/errors.ts";
 import { checkout, listFiles } from "./support/files.ts";
+import { modelStateFrom } from "./support/forms.ts";
 import { compileFolder, renderMethods } from "./support/views.ts";
 
-const FIELDS = "origin csharp entry model viewData options async error code message warns".split(" ");
+const FIELDS = "origin csharp entry model viewData modelState options async error code message warns".split(" ");
 const root = join(checkout, "fixtures");
 const filters = process.argv.slice(2);
 const names = listFiles(root)
@@ -46,7 +47,8 @@ async function runFixture(folder: string) {
   for (const [method, render] of Object.entries(renderMethods)) {
     // Each method gets its own copies, since a view may change its model.
     const { model, viewData, options } = structuredClone(fixture);
-    const run = () => render(view, model, viewData ? { ...options, viewData } : options);
+    const modelState = fixture.modelState && modelStateFrom(fixture.modelState);
+    const run = () => render(view, model, viewData || modelState ? { ...options, viewData, modelState } : options);
     if (fixture.async && (method === "render" || method === "renderBytes")) {
       assert.match((await rejection(run, method)).message, "renderAsync", `${method} should refuse async work`);
     } else if (fixture.error) {

@@ -10,7 +10,10 @@ export interface TemplateFile {
 export interface ViewFolder {
   /** The view of this name, in its own letter case. `_ViewStart` files count; `_ViewImports` files do not. */
   find(name: string): string | undefined;
-  /** The views, in any folder, whose last segment is this one, whatever its case. Sorted. */
+  /**
+   * The views, in any folder, whose last segment is this one, whatever its case. With a slash at its end, the views
+   * below any folder of this name. Sorted.
+   */
   withBaseName(baseName: string): readonly string[];
   /** Every view, sorted. */
   all(): readonly string[];

@@ -1,4 +1,4 @@
-import { folderOf, viewKey } from "@razorts/runtime/rules";
+import { viewKey } from "@razorts/runtime/rules";
 import type { ViewFolder } from "./types.ts";
 
 export function createViewFolder(names: Iterable<string>): ViewFolder {
@@ -6,10 +6,11 @@ export function createViewFolder(names: Iterable<string>): ViewFolder {
   const byKey = new Map(all.map((name) => [viewKey(name), name]));
   const byBaseName = new Map<string, string[]>();
   for (const name of all) {
-    const key = viewKey(name.slice(folderOf(name).length));
-    const namesakes = byBaseName.get(key) ?? [];
-    namesakes.push(name);
-    byBaseName.set(key, namesakes);
+    for (const key of new Set(viewKey(name).split(/(?<=\/)/))) {
+      const namesakes = byBaseName.get(key) ?? [];
+      namesakes.push(name);
+      byBaseName.set(key, namesakes);
+    }
   }
   return {
     find: (name) => byKey.get(viewKey(name)),

@@ -48,10 +48,28 @@ export {
   safeUrlList as _safeUrlList,
   wholeValue as _wholeValue,
 } from "./encoders/url.ts";
+export { ANY_SITE as _anySite, callSite as _site } from "./forms/call-site.ts";
+export { writeHelper as _writeHelper } from "./forms/field.ts";
+export { formViewData as _formViewData } from "./forms/form-view-data.ts";
+export { path as _path, step as _step } from "./forms/lambda.ts";
+export { closeForm as _closeForm, openForm as _openForm } from "./forms/open-forms.ts";
+export {
+  inputTag as _inputTag,
+  labelTag as _labelTag,
+  messageTag as _messageTag,
+  partialTag as _partialTag,
+  selectElementTag as _selectTag,
+  summaryTag as _summaryTag,
+  textAreaTag as _textAreaTag,
+} from "./forms/tag-helpers.ts";
 export { ajax as _ajax } from "./helpers/ajax.ts";
 export { Html as _Html } from "./helpers/html.ts";
+export { htmlHelper as _html } from "./helpers/html-helper.ts";
+export { RoutingUrl as _RoutingUrl } from "./helpers/routing-url.ts";
 export { Url as _Url } from "./helpers/url.ts";
 export { viewContext as _viewContext } from "./helpers/view-context.ts";
+export { isLocalUrl as _isLocalUrl } from "./links/route-table.ts";
+export { isPost as _isPost, tagUrl as _tagUrl } from "./links/tag-helpers.ts";
 export type { Untyped as _Untyped } from "./options.ts";
 export {
   capture as _capture,

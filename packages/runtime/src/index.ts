@@ -1,8 +1,10 @@
 export { RenderError, ViewNotFoundError } from "./errors.ts";
 export { ModelStateDictionary } from "./forms/model-state.ts";
+export { MultiSelectList, SelectList, type SelectListItem } from "./forms/select-list.ts";
 export * from "./generated.ts";
+export type { HtmlHelper } from "./helpers/html-helper.ts";
 export type { Host, RouteValues } from "./host.ts";
-export type { BlockedValue, RenderOptions, Service as _Service, Services, ViewBag } from "./options.ts";
+export type { BlockedValue, HtmlExtensions, RenderOptions, Service as _Service, Services, ViewBag } from "./options.ts";
 export type { ViewLists } from "./serving/types.ts";
 export { HtmlString, type Markup } from "./trust.ts";
 export type { ModelOf, View } from "./view.ts";

@@ -11,6 +11,10 @@ export interface ViewBag {}
 // biome-ignore lint/suspicious/noEmptyInterface: users add to it
 export interface Services {}
 
+/** Augment this to give `Html` the types of the `helpers` option. */
+// biome-ignore lint/suspicious/noEmptyInterface: users add to it
+export interface HtmlExtensions {}
+
 // biome-ignore lint/suspicious/noExplicitAny: what a template has not typed is as free as Razor's `dynamic`
 export type Untyped = any;
 
@@ -37,6 +41,8 @@ export interface RenderOptions {
   schema?: StandardSchema | undefined;
   /** The request, its routes and its anti-forgery token. */
   host?: Host | undefined;
+  /** Helpers of your own, which views call on `Html`. Each gets `Html` as its `this`. */
+  helpers?: (keyof HtmlExtensions extends never ? object : HtmlExtensions) | undefined;
   tempData?: object | undefined;
   /** What `@inject` reads, by name. */
   services?: (keyof Services extends never ? object : Partial<Services>) | undefined;

@@ -4,6 +4,7 @@ import type { Unit } from "../unit.ts";
 import { handleAwaits } from "./awaits.ts";
 import type { Directives } from "./directives.ts";
 import { findInPlaceWrites } from "./in-place.ts";
+import { type FieldLambda, findLambdas } from "./lambdas.ts";
 import { reportMistakes } from "./mistakes.ts";
 import { findScriptLiterals } from "./script-literals.ts";
 import { findSections, type SectionSummary } from "./sections.ts";
@@ -16,6 +17,7 @@ export interface Analysis {
   viewNames: ViewNames;
   sections: SectionSummary;
   scriptLiterals: string[];
+  lambdas: FieldLambda[];
   /** Undefined for a text view. */
   encoding: Encoding | undefined;
 }
@@ -41,6 +43,7 @@ export function analyse(unit: Unit, directives: Directives): Analysis | undefine
     viewNames: findViewNames(code),
     sections: findSections(code),
     scriptLiterals: findScriptLiterals(code),
+    lambdas: findLambdas(code),
     encoding,
   };
 }

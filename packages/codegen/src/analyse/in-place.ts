@@ -9,6 +9,7 @@ import {
   parentOf,
   scopeOf,
 } from "./code-index.ts";
+import { isTagHelperCall } from "./lambdas.ts";
 import { type Call, unwrap, type ViewCode } from "./view-code.ts";
 
 const WRITES_IN_PLACE = /^Html\.(?:RenderPartial(?:Async)?|RenderAction(?:Async)?|Begin(?:Route)?Form|EndForm)$/;
@@ -117,6 +118,8 @@ class WriterSearch implements InPlaceWrites {
 function writesInPlace(code: ViewCode, call: Call): string | undefined {
   const name = code.called(call);
   if (name === undefined) return undefined;
+  if (isTagHelperCall(code, call)) return "asp-*";
+  if (name === code.unit.names.call("closeForm")) return "<form>";
   return WRITES_IN_PLACE.test(name) || (RENDERS_INNER_PAGE.test(name) && code.isStatement(call)) ? name : undefined;
 }
 

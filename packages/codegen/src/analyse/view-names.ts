@@ -4,6 +4,7 @@ import { defersToPage, folderOf, isPath, placesFor, viewKey } from "@razorts/run
 import type { ViewReference, ViewSummary } from "../types.ts";
 import type { Unit } from "../unit.ts";
 import { type Identifier, type Node, parentOf } from "./code-index.ts";
+import { isBuiltInHelper, RENDERS_TEMPLATE, reachableTemplates } from "./helper-uses.ts";
 import { alternatives, type Call, stringValue, unwrap, type ViewCode } from "./view-code.ts";
 
 const RENDERS_PARTIAL = /^Html\.(?:Render)?Partial(?:Async)?$/;
@@ -56,6 +57,8 @@ class NameSearch implements ViewNames {
   replacesLayout = false;
   /** The code that cannot run without assigning `Layout`. */
   readonly #assigning = new Set<Node | null>();
+  /** The templates that are still to be added. */
+  #templates: string[] | undefined;
   readonly #code: ViewCode;
 
   constructor(code: ViewCode) {
@@ -129,12 +132,18 @@ class NameSearch implements ViewNames {
     }
   }
 
-  /** `Html` handed to other code, or a member taken without a call, could render any name. */
+  #addTemplates(): void {
+    this.#templates ??= reachableTemplates(this.#code.unit);
+    for (const view of this.#templates.splice(0)) this.reached.add(view);
+  }
+
+  /** `Html` handed to other code, such as a helper of the user's, or a member taken without a call, could render any name. */
   addHtmlUse(use: Identifier): void {
     const member = parentOf(use);
     const name = member?.type === "MemberExpression" && member.object === use ? this.#code.builtIn(member) : undefined;
     const call = member && parentOf(member);
-    if (name === undefined) this.reachesAll = true;
+    if (name === undefined || !isBuiltInHelper(name)) this.reachesAll = true;
+    else if (RENDERS_TEMPLATE.test(name)) this.#addTemplates();
     else if (RENDERS_PARTIAL.test(name)) {
       if (call?.type === "CallExpression" && call.callee === member) this.addPartial(call);
       else this.reachesAll = true;

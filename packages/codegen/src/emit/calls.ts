@@ -6,6 +6,7 @@ import type { PartialCall } from "../analyse/view-names.ts";
 import { isOrdinaryText } from "../contexts/landing.ts";
 import { quote } from "../draft/chunk.ts";
 import type { Emitter } from "./emitter.ts";
+import { writeField } from "./helpers.ts";
 import { writerOf } from "./outputs.ts";
 
 const WRITES_DIRECTLY: Record<string, string> = {
@@ -79,7 +80,9 @@ export function emitCalls(emitter: Emitter): void {
     const isBare = emitter.draft
       .slice({ start: output.code.start, end: call.start })
       .every(({ text }) => text.trim() === "");
-    if (isInText && isBare) output.writesItself = writeDirectly(emitter, code, call, linked.has(call));
+    if (!isInText || !isBare) continue;
+    output.writesItself =
+      writeDirectly(emitter, code, call, linked.has(call)) || writeField(emitter, code, call, output);
   }
   for (const call of code.all("CallExpression")) {
     if (RENDERS_INNER_PAGE.test(code.called(call) ?? "") && code.isStatement(call)) writeStatement(emitter, code, call);

@@ -11,4 +11,6 @@ export interface Emitter extends Unit {
   analysis: Analysis | undefined;
   constants: Constants;
   views: ViewImports;
+  /** Code for the names in scope that need more than their usual value. */
+  initialisers: Map<string, string>;
 }

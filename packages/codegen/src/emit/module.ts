@@ -9,6 +9,7 @@ import { emitBlocks, emitRecoveries } from "./blocks.ts";
 import { emitCalls } from "./calls.ts";
 import { Constants } from "./constants.ts";
 import type { Emitter } from "./emitter.ts";
+import { emitHelpers } from "./helpers.ts";
 import { emitImports } from "./imports.ts";
 import { emitOutputs } from "./outputs.ts";
 import { relinkCode, relinkType } from "./relative-imports.ts";
@@ -91,6 +92,7 @@ export function emitModule(
     analysis,
     constants: new Constants(unit),
     views: new ViewImports(unit),
+    initialisers: new Map(),
   };
   const { names, views, constants } = emitter;
   const { runtime } = names;
@@ -98,6 +100,7 @@ export function emitModule(
   const render = names.fresh("_render");
 
   relinkCode(emitter);
+  emitHelpers(emitter);
   emitCalls(emitter);
   emitOutputs(emitter);
   emitBlocks(emitter);

@@ -46,7 +46,7 @@ export const SCOPE_NAMES: ReadonlyMap<string, Initialiser> = new Map<string, Ini
 ]);
 
 /** Classes are imported, so that they serve as types too. */
-export const SCOPE_CLASSES: readonly string[] = ["HtmlString"];
+export const SCOPE_CLASSES: readonly string[] = ["HtmlString", "SelectList", "MultiSelectList"];
 
 function isUsed({ analysis, options }: Emitter, name: string): boolean {
   if (options.tolerant || !analysis) return true;
@@ -71,7 +71,8 @@ export function emitScope(emitter: Emitter): Chunk[] {
   const chunks: Chunk[] = [];
   for (const [name, initialiser] of [...SCOPE_NAMES, [names.html, SCOPE_NAMES.get("Html") as Initialiser] as const]) {
     if (!isUsed(emitter, name) || directives.declared.has(name) || hidden.has(name)) continue;
-    chunks.push(generated(`\n  ${name === "Layout" ? "let" : "const"} ${name} = ${initialiser(names)};`));
+    const value = emitter.initialisers.get(name) ?? initialiser(names);
+    chunks.push(generated(`\n  ${name === "Layout" ? "let" : "const"} ${name} = ${value};`));
   }
   for (const { name, nameSpan, type } of usedInjections(emitter)) {
     if (hidden.has(name)) continue;

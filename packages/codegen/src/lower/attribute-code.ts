@@ -10,10 +10,10 @@ export function isSimpleValue(attribute: Attribute): boolean {
   return valueNodes(attribute).every(({ kind }) => kind === "text" || kind === "addressSign" || kind === "expression");
 }
 
-/** Whether the value is one expression, with or without its `@`. */
+/** Whether the value can be code, with or without an `@`. */
 export function isCodeValue(builder: Builder, attribute: Attribute): boolean {
   const parts = valueNodes(attribute);
-  return parts[0]?.kind === "expression" || Boolean(staticText(builder, parts)?.trim());
+  return parts.some(({ kind }) => kind === "expression") || Boolean(staticText(builder, parts)?.trim());
 }
 
 /** Writes a value that is TypeScript. As in Razor, `model="@row"` and `model="row"` mean the same. */

@@ -31,7 +31,7 @@ function lowerConditional(builder: Builder, node: Attribute, value: Expression, 
   });
 }
 
-function lowerParts(builder: Builder, parts: readonly MarkupNode[]): void {
+export function lowerParts(builder: Builder, parts: readonly MarkupNode[]): void {
   let space = "";
   for (const [index, part] of parts.entries()) {
     if (part.kind === "expression") {

@@ -1,6 +1,7 @@
 import type { Name, Span } from "@razorts/parser";
 import type { Block, Conditional, Output } from "../draft/outputs.ts";
 import type { Unit } from "../unit.ts";
+import { OpenTags } from "./tags/open-tags.ts";
 
 interface PendingText {
   text: string;
@@ -27,6 +28,7 @@ const BLOCK_SHAPES: Record<Block["kind"], [before: string, parameters: string, t
  */
 export class Builder {
   readonly unit: Unit;
+  readonly tags: OpenTags = new OpenTags();
   #text: PendingText | undefined;
   #previous: Output | undefined;
   #depth = 0;

@@ -74,7 +74,8 @@ export function lowerInlineCode(builder: Builder, nodes: readonly CodeNode[]): v
 }
 
 export function lowerExpression(builder: Builder, node: Expression, options?: ValueOptions): void {
-  builder.value(node, () => lowerInlineCode(builder, node.children), options);
+  const standIn = builder.tags.standIns.get(node);
+  builder.value(node, () => (standIn ? builder.code(standIn, node) : lowerInlineCode(builder, node.children)), options);
 }
 
 /** Statements never run on into the next block's, though semicolons are optional. */

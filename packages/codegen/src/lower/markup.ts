@@ -4,6 +4,7 @@ import { lowerNamedBlock } from "./blocks.ts";
 import type { Builder } from "./builder.ts";
 import { lowerExpression, lowerStatements } from "./code.ts";
 import { lowerPartialTag } from "./partial-tag.ts";
+import { lowerEndTag, lowerStartTag } from "./tags/tags.ts";
 
 export function lowerMarkup(builder: Builder, nodes: readonly (MarkupNode | Attribute)[]): void {
   for (let index = 0; index < nodes.length; index++) {
@@ -21,10 +22,10 @@ export function lowerMarkup(builder: Builder, nodes: readonly (MarkupNode | Attr
         break;
       case "startTag":
         if (node.name?.toLowerCase() === "partial") index = lowerPartialTag(builder, node, nodes, index);
-        else lowerMarkup(builder, node.children);
+        else index = lowerStartTag(builder, node, nodes, index);
         break;
       case "endTag":
-        lowerMarkup(builder, node.children);
+        lowerEndTag(builder, node);
         break;
       case "attribute":
         lowerAttribute(builder, node);

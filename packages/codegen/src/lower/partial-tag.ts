@@ -1,8 +1,9 @@
 import { type Attribute, codeProblems, type MarkupNode, type StartTag } from "@razorts/parser";
 import { isCodeValue, isSimpleValue, lowerCodeValue, lowerTextValue } from "./attribute-code.ts";
 import type { Builder } from "./builder.ts";
-
-type Siblings = readonly (MarkupNode | Attribute)[];
+import { callTagHelper } from "./tags/field-tags.ts";
+import type { Siblings } from "./tags/open-tags.ts";
+import { lowerFieldLambda } from "./tags/tag-code.ts";
 
 function readAttributes(builder: Builder, tag: StartTag): Map<string, Attribute> {
   const { reporter } = builder.unit;
@@ -12,7 +13,9 @@ function readAttributes(builder: Builder, tag: StartTag): Map<string, Attribute>
       reporter.report(codeProblems.partialAttribute("code among its attributes"), child);
     if (child.kind !== "attribute") continue;
     const name = child.name.value.toLowerCase();
-    const fits = name === "name" || ((name === "model" || name === "view-data") && isCodeValue(builder, child));
+    const isSecondModel = (name === "model" || name === "for") && (attributes.has("model") || attributes.has("for"));
+    const fits =
+      name === "name" || (/^(?:model|for|view-data)$/.test(name) && !isSecondModel && isCodeValue(builder, child));
     if (fits && isSimpleValue(child) && !attributes.has(name)) attributes.set(name, child);
     else reporter.report(codeProblems.partialAttribute(`this \`${child.name.value}\` attribute`), child.name);
   }
@@ -29,6 +32,12 @@ function findEndTag(builder: Builder, siblings: Siblings, start: number): number
   return undefined;
 }
 
+/** `for="Depot"` gives the partial its model, and its fields their prefix. */
+function bindField(builder: Builder, field: Attribute, viewData: Attribute | undefined): string {
+  const data = viewData ? [() => lowerCodeValue(builder, viewData)] : [];
+  return callTagHelper(builder, field, "partialTag", [() => lowerFieldLambda(builder, field), ...data]);
+}
+
 /** `<partial name="_Row" model="row" />` is `@Html.Partial("_Row", row)`. Gives the index of its last node. */
 export function lowerPartialTag(builder: Builder, tag: StartTag, siblings: Siblings, index: number): number {
   const { reporter, names } = builder.unit;
@@ -40,13 +49,16 @@ export function lowerPartialTag(builder: Builder, tag: StartTag, siblings: Sibli
   if (last === undefined) reporter.report(codeProblems.partialWithContent(), tag);
   if (!name?.value || name.value.start === name.value.end) reporter.report(codeProblems.partialWithoutName(), tag);
   if (!name) return last ?? index;
+  const field = attributes.get("for");
+  const bound = field && bindField(builder, field, viewData);
   builder.value(tag, () => {
     builder.code(`${names.html}.Partial(`, tag);
     lowerTextValue(builder, name);
-    if (model || viewData) builder.code(", ");
-    if (model) lowerCodeValue(builder, model);
+    if (bound || model || viewData) builder.code(", ");
+    if (bound) builder.code(`${bound}.model, ${bound}.viewData`, field.value);
+    else if (model) lowerCodeValue(builder, model);
     else if (viewData) builder.code(`${names.page}.Model`, name.value);
-    if (viewData) {
+    if (viewData && !bound) {
       builder.code(", ");
       lowerCodeValue(builder, viewData);
     }

@@ -114,7 +114,7 @@ export function partialAttribute(name: string): Problem {
   return error(
     "RZ2017",
     `\`<partial>\` cannot take ${name}.`,
-    "It takes `name`, `model` and `view-data`, once each. The last two hold one TypeScript expression.",
+    "It takes `name`, `model` or `for`, and `view-data`, once each. All but the name hold one TypeScript expression.",
   );
 }
 

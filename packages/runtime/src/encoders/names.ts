@@ -12,12 +12,12 @@ export function isSpecialElement(name: string): boolean {
 }
 
 /** No name ends in a dash, which with `>` could end a comment around it. */
-function isPlainName(name: string): boolean {
+export function isPlainName(name: string): boolean {
   return /^[a-z][\w:.-]*$/i.test(name) && !name.endsWith("-");
 }
 
 /** Whether an attribute of this name is harmless whatever its value. */
-function isInertAttribute(name: string, element: string | undefined): boolean {
+export function isInertAttribute(name: string, element: string | undefined): boolean {
   const lower = name.toLowerCase();
   if (!isPlainName(name) || lower === "http-equiv" || (lower === "type" && element === "script")) return false;
   return attributeKind(lower, element) === "plain";

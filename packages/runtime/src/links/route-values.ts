@@ -1,5 +1,7 @@
+import { isThenable } from "../async/outcome.ts";
 import { toText } from "../encoders/html.ts";
 import { percentEncode } from "../encoders/url.ts";
+import { RenderError } from "../errors.ts";
 import type { RouteValues } from "../host.ts";
 
 /** By lower-case key, each with the key as it was written. */
@@ -24,6 +26,7 @@ export function areEqual(one: unknown, other: unknown): boolean {
 }
 
 export function urlText(value: unknown): string {
+  if (isThenable(value)) throw new RenderError("A route value is a promise. Await it first.");
   return value instanceof Date ? value.toISOString() : toText(value);
 }
 

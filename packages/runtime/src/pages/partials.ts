@@ -6,7 +6,7 @@ import { NO_STARTS, throwIfLeftOpen, writePage } from "./compose.ts";
 import { type Definition, Link } from "./definition.ts";
 import { Page } from "./page.ts";
 import { needsEncoding } from "./sections.ts";
-import { newBag } from "./view-data.ts";
+import { newBag, WITHOUT_MODEL_STATE } from "./view-data.ts";
 
 /** A name, or an imported view. The compiler turns a literal name into a link. */
 export type PartialName<Model> = string | View<Model> | Link<Model>;
@@ -25,7 +25,7 @@ export function partialPage(caller: Page, name: unknown, model: unknown, viewDat
   const view = findPartial(caller, name);
   throwIfLeftOpen(view);
   const page = new Page(caller.render, view, model, "partial", caller);
-  if (viewData !== undefined) page.bag = newBag(viewData ?? undefined);
+  if (viewData !== undefined) page.bag = newBag(viewData ?? { [WITHOUT_MODEL_STATE]: true });
   return page;
 }
 

@@ -9,6 +9,9 @@ export type ViewData<Model> = ViewBag & { readonly Model: Model; [key: string]: 
 /** No key reaches `Object.prototype`, yet a bag keeps the fast layout that a null prototype would lose. */
 const NOTHING = Object.freeze(Object.create(null));
 
+/** Marks the ViewData of a partial that was given null, which has no ModelState either. */
+export const WITHOUT_MODEL_STATE: unique symbol = /* @__PURE__ */ Symbol();
+
 export function newBag(entries: object | undefined): Bag {
   const bag = Object.create(NOTHING);
   return entries ? Object.assign(bag, entries) : bag;

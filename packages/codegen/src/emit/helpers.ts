@@ -1,0 +1,58 @@
+// Gives a view the full `Html`, `Url` and `ViewData` only where it needs them, so that other views' bundles lack them.
+import { type Node, parentOf } from "../analyse/code-index.ts";
+import { fullUses, GIVES_FIELD_MARKUP, memberUsed, usesFormViewData } from "../analyse/helper-uses.ts";
+import { isTagHelperCall } from "../analyse/lambdas.ts";
+import type { Call, ViewCode } from "../analyse/view-code.ts";
+import { quote } from "../draft/chunk.ts";
+import type { ValueOutput } from "../draft/outputs.ts";
+import type { Emitter } from "./emitter.ts";
+import { emitLambdas } from "./lambdas.ts";
+import { writerOf } from "./outputs.ts";
+
+/** A constant for one call: the line that it reports, and what it remembers between renders. */
+function siteOf({ constants, names, name, source, draft }: Emitter, node: Node, member: string | undefined): string {
+  const { line } = source.positionAt(draft.toSource(node).start);
+  const args = [quote(name), line, ...(member === undefined ? [] : [quote(member)])];
+  return constants.add("_site", `${names.call("site")}(${args.join(", ")})`);
+}
+
+function fullHtml({ names }: Emitter, site: string): string {
+  return `${names.call("html")}(${names.page}, ${site})`;
+}
+
+function placeHtml(emitter: Emitter, code: ViewCode): void {
+  for (const use of fullUses(code, "Html")) {
+    const member = memberUsed(code, use)?.slice("Html.".length);
+    const html = fullHtml(emitter, siteOf(emitter, use, member));
+    const user = member === undefined ? parentOf(use) : parentOf(parentOf(use) as Node);
+    if (user?.type === "CallExpression") {
+      emitter.draft.replace(use, html);
+      code.removed.add(use);
+    } else emitter.initialisers.set("Html", fullHtml(emitter, siteOf(emitter, use, undefined)));
+  }
+}
+
+export function emitHelpers(emitter: Emitter): void {
+  const { names, initialisers, draft, options } = emitter;
+  const code = options.tolerant ? undefined : emitter.analysis?.code;
+  emitLambdas(emitter);
+  if (!code || fullUses(code, "Url").length > 0)
+    initialisers.set("Url", `new ${names.call("RoutingUrl")}(${names.page})`);
+  if (!code || usesFormViewData(code)) initialisers.set("ViewData", `${names.call("formViewData")}(${names.page})`);
+  if (!code) {
+    initialisers.set("Html", fullHtml(emitter, names.call("anySite")));
+    return;
+  }
+  placeHtml(emitter, code);
+  for (const call of code.all("CallExpression")) {
+    const site = isTagHelperCall(code, call) && call.arguments[1];
+    if (site) draft.replace(site, siteOf(emitter, call, code.called(call)?.split("._")[1]));
+  }
+}
+
+/** A field that stands in HTML text is written piece by piece, with its fixed parts encoded ahead. */
+export function writeField(emitter: Emitter, code: ViewCode, call: Call, output: ValueOutput): boolean {
+  if (emitter.isText || !GIVES_FIELD_MARKUP.test(code.called(call) ?? "")) return false;
+  emitter.draft.wrap(call, `${emitter.names.call("writeHelper")}(${writerOf(emitter, output.inFunction)}, `, ")");
+  return true;
+}

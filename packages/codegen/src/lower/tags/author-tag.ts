@@ -1,0 +1,101 @@
+// Writes the author's start tag as it stands, without its `asp-*` attributes and with room for what a helper adds.
+import type { Attribute, EndTag, MarkupNode } from "@razorts/parser";
+import { lowerParts, valueNodes } from "../attribute.ts";
+import type { Builder } from "../builder.ts";
+import { lowerInlineCode } from "../code.ts";
+import { lowerMarkup } from "../markup.ts";
+import type { Ending, Siblings } from "./open-tags.ts";
+import { isTagAttribute, type Tag } from "./read-tag.ts";
+
+/** A start tag where it stands. */
+export interface Element extends Tag {
+  siblings: Siblings;
+  index: number;
+  /** The index of its end tag. */
+  end: number | undefined;
+}
+
+export interface Additions {
+  /** The variable of a helper that adds to `class`. */
+  classFrom?: string;
+  /** Ends the tag with `>` even if the author wrote `/>`, since it gets content. */
+  opens?: boolean;
+  /** A statement that writes attributes, each after a space. */
+  statement?: string;
+  /** Writes attributes as the template's own. */
+  attributes?: () => void;
+}
+
+function lowerClass(builder: Builder, attribute: Attribute, variable: string): void {
+  const parts = valueNodes(attribute);
+  const [only] = parts;
+  const { text } = builder.unit.source;
+  const close = attribute.quote || '"';
+  const open = `${/^\s+/.exec(text.slice(attribute.start, attribute.name.start))?.[0] ?? " "}class=${close}`;
+  if (parts.length === 1 && only?.kind === "expression") {
+    const lowerValue = (): void => {
+      builder.code(`${variable}.classWith((`, only);
+      lowerInlineCode(builder, only.children);
+      builder.code("))", only);
+    };
+    builder.value(only, lowerValue, { conditional: { name: "class", open, close } });
+    return;
+  }
+  builder.text(open, attribute);
+  lowerParts(builder, parts);
+  builder.line(`${variable}.writeClass();`, attribute);
+  builder.text(close, attribute);
+}
+
+function isBlank(builder: Builder, node: MarkupNode | Attribute): boolean {
+  if (node.kind === "comment" || node.kind === "syntax") return true;
+  return node.kind === "text" && builder.unit.source.slice(node).trim() === "";
+}
+
+export function lowerAuthorTag(builder: Builder, tag: Tag, additions: Additions): void {
+  const { source } = builder.unit;
+  const kept = tag.node.children.filter((child) => child.kind !== "attribute" || !isTagAttribute(child));
+  // Neighbouring text is one node, so the tag's end is cut from the last one.
+  const last = kept.at(-1);
+  const lastText = last?.kind === "text" ? source.slice(last) : "";
+  const body = lastText.slice(0, lastText.length - (/\/?>$/.exec(lastText.slice(-2))?.[0].length ?? 0)).trimEnd();
+  const nodes = lastText ? kept.slice(0, -1) : kept;
+  for (const child of nodes) {
+    if (additions.classFrom && child === tag.own.get("class")) lowerClass(builder, child, additions.classFrom);
+    else lowerMarkup(builder, [child]);
+  }
+  if (last) builder.text(body, last);
+  additions.attributes?.();
+  if (additions.statement) {
+    // An unquoted value, or a name that code makes, is not finished until the next space.
+    const previous = body ? undefined : nodes.findLast((node) => !isBlank(builder, node));
+    const isUnfinished = previous?.kind === "attribute" ? previous.value && !previous.quote : previous?.kind !== "text";
+    if (isUnfinished && !body && !additions.attributes) builder.text(" ", tag.node);
+    builder.line(additions.statement, tag.node);
+  }
+  const end = { start: tag.node.end - 1, end: tag.node.end };
+  builder.text(additions.opens && tag.node.selfClosing ? ">" : lastText.slice(body.length), end);
+}
+
+export function contentOf({ siblings, index, end }: Element): Siblings {
+  return siblings.slice(index + 1, end ?? index + 1);
+}
+
+/** Whether the element is known to hold nothing but whitespace. */
+export function isEmpty(builder: Builder, { node, siblings, index, end }: Element): boolean {
+  if (end === undefined) return node.selfClosing;
+  for (let at = index + 1; at < end; at++) if (!isBlank(builder, siblings[at] as MarkupNode)) return false;
+  return true;
+}
+
+/** Has something done at the element's end: at its end tag, or at once if it has none. */
+export function atEnd(builder: Builder, element: Element, ending: Ending): void {
+  const { node, siblings, end } = element;
+  if (end !== undefined) {
+    builder.tags.endings.set(siblings[end] as EndTag, ending);
+    return;
+  }
+  ending.before?.();
+  if (node.selfClosing) builder.text(`</${node.name}>`, node);
+  ending.after?.();
+}

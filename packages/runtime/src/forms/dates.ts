@@ -1,0 +1,71 @@
+const MONTHS = "January February March April May June July August September October November December";
+const DAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday";
+const DAY = 86_400_000;
+
+const STANDARD: Record<string, string> = {
+  d: "MM/dd/yyyy",
+  D: "dddd, dd MMMM yyyy",
+  t: "HH:mm",
+  T: "HH:mm:ss",
+  g: "MM/dd/yyyy HH:mm",
+  G: "MM/dd/yyyy HH:mm:ss",
+  s: "yyyy-MM-ddTHH:mm:ss",
+};
+
+/**
+ * Formats by .NET's patterns, in local time. `new Date("2030-05-01")` is midnight in UTC, so a pattern with no
+ * time reads such a date in UTC: either way, `new Date` of what an input posts gives the same date back.
+ */
+export function formatDate(date: Date, format: string): string {
+  if (Number.isNaN(date.getTime())) return "";
+  if (format === "o" || format === "O") return date.toISOString();
+  const pattern = Object.hasOwn(STANDARD, format) ? (STANDARD[format] as string) : format;
+  const isPlainDay = date.getTime() % DAY === 0 && !/[Hhms]/.test(pattern.replace(/'[^']*'/g, ""));
+  const clock = isPlainDay ? date : new Date(date.getTime() - date.getTimezoneOffset() * 60_000);
+  return pattern.replace(/'([^']*)'|\\(.)|([yMdHhmsft])\3*/g, (token, quoted, escaped, letter) =>
+    letter === undefined ? (quoted ?? escaped) : datePart(clock, letter, token.length),
+  );
+}
+
+function datePart(clock: Date, letter: string, width: number): string {
+  const padded = (value: number): string => String(value).padStart(width, "0");
+  const named = (names: string, index: number): string => names.split(" ")[index]?.slice(0, width > 3 ? 9 : 3) ?? "";
+  const hours = clock.getUTCHours();
+  switch (letter) {
+    case "y":
+      return padded(width > 2 ? clock.getUTCFullYear() : clock.getUTCFullYear() % 100);
+    case "M":
+      return width > 2 ? named(MONTHS, clock.getUTCMonth()) : padded(clock.getUTCMonth() + 1);
+    case "d":
+      return width > 2 ? named(DAYS, clock.getUTCDay()) : padded(clock.getUTCDate());
+    case "H":
+      return padded(hours);
+    case "h":
+      return padded(hours % 12 || 12);
+    case "m":
+      return padded(clock.getUTCMinutes());
+    case "s":
+      return padded(clock.getUTCSeconds());
+    case "f":
+      return String(clock.getUTCMilliseconds()).padStart(3, "0").padEnd(width, "0").slice(0, width);
+    default:
+      return (hours < 12 ? "AM" : "PM").slice(0, width);
+  }
+}
+
+/** The form that an input of this type needs. Any other gets the full ISO text, which loses nothing. */
+export function dateForInput(date: Date, type: string): string {
+  const time = date.getMilliseconds() ? "HH:mm:ss.fff" : date.getSeconds() ? "HH:mm:ss" : "HH:mm";
+  switch (type) {
+    case "date":
+      return formatDate(date, "yyyy-MM-dd");
+    case "month":
+      return formatDate(date, "yyyy-MM");
+    case "time":
+      return formatDate(date, time);
+    case "datetime-local":
+      return formatDate(date, `yyyy-MM-ddT${time}`);
+    default:
+      return formatDate(date, "o");
+  }
+}

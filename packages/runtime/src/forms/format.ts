@@ -1,0 +1,65 @@
+// Values as the text of a field, by .NET's composite formats in the invariant culture.
+import { toText } from "../encoders/html.ts";
+import { RenderError } from "../errors.ts";
+import { dateForInput, formatDate } from "./dates.ts";
+
+/** Making one is slow. Their options are bounded, so their number is too. */
+const numberFormats = new Map<string, Intl.NumberFormat>();
+
+function decimal(value: number | bigint, digits: number, least: number, most: number, useGrouping: boolean): string {
+  const options = {
+    minimumIntegerDigits: Math.min(Math.max(digits, 1), 21),
+    minimumFractionDigits: Math.min(least, 20),
+    maximumFractionDigits: Math.min(most, 20),
+    useGrouping,
+  };
+  const key = Object.values(options).join();
+  const format = numberFormats.get(key) ?? new Intl.NumberFormat("en-US", options);
+  numberFormats.set(key, format);
+  return format.format(value);
+}
+
+function formatNumber(value: number | bigint, format: string): string {
+  const [, letter = "", precision] = /^([DFNP])(1?\d)?$/i.exec(format) ?? [];
+  const places = Number(precision ?? 2);
+  switch (letter.toUpperCase()) {
+    case "D":
+      return decimal(value, Number(precision ?? 1), 0, 0, false);
+    case "F":
+      return decimal(value, 1, places, places, false);
+    case "N":
+      return decimal(value, 1, places, places, true);
+    case "P":
+      return `${decimal(Number(value) * 100, 1, places, places, true)} %`;
+  }
+  const [, whole, zeros = "", more = ""] = /^([#,0]+)(?:\.(0*)(#*))?$/.exec(format) ?? [];
+  if (whole === undefined) {
+    throw new RenderError(
+      `"${format}" is not a number format. Use D, F, N or P with a precision, or a pattern such as #,##0.00. Put a currency's sign outside the braces.`,
+    );
+  }
+  return decimal(value, whole.replace(/[#,]/g, "").length, zeros.length, (zeros + more).length, whole.includes(","));
+}
+
+/** `{0} kg`, `{0:N2}` or `{0:yyyy-MM-dd}`. Null gives nothing. */
+export function formatValue(value: unknown, format: string): string {
+  if (value == null) return "";
+  return format.replace(/\{\{|\}\}|\{0(?::([^{}]*))?\}/g, (token, specifier?: string) => {
+    if (token[1] !== "0") return token.charAt(0);
+    if (specifier && value instanceof Date) return formatDate(value, specifier);
+    const isNumber = typeof value === "number" || typeof value === "bigint";
+    return specifier && isNumber ? formatNumber(value, specifier) : fieldText(value, "text");
+  });
+}
+
+/** What an input of this type holds for the value. */
+export function fieldText(value: unknown, type: string): string {
+  if (value instanceof Date) return dateForInput(value, type);
+  if (value instanceof Uint8Array) return btoa(Array.from(value, (byte) => String.fromCharCode(byte)).join(""));
+  // A date that came through JSON is a string with a zone, which these inputs refuse.
+  const isZoned =
+    (type === "date" || type === "datetime-local") &&
+    typeof value === "string" &&
+    /^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)$/.test(value);
+  return isZoned ? dateForInput(new Date(value), type) : toText(value);
+}

@@ -1,0 +1,263 @@
+// Each helper finds its field, sorts out its overloads and hands over to forms/.
+import { toText, withoutMarkup } from "../encoders/html.ts";
+import { type Attributes, isAttributes } from "../forms/attributes.ts";
+import type { CallSite } from "../forms/call-site.ts";
+import { type Field, fieldFor, fieldNamed } from "../forms/field.ts";
+import { checkBox, choiceInput, isSameText, shownValue, textArea, textInput } from "../forms/inputs.ts";
+import { type Lambda, lambdaName } from "../forms/lambda.ts";
+import { lookUp, valueAt } from "../forms/lookup.ts";
+import { type Content, label, validationMessage, validationSummary } from "../forms/messages.ts";
+import { type EnumLike, enumItems, type SelectListItem } from "../forms/select-list.ts";
+import { itemsNamed, type SelectItems, select } from "../forms/selects.ts";
+import type { Optional } from "../links/urls.ts";
+import type { Page } from "../pages/page.ts";
+import type { Markup } from "../trust.ts";
+import { Html } from "./html.ts";
+
+/** An optional argument, and then optional attributes, which may also come in its place. */
+type Then<First> = [attributes?: Attributes] | [first: Optional<First>, attributes?: Attributes];
+type MessageArguments =
+  | [attributes?: Attributes, tag?: Optional<string>]
+  | [text: Content, tag?: Optional<string>]
+  | [text: Content, attributes: Attributes, tag?: Optional<string>];
+type SizeArguments = [attributes?: Attributes] | [rows: number, cols: number, attributes?: Attributes];
+
+/** On a list, a lambda may also describe one item. */
+type OrItem<Model> = 0 extends 1 & Model ? Model : Model extends Iterable<infer Item> ? Model & Item : Model;
+
+function firstOf<First>(args: Then<First>): First | undefined {
+  return isAttributes(args[0]) ? undefined : ((args[0] ?? undefined) as First | undefined);
+}
+
+function attributesOf(args: Then<unknown>): Attributes {
+  return args.length > 1 ? args[1] : isAttributes(args[0]) ? args[0] : undefined;
+}
+
+function sized(field: Field, args: SizeArguments): Markup {
+  return args.length > 1
+    ? textArea(field, args[2], [args[0] as number, args[1] as number])
+    : textArea(field, args[0] as Attributes);
+}
+
+/** Text, attributes and a tag name, of which the text or the attributes may be left out. */
+function messageParts([first, second, third]: MessageArguments): [Content, Attributes, Optional<string>] {
+  if (isAttributes(first)) return [undefined, first, second as Optional<string>];
+  return typeof second === "string" ? [first as Content, undefined, second] : [first as Content, second, third];
+}
+
+function valueText(field: Field, format: Optional<string>): string {
+  return toText(withoutMarkup(shownValue(field, field.entry, "text", format ?? undefined)));
+}
+
+/** The helpers for fields. Values come from ModelState, then the argument, the model and ViewData. */
+export class FieldHelpers<Model> extends Html<Model> {
+  protected readonly site: CallSite;
+
+  constructor(page: Page<Model>, site: CallSite) {
+    super(page);
+    this.site = site;
+  }
+
+  #named(name: string, value?: unknown): Field {
+    return fieldNamed(this.page, this.site, name, value);
+  }
+
+  #valued(name: string, value?: unknown): Field {
+    return this.#named(name, value ?? (typeof name === "string" ? lookUp(this.page, name) : undefined));
+  }
+
+  #for(lambda: Lambda<never>): Field {
+    return fieldFor(this.page, this.site, lambda);
+  }
+
+  TextBox(name: string, value?: unknown, ...formatAndAttributes: Then<string>): Markup {
+    return textInput(
+      this.#valued(name, value),
+      "text",
+      attributesOf(formatAndAttributes),
+      firstOf(formatAndAttributes),
+    );
+  }
+
+  TextBoxFor(field: Lambda<Model>, ...formatAndAttributes: Then<string>): Markup {
+    return textInput(this.#for(field), "text", attributesOf(formatAndAttributes), firstOf(formatAndAttributes));
+  }
+
+  Hidden(name: string, value?: unknown, attributes?: Attributes): Markup {
+    return textInput(this.#valued(name, value), "hidden", attributes);
+  }
+
+  HiddenFor(field: Lambda<Model>, attributes?: Attributes): Markup {
+    return textInput(this.#for(field), "hidden", attributes);
+  }
+
+  /** It shows no value but the one passed to it. */
+  Password(name: string, value?: unknown, attributes?: Attributes): Markup {
+    return textInput(this.#named(name, value), "password", attributes);
+  }
+
+  /** It never shows a value. */
+  PasswordFor(field: Lambda<Model>, attributes?: Attributes): Markup {
+    return textInput(this.#for(field).withValue(undefined), "password", attributes);
+  }
+
+  CheckBox(name: string, ...checkedAndAttributes: Then<boolean>): Markup {
+    return checkBox(this.#valued(name, firstOf(checkedAndAttributes)), attributesOf(checkedAndAttributes));
+  }
+
+  CheckBoxFor(field: Lambda<Model>, attributes?: Attributes): Markup {
+    return checkBox(this.#for(field), attributes);
+  }
+
+  RadioButton(name: string, value: unknown, ...checkedAndAttributes: Then<boolean>): Markup {
+    const attributes = attributesOf(checkedAndAttributes);
+    return choiceInput(this.#valued(name), "radio", value, firstOf(checkedAndAttributes), attributes);
+  }
+
+  RadioButtonFor(field: Lambda<Model>, value: unknown, attributes?: Attributes): Markup {
+    return choiceInput(this.#for(field), "radio", value, undefined, attributes);
+  }
+
+  TextArea(name: string, value?: unknown, ...sizeAndAttributes: SizeArguments): Markup {
+    if (sizeAndAttributes.length === 0 && isAttributes(value)) return textArea(this.#valued(name), value);
+    return sized(this.#valued(name, value), sizeAndAttributes);
+  }
+
+  TextAreaFor(field: Lambda<Model>, ...sizeAndAttributes: SizeArguments): Markup {
+    return sized(this.#for(field), sizeAndAttributes);
+  }
+
+  /** With no items, ViewData has them under the name, and so cannot also hold the value. */
+  #selectNamed(name: string, items: Optional<SelectItems>, isMultiple: boolean, args: Then<Content>): Markup {
+    const value = items ? lookUp(this.page, name) : valueAt(this.page.Model, name);
+    const list = items ?? itemsNamed(this.page, name);
+    return select(
+      this.#named(name, value === list ? undefined : value),
+      list,
+      isMultiple,
+      firstOf(args),
+      attributesOf(args),
+    );
+  }
+
+  #selectFor(lambda: Lambda<never>, items: Optional<SelectItems>, isMultiple: boolean, args: Then<Content>): Markup {
+    const field = this.#for(lambda);
+    return select(field, items ?? itemsNamed(this.page, lambdaName()), isMultiple, firstOf(args), attributesOf(args));
+  }
+
+  DropDownList(name: string, optionLabel: string): Markup;
+  DropDownList(name: string, items?: Optional<SelectItems>, ...labelAndAttributes: Then<Content>): Markup;
+  DropDownList(name: string, items?: Optional<SelectItems>, ...labelAndAttributes: Then<Content>): Markup {
+    if (typeof items === "string") return this.#selectNamed(name, null, false, [items]);
+    return this.#selectNamed(name, items, false, labelAndAttributes);
+  }
+
+  DropDownListFor(field: Lambda<Model>, items?: Optional<SelectItems>, ...labelAndAttributes: Then<Content>): Markup {
+    return this.#selectFor(field, items, false, labelAndAttributes);
+  }
+
+  /** The field may hold a member's name or its value. */
+  EnumDropDownListFor(field: Lambda<Model>, values: EnumLike, ...labelAndAttributes: Then<Content>): Markup {
+    const found = this.#for(field);
+    const { value } = found;
+    const items = enumItems(values);
+    const has = (key: "Text" | "Value") => (item: SelectListItem) => isSameText(toText(item[key]), toText(value));
+    const current = (items.find(has("Value")) ?? items.find(has("Text")))?.Value ?? value;
+    return select(
+      found.withValue(current),
+      items,
+      false,
+      firstOf(labelAndAttributes),
+      attributesOf(labelAndAttributes),
+    );
+  }
+
+  /** An enum's members as items, for `asp-items`. */
+  GetEnumSelectList(values: EnumLike): SelectListItem[] {
+    return enumItems(values);
+  }
+
+  ListBox(name: string, items?: Optional<SelectItems>, attributes?: Attributes): Markup {
+    return this.#selectNamed(name, items, true, [null, attributes]);
+  }
+
+  ListBoxFor(field: Lambda<Model>, items?: Optional<SelectItems>, attributes?: Attributes): Markup {
+    return this.#selectFor(field, items, true, [null, attributes]);
+  }
+
+  Label(name: string, ...textAndAttributes: Then<Content>): Markup {
+    return label(this.#named(name), firstOf(textAndAttributes), attributesOf(textAndAttributes));
+  }
+
+  LabelFor(field: Lambda<Model>, ...textAndAttributes: Then<Content>): Markup {
+    return label(this.#for(field), firstOf(textAndAttributes), attributesOf(textAndAttributes));
+  }
+
+  LabelForModel(...textAndAttributes: Then<Content>): Markup {
+    return this.Label("", ...textAndAttributes);
+  }
+
+  DisplayName(name: string): string {
+    return this.#named(name).facts.displayName;
+  }
+
+  DisplayNameFor(field: Lambda<OrItem<Model>>): string {
+    return this.#for(field).facts.displayName;
+  }
+
+  DisplayNameForModel(): string {
+    return this.DisplayName("");
+  }
+
+  Id(name: string): string {
+    return this.#named(name).facts.id;
+  }
+
+  IdFor(field: Lambda<Model>): string {
+    return this.#for(field).facts.id;
+  }
+
+  IdForModel(): string {
+    return this.Id("");
+  }
+
+  Name(name: string): string {
+    return this.#named(name).facts.name;
+  }
+
+  NameFor(field: Lambda<Model>): string {
+    return this.#for(field).facts.name;
+  }
+
+  NameForModel(): string {
+    return this.Name("");
+  }
+
+  Value(name: string, format?: Optional<string>): string {
+    return valueText(this.#valued(name), format);
+  }
+
+  ValueFor(field: Lambda<Model>, format?: Optional<string>): string {
+    return valueText(this.#for(field), format);
+  }
+
+  ValueForModel(format?: Optional<string>): string {
+    return this.Value("", format);
+  }
+
+  /** Nothing when the field has no error. */
+  ValidationMessage(name: string, ...args: MessageArguments): Markup {
+    return validationMessage(this.#named(name), ...messageParts(args));
+  }
+
+  /** Nothing when the field has no error. */
+  ValidationMessageFor(field: Lambda<Model>, ...args: MessageArguments): Markup {
+    return validationMessage(this.#for(field), ...messageParts(args));
+  }
+
+  /** Nothing when there is no error to list. */
+  ValidationSummary(...args: MessageArguments | [excludePropertyErrors: boolean, ...MessageArguments]): Markup {
+    const rest = (typeof args[0] === "boolean" ? args.slice(1) : args) as MessageArguments;
+    return validationSummary({ page: this.page, site: this.site }, args[0] === true, ...messageParts(rest));
+  }
+}

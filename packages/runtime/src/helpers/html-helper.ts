@@ -1,0 +1,183 @@
+// The whole of `Html`. A view gets it only where it uses more than `html.ts` has.
+import { escapeHtml } from "../encoders/html.ts";
+import { RenderError } from "../errors.ts";
+import { type Attributes, type Caller, ordinaryElement, startTag } from "../forms/attributes.ts";
+import type { CallSite } from "../forms/call-site.ts";
+import { fieldFor, fieldNamed } from "../forms/field.ts";
+import type { Lambda } from "../forms/lambda.ts";
+import { lookUp } from "../forms/lookup.ts";
+import { type Content, NO_MARKUP } from "../forms/messages.ts";
+import { lastOpenForm, takeTokenField } from "../forms/open-forms.ts";
+import { anchor, beginForm, type FormMethod, type MvcForm, writeFormEnd } from "../links/links.ts";
+import { actionUrl, currentUrl, type Optional, routeUrl } from "../links/urls.ts";
+import type { HtmlExtensions, Untyped } from "../options.ts";
+import { capture } from "../pages/blocks.ts";
+import type { Page } from "../pages/page.ts";
+import { renderTemplate, type TemplateArguments } from "../templates/templates.ts";
+import { Markup } from "../trust.ts";
+import { FieldHelpers } from "./field-helpers.ts";
+import { Html } from "./html.ts";
+
+type Name = Optional<string>;
+type Values = Optional<object>;
+type LinkArguments =
+  | [values?: Values, attributes?: Attributes]
+  | [name: Name, values?: Values, attributes?: Attributes]
+  | [name: Name, protocol: Name, host: Name, fragment: Name, values?: Values, attributes?: Attributes];
+type FormArguments =
+  | [method: FormMethod, attributes?: Attributes]
+  | [values?: Values, method?: Optional<FormMethod>, attributes?: Attributes];
+
+const VOID_ELEMENT = /^(?:area|br|col|hr|img|input|source|track|wbr)$/i;
+
+/** The name is a controller's or a route's. */
+function linkParts(args: LinkArguments) {
+  const hasName = args.length > 2 || typeof args[0] === "string";
+  const [name, ...rest] = (hasName ? args : [null, ...args]) as [Name, ...unknown[]];
+  const [protocol, host, fragment, values, attributes] = (rest.length > 2 ? rest : [null, null, null, ...rest]) as [
+    Name,
+    Name,
+    Name,
+    Values,
+    Attributes,
+  ];
+  return { name, values, attributes, parts: { protocol, host, fragment } };
+}
+
+function formParts(args: FormArguments): [values: Values, method: unknown, attributes: Attributes] {
+  return (typeof args[0] === "string" ? [null, ...args] : args) as [Values, unknown, Attributes];
+}
+
+export class HtmlHelper<Model = Untyped> extends FieldHelpers<Model> {
+  get #caller(): Caller {
+    return { page: this.page, site: this.site };
+  }
+
+  /** The value, through the template that its name, its schema or its type chooses. */
+  Display(name: string, ...args: TemplateArguments): Markup {
+    return renderTemplate("DisplayTemplates", fieldNamed(this.page, this.site, name, lookUp(this.page, name)), args);
+  }
+
+  /** The value, through the template that its name, its schema or its type chooses. */
+  DisplayFor(field: Lambda<Model>, ...args: TemplateArguments): Markup {
+    return renderTemplate("DisplayTemplates", fieldFor(this.page, this.site, field), args);
+  }
+
+  DisplayForModel(...args: TemplateArguments): Markup {
+    return this.Display("", ...args);
+  }
+
+  /** The inputs for a value. Built-in editors take their attributes from `{ htmlAttributes }`. */
+  Editor(name: string, ...args: TemplateArguments): Markup {
+    return renderTemplate("EditorTemplates", fieldNamed(this.page, this.site, name, lookUp(this.page, name)), args);
+  }
+
+  /** The inputs for a value. Built-in editors take their attributes from `{ htmlAttributes }`. */
+  EditorFor(field: Lambda<Model>, ...args: TemplateArguments): Markup {
+    return renderTemplate("EditorTemplates", fieldFor(this.page, this.site, field), args);
+  }
+
+  EditorForModel(...args: TemplateArguments): Markup {
+    return this.Editor("", ...args);
+  }
+
+  /** After the action: `[controller], [values], [attributes]`, with `protocol, host, fragment` before the values. */
+  ActionLink(text: Content, action: Name, ...args: LinkArguments): Markup {
+    const { name, values, attributes, parts } = linkParts(args);
+    return anchor(this.#caller, text, actionUrl(this.page, action, name, values, parts), attributes);
+  }
+
+  /** After the text: `[routeName], [values], [attributes]`, with `protocol, host, fragment` before the values. */
+  RouteLink(text: Content, ...args: LinkArguments): Markup {
+    const { name, values, attributes, parts } = linkParts(args);
+    return anchor(this.#caller, text, routeUrl(this.page, values, name, parts), attributes);
+  }
+
+  /** Writes a form's start tag. With no arguments it posts to the request's own URL. */
+  BeginForm(values?: object): MvcForm;
+  BeginForm(action: Name, controller?: Name, ...args: FormArguments): MvcForm;
+  BeginForm(first?: Name | object, controller?: Name, ...args: FormArguments): MvcForm {
+    const { page } = this;
+    const [values, method, attributes] = formParts(args);
+    if (typeof first === "object" && first)
+      return beginForm(this.#caller, actionUrl(page, null, null, first), null, null);
+    const url =
+      first === undefined && !controller && !values ? currentUrl(page) : actionUrl(page, first, controller, values);
+    return beginForm(this.#caller, url, method, attributes);
+  }
+
+  BeginRouteForm(values: object): MvcForm;
+  BeginRouteForm(routeName: Name, ...args: FormArguments): MvcForm;
+  BeginRouteForm(first: Name | object, ...args: FormArguments): MvcForm {
+    const [values, method, attributes] = formParts(args);
+    const url =
+      typeof first === "object" && first ? routeUrl(this.page, first, null) : routeUrl(this.page, values, first);
+    return beginForm(this.#caller, url, method, attributes);
+  }
+
+  EndForm(): void {
+    writeFormEnd(this.page, lastOpenForm(this.page));
+  }
+
+  /** The hidden field with the host's token. Nothing when the host supplies none. */
+  AntiForgeryToken(): Markup {
+    return (takeTokenField(this.page) ?? NO_MARKUP) as Markup;
+  }
+
+  HttpMethodOverride(verb: string): Markup {
+    if (!verb || /^(?:get|post)$/i.test(verb)) {
+      throw new RenderError(
+        "HttpMethodOverride needs a method that a form cannot send by itself, such as PUT or DELETE.",
+      );
+    }
+    return new Markup(`<input name="X-HTTP-Method-Override" type="hidden" value="${escapeHtml(verb)}" />`);
+  }
+
+  /** An element, for helpers of your own. Attributes and content are encoded as they would be in a template. */
+  tag(name: string, attributes?: Attributes, ...content: unknown[]): Markup {
+    // Nothing that these two hold can run or load by being there.
+    const element = name === "svg" || name === "textarea" ? name : ordinaryElement(this.#caller, name);
+    const start = startTag(this.#caller, element, {}, attributes);
+    if (VOID_ELEMENT.test(element)) {
+      if (content.length > 0) throw new RenderError(`A <${element}> element cannot have content.`);
+      return new Markup(`${start.slice(0, -1)} />`);
+    }
+    return capture(this.page, (out) => {
+      out.raw(start);
+      out.text(content);
+      out.raw(`</${element}>`);
+    });
+  }
+}
+
+const extendedClasses = new WeakMap<object, typeof HtmlHelper>();
+
+/** The `helpers` option becomes a subclass, so that it reaches no other render. */
+function extendedWith(helpers: object): typeof HtmlHelper {
+  let extended = extendedClasses.get(helpers);
+  if (!extended) {
+    const taken = Object.keys(helpers).find((name) => name in Html.prototype || name === "page" || name === "site");
+    if (taken) throw new RenderError(`The helpers option cannot replace Html.${taken}. Give yours another name.`);
+    extended = class<Model> extends HtmlHelper<Model> {};
+    Object.assign(extended.prototype, helpers);
+    extendedClasses.set(helpers, extended);
+  }
+  return extended;
+}
+
+function checkMember(site: CallSite, Helper: typeof HtmlHelper): void {
+  const { member } = site;
+  if (member !== undefined && !(member in Helper.prototype)) {
+    throw new RenderError(
+      `${site.view}, line ${site.line}: Html has no helper "${member}". Check its spelling, or pass it to the render method as { helpers: { ${member} } }.`,
+    );
+  }
+  site.checkedClass = Helper;
+}
+
+export function htmlHelper<Model>(page: Page<Model>, site: CallSite): HtmlHelper<Model> & HtmlExtensions {
+  const { helpers } = page.render.options;
+  const Helper = helpers ? extendedWith(helpers) : HtmlHelper;
+  if (site.checkedClass !== Helper) checkMember(site, Helper);
+  return new Helper(page, site) as HtmlHelper<Model> & HtmlExtensions;
+}
