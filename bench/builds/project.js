@@ -7,6 +7,9 @@ import { page, SHARED } from "./pages.js";
 
 export const RAZORTS = fileURLToPath(new URL("../../dist/bin.js", import.meta.url));
 
+/** Node reads extra certificates at every start, which can take longer than a small build. */
+export const ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** Writes `count` pages in both syntaxes. */
 export function createProject(count) {
   const folder = fileURLToPath(generatedFolder(`site-${count}`));
@@ -23,7 +26,7 @@ export function createProject(count) {
     write(`Views/${name}.tshtml`, razor);
     write(`handlebars/${name}.hbs`, handlebars);
   }
-  const node = (...args) => execFileSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
+  const node = (...args) => execFileSync(process.execPath, args, { cwd: folder, env: ENV, encoding: "utf8" });
   return {
     folder,
     pages,

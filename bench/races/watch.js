@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
-import { createProject, RAZORTS } from "../builds/project.js";
+import { createProject, ENV, RAZORTS } from "../builds/project.js";
 import { median, percentile } from "../harness/statistics.js";
 
 export const title = "a one-file edit under `build --watch` among 1,000 views, from the save to the written output";
@@ -15,6 +15,7 @@ const PAUSE_MS = 150;
 async function timeEdits({ folder, pages, path, write }, repeat) {
   const child = spawn(process.execPath, [RAZORTS, "build", "--watch"], {
     cwd: folder,
+    env: ENV,
     stdio: ["ignore", "pipe", "inherit"],
   });
   const ended = once(child, "exit");

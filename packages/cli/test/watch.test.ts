@@ -100,10 +100,9 @@ test("while a view is broken the output stays, and no other view is compiled twi
 
 test("the views folder itself may go and come back", async () => {
   const site = editable();
-  await watching(site, { views: "Views" }, async ({ catchUp, rebuilds }) => {
+  await watching(site, {}, async ({ catchUp, rebuilds }) => {
     site.move("Views", "Away");
-    await catchUp();
-    assert.is(rebuilds.at(-1).findings[0].diagnostic.code, "RZ4001");
+    await until(() => rebuilds.at(-1).findings[0]?.diagnostic.code === "RZ4001");
     cpSync(site.path("Away"), site.path("Views"), { recursive: true });
     await catchUp();
     site.remove("Views");
@@ -142,6 +141,15 @@ test("linked files and folders are followed, and loops are not", async () => {
     assert.equal(await catchUp(), ["More/Two"]);
     site.write({ "lib/more/Three.tshtml": "three" });
     assert.equal(await catchUp(), ["More/Three"]);
+  });
+});
+
+test("the views folder may be a link", async () => {
+  const site = editable({ "real/A.tshtml": "a" });
+  site.link("Views", "real");
+  await watching(site, {}, async ({ catchUp }) => {
+    site.write({ "real/Sub/B.tshtml": "b" });
+    assert.equal(await catchUp(), ["Sub/B"]);
   });
 });
 

@@ -2,6 +2,7 @@ import { hash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Diagnostic } from "@razorts/parser";
+import { borrowBytes } from "../project/read-bytes.ts";
 
 export const MANIFEST_FILE = ".razorts-manifest.json";
 const FORMAT = 1;
@@ -28,11 +29,20 @@ export interface Manifest {
   orphans: Map<string, string>;
 }
 
-export function digest(content: string): string {
+export function digest(content: string | Uint8Array): string {
   return hash("sha256", content, "base64url").slice(0, 22);
 }
 
-/** Undefined where there is no file to read. Text, since Node reads that far quicker than it fills a Buffer. */
+/** Undefined where there is no file to read. */
+export function digestOfFile(path: string): string | undefined {
+  try {
+    return digest(borrowBytes(path));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Undefined where there is no file to read. */
 export function readIfPresent(path: string): string | undefined {
   try {
     return readFileSync(path, "utf8");

@@ -4,7 +4,7 @@ import { isViewImports, type Template, type Views, viewImportsOf } from "../proj
 import type { Settings } from "../project/settings.ts";
 import { compilerId } from "../version.ts";
 import type { ProgressListener } from "./generate.ts";
-import { digest, type Entry, type Manifest, parseManifest, readIfPresent, readManifestText } from "./manifest.ts";
+import { digest, digestOfFile, type Entry, type Manifest, parseManifest, readManifestText } from "./manifest.ts";
 import type { BuildMemory } from "./memory.ts";
 import { type ModuleScope, moduleScope } from "./module-scope.ts";
 
@@ -76,10 +76,7 @@ export function isUpToDate({ jobs, previous }: Plan): boolean {
 function isIntact(out: string, { files }: Entry, memory: BuildMemory | undefined): boolean {
   return Object.entries(files).every(([file, expected]) => {
     const path = `${out}/${file}`;
-    const read = () => {
-      const content = readIfPresent(path);
-      return content === undefined ? undefined : digest(content);
-    };
+    const read = () => digestOfFile(path);
     return expected === (memory ? memory.outputs.get(file, path, read, (found) => found === expected) : read());
   });
 }

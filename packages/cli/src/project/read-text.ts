@@ -1,24 +1,20 @@
 import { isUtf8 } from "node:buffer";
-import { closeSync, fstatSync, openSync, readFileSync } from "node:fs";
 import { projectProblems } from "@razorts/parser";
 import { about, Failure, systemReason, within } from "./failure.ts";
+import { borrowBytes } from "./read-bytes.ts";
 
 const MEGABYTE = 1024 * 1024;
 
 /** Reads a user's file, which diagnostics call `file`. The text has no byte-order mark. Throws a Failure. */
 export function readText(path: string, file: string, limitInMegabytes: number = Number.POSITIVE_INFINITY): string {
-  let descriptor: number | undefined;
+  const checkSize = (size: number) => {
+    if (size <= limitInMegabytes * MEGABYTE) return;
+    throw new Failure(about(file, projectProblems.fileTooLarge(size, limitInMegabytes)));
+  };
   try {
-    descriptor = openSync(path, "r");
-    const { size } = fstatSync(descriptor);
-    if (size > limitInMegabytes * MEGABYTE) {
-      throw new Failure(about(file, projectProblems.fileTooLarge(size, limitInMegabytes)));
-    }
-    return decode(readFileSync(descriptor), file);
+    return decode(borrowBytes(path, checkSize), file);
   } catch (error) {
     throw error instanceof Failure ? error : new Failure(about(file, projectProblems.unreadable(systemReason(error))));
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 

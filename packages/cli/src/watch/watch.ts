@@ -1,6 +1,6 @@
 import { projectProblems } from "@razorts/parser";
 import { about, errorCode, type Finding, findingsOf, UsageFailure } from "../project/failure.ts";
-import { displayPath } from "../project/paths.ts";
+import { displayPath, isFolder } from "../project/paths.ts";
 import { type BuildOptions, nearestPackageJson, resolveSettings, type Settings } from "../project/settings.ts";
 import { Alarm } from "./alarm.ts";
 import { Session, type SessionOptions, type SessionReport } from "./session.ts";
@@ -45,6 +45,9 @@ export async function watchViews(options: WatchOptions): Promise<void> {
     try {
       const before = settings;
       settings = resolveSettings(build, cwd);
+      // While `Views` is away the default is `views`, but it is `Views` that will come back.
+      const isRespelt = settings.views.toLowerCase() === before.views.toLowerCase();
+      if (isRespelt && !isFolder(settings.views)) settings.views = before.views;
       if (JSON.stringify(settings) !== JSON.stringify(before)) session.forgetCheck();
       if (settings.views !== before.views || settings.out !== before.out) {
         await watchers.stop();
