@@ -49,7 +49,7 @@ export {
   wholeValue as _wholeValue,
 } from "./encoders/url.ts";
 export { ANY_SITE as _anySite, callSite as _site } from "./forms/call-site.ts";
-export { writeHelper as _writeHelper } from "./forms/field.ts";
+export { writeHelper as _writeHelper } from "./forms/field-markup.ts";
 export { formViewData as _formViewData } from "./forms/form-view-data.ts";
 export { path as _path, step as _step } from "./forms/lambda.ts";
 export { closeForm as _closeForm, openForm as _openForm } from "./forms/open-forms.ts";
@@ -64,7 +64,7 @@ export {
 } from "./forms/tag-helpers.ts";
 export { ajax as _ajax } from "./helpers/ajax.ts";
 export { Html as _Html } from "./helpers/html.ts";
-export { htmlHelper as _html } from "./helpers/html-helper.ts";
+export { htmlHelper as _html, movedTo as _at } from "./helpers/html-helper.ts";
 export { RoutingUrl as _RoutingUrl } from "./helpers/routing-url.ts";
 export { Url as _Url } from "./helpers/url.ts";
 export { viewContext as _viewContext } from "./helpers/view-context.ts";

@@ -7,6 +7,8 @@ export class Names {
   readonly out: string;
   /** The view's `Html`, whatever the template has done with that name. */
   readonly html: string;
+  /** The `Html` that plain calls of field helpers share. */
+  readonly fields: string;
 
   constructor(texts: readonly string[]) {
     for (const text of texts) for (const [word] of text.matchAll(/\b(?:_|razor)\w*/g)) this.#taken.add(word);
@@ -14,6 +16,7 @@ export class Names {
     this.page = this.fresh("_page");
     this.out = this.fresh("_out");
     this.html = this.fresh("_html");
+    this.fields = this.fresh("_fields");
   }
 
   /** `wanted` starts with an underscore, which also exempts a parameter from `noUnusedParameters`. */

@@ -1,5 +1,5 @@
 // Gives a view the full `Html`, `Url` and `ViewData` only where it needs them, so that other views' bundles lack them.
-import { type Node, parentOf } from "../analyse/code-index.ts";
+import { childrenOf, isFunction, type Node, parentOf } from "../analyse/code-index.ts";
 import { fullUses, GIVES_FIELD_MARKUP, memberUsed, usesFormViewData } from "../analyse/helper-uses.ts";
 import { isTagHelperCall } from "../analyse/lambdas.ts";
 import type { Call, ViewCode } from "../analyse/view-code.ts";
@@ -20,15 +20,27 @@ function fullHtml({ names }: Emitter, site: string): string {
   return `${names.call("html")}(${names.page}, ${site})`;
 }
 
+/** Whether evaluating it runs none of the view's code. */
+function isInert(node: Node, depth = 0): boolean {
+  if (isFunction(node)) return true;
+  const isData = /^(?:Identifier|Literal|Property|(?:Object|Array|Member|Chain)Expression)$/.test(node.type);
+  return isData && depth < 8 && childrenOf(node).every((child) => isInert(child, depth + 1));
+}
+
 function placeHtml(emitter: Emitter, code: ViewCode): void {
+  const { names, draft, initialisers } = emitter;
   for (const use of fullUses(code, "Html")) {
-    const member = memberUsed(code, use)?.slice("Html.".length);
-    const html = fullHtml(emitter, siteOf(emitter, use, member));
-    const user = member === undefined ? parentOf(use) : parentOf(parentOf(use) as Node);
-    if (user?.type === "CallExpression") {
-      emitter.draft.replace(use, html);
-      code.removed.add(use);
-    } else emitter.initialisers.set("Html", fullHtml(emitter, siteOf(emitter, use, undefined)));
+    const name = memberUsed(code, use);
+    const user = name === undefined ? parentOf(use) : parentOf(parentOf(use) as Node);
+    if (user?.type !== "CallExpression") {
+      initialisers.set("Html", fullHtml(emitter, siteOf(emitter, use, undefined)));
+      continue;
+    }
+    const site = siteOf(emitter, use, name?.slice("Html.".length));
+    const isShared = GIVES_FIELD_MARKUP.test(code.called(user) ?? "") && user.arguments.every((each) => isInert(each));
+    if (isShared) initialisers.set(names.fields, fullHtml(emitter, names.call("anySite")));
+    draft.replace(use, isShared ? `${names.call("at")}(${names.fields}, ${site})` : fullHtml(emitter, site));
+    code.removed.add(use);
   }
 }
 

@@ -74,6 +74,8 @@ export function emitScope(emitter: Emitter): Chunk[] {
     const value = emitter.initialisers.get(name) ?? initialiser(names);
     chunks.push(generated(`\n  ${name === "Layout" ? "let" : "const"} ${name} = ${value};`));
   }
+  const fields = emitter.initialisers.get(names.fields);
+  if (fields) chunks.push(generated(`\n  const ${names.fields} = ${fields};`));
   for (const { name, nameSpan, type } of usedInjections(emitter)) {
     if (hidden.has(name)) continue;
     const lookUp = ` = ${names.page}.service(${quote(name)}) as ${names.call("Service")}<${quote(name)}>;`;

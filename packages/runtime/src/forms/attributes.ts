@@ -31,8 +31,9 @@ export type Entry = [name: string, value: unknown];
 /** Tells attributes from the text, values and flags that overloads allow in the same position. */
 export function isAttributes(value: unknown): value is object {
   if (typeof value !== "object" || value === null) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null || value instanceof Map;
+  if (value.constructor === Object || value instanceof Map) return true;
+  // Also a plain object from another realm, or one with no prototype.
+  return Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype) === null;
 }
 
 export function attributeIn(attributes: Attributes, name: string): unknown {

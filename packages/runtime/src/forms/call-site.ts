@@ -3,21 +3,14 @@
 import type { Site } from "../encoders/place.ts";
 import type { Bag } from "../pages/view-data.ts";
 import { StaticRun } from "../writers/static-run.ts";
-import { fieldId } from "./field-names.ts";
+import { FieldMarkup, type Shape } from "./field-markup.ts";
+import { fieldId, fieldKey } from "./field-names.ts";
 import { type Metadata, metadataOf } from "./metadata.ts";
 import type { StandardSchema } from "./standard-schema.ts";
 
 const MOST_FIELDS = 256;
 const MOST_SHAPES = 8;
 const LONGEST_KEPT = 1024;
-
-/** A field's markup around the one place where its value goes. */
-export interface Shape {
-  readonly head: StaticRun;
-  readonly tail: StaticRun;
-  /** A shape that is used once is not worth encoding ahead. */
-  readonly isKept: boolean;
-}
 
 interface KeptShape extends Shape {
   readonly kind: string;
@@ -40,6 +33,7 @@ function hasExactly(attributes: Bag | null | undefined, expected: readonly unkno
 /** What follows from a field's full name. */
 export class FieldFacts {
   readonly name: string;
+  readonly key: string;
   readonly id: string;
   readonly schema: StandardSchema | undefined;
   readonly metadata: Metadata;
@@ -48,6 +42,7 @@ export class FieldFacts {
 
   constructor(name: string, schema: StandardSchema | undefined, isKept: boolean) {
     this.name = name;
+    this.key = fieldKey(name);
     this.id = fieldId(name);
     this.schema = schema;
     this.metadata = metadataOf(schema, name);
@@ -66,12 +61,22 @@ export class FieldFacts {
   }
 
   /** With no attributes to know it by, the shape is only made. */
-  remember(kind: string, state: number, attributes: unknown[] | undefined, before: string, after: string): Shape {
+  remember(
+    kind: string,
+    state: number,
+    attributes: unknown[] | undefined,
+    before: string,
+    after: string,
+    type = "",
+  ): Shape {
     const shapes = before.length + after.length <= LONGEST_KEPT ? this.#shapes : undefined;
     const isKept = attributes !== undefined && shapes !== undefined && shapes.length < MOST_SHAPES;
     const [head, tail] = [new StaticRun(before), new StaticRun(after)];
-    const shape = { head, tail, isKept, kind, state, attributes: attributes ?? [] };
-    if (isKept) shapes.push(shape);
+    const shape: KeptShape = { head, tail, type, blank: undefined, kind, state, attributes: attributes ?? [] };
+    if (isKept) {
+      shape.blank = new FieldMarkup(shape, "");
+      shapes.push(shape);
+    }
     return shape;
   }
 }
@@ -115,5 +120,5 @@ export function callSite(view: string, line: number, member?: string): CallSite 
   return new CallSite(view, line, member);
 }
 
-/** Stands in code that is only type-checked. */
+/** Stands in where no call is made from it, as in code that is only type-checked. */
 export const ANY_SITE: CallSite = /* @__PURE__ */ callSite("a view", 0);

@@ -1,9 +1,6 @@
 // One field in one render: its name, its value and what ModelState has to say. Every helper starts here.
-import { attributeText } from "../encoders/html.ts";
 import { RenderError } from "../errors.ts";
 import type { Page } from "../pages/page.ts";
-import { HtmlString, Markup } from "../trust.ts";
-import type { Writer } from "../writers/writer.ts";
 import {
   type Attributes,
   addedAttributes,
@@ -14,7 +11,8 @@ import {
   type OwnAttributes,
   printAttributes,
 } from "./attributes.ts";
-import type { CallSite, FieldFacts, Shape } from "./call-site.ts";
+import type { CallSite, FieldFacts } from "./call-site.ts";
+import type { Shape } from "./field-markup.ts";
 import { joinNames } from "./field-names.ts";
 import { type Lambda, lambdaName, lambdaValue } from "./lambda.ts";
 import type { ModelStateEntry } from "./model-state.ts";
@@ -23,51 +21,22 @@ import { modelStateOf, prefixOf } from "./surroundings.ts";
 /** Stands for the `value` attribute's text in a shape. */
 export const VALUE: unique symbol = /* @__PURE__ */ Symbol();
 
-/** Markup that is a shape and a value, which a writer can take without joining them first. */
-export class FieldMarkup extends Markup {
-  readonly shape: Shape;
-  /** Text, or an HtmlString. */
-  readonly value: unknown;
-
-  constructor(shape: Shape, value: unknown) {
-    super("");
-    this.shape = shape;
-    this.value = value;
-  }
-
-  override toString(): string {
-    const { shape, value } = this;
-    return shape.head.text + (value instanceof HtmlString ? value.toString() : attributeText(value)) + shape.tail.text;
-  }
-}
-
-/** Writes a helper's result into HTML text. */
-export function writeHelper(out: Writer, result: unknown): void {
-  if (!(result instanceof FieldMarkup && result.shape.isKept)) {
-    out.text(result);
-    return;
-  }
-  const { shape, value } = result;
-  out.markup(shape.head);
-  if (value !== "") out.attributeText(value);
-  if (shape.tail.text !== "") out.markup(shape.tail);
-}
-
 /** A tag and what follows it. The value goes in the attribute that is `VALUE`, or else between `open` and `close`. */
 export interface TagPlan extends OwnAttributes {
   readonly element: string;
   /** From the end of the attributes. */
   readonly open: string;
   readonly close?: string;
+  readonly type?: string;
 }
 
 export class Field {
-  readonly page: Page;
-  readonly site: CallSite;
-  readonly facts: FieldFacts;
-  readonly value: unknown;
+  declare readonly page: Page;
+  declare readonly site: CallSite;
+  declare readonly facts: FieldFacts;
+  declare readonly value: unknown;
   /** For a tag helper: the author has written the tag, and the attributes that are given say what is in it. */
-  isInTag = false;
+  declare isInTag: boolean;
 
   constructor(page: Page, site: CallSite, fullName: string, value: unknown) {
     const { schema, modelState } = page.render.options;
@@ -75,10 +44,11 @@ export class Field {
     this.site = site;
     this.facts = site.factsOf(fullName, schema ?? modelState?.schema);
     this.value = value;
+    this.isInTag = false;
   }
 
   get entry(): ModelStateEntry | undefined {
-    return modelStateOf(this.page)?.get(this.facts.name);
+    return modelStateOf(this.page)?.get(this.facts.key);
   }
 
   /** The same field with another value. */
@@ -101,7 +71,7 @@ export class Field {
     const first = start + printAttributes(this, element, hole < 0 ? entries : entries.slice(0, hole));
     const head = hole < 0 ? first + open : `${first} value="`;
     const tail = hole < 0 ? close : `"${printAttributes(this, element, entries.slice(hole + 1))}${open}${close}`;
-    return this.facts.remember(kind, state, this.#knownBy(attributes, element), head, tail);
+    return this.facts.remember(kind, state, this.#knownBy(attributes, element), head, tail, plan.type);
   }
 
   #knownBy(attributes: Attributes, element: string): unknown[] | undefined {

@@ -3,7 +3,8 @@ import { toText } from "../encoders/html.ts";
 import { RenderError } from "../errors.ts";
 import { HtmlString, Markup } from "../trust.ts";
 import { type Attributes, attributeIn } from "./attributes.ts";
-import { type Field, FieldMarkup, hasErrors, VALUE } from "./field.ts";
+import { type Field, hasErrors, VALUE } from "./field.ts";
+import { type FieldMarkup, filled, type Piece, type Shape } from "./field-markup.ts";
 import { fieldText, formatValue } from "./format.ts";
 import type { Metadata } from "./metadata.ts";
 import type { ModelStateEntry } from "./model-state.ts";
@@ -14,6 +15,9 @@ const HAS_VALUE = 2;
 const IS_CHECKED = 4;
 const IS_UNCHECKED = 8;
 const IS_EDITOR = 16;
+
+/** The type of a shape that has no place for a value. */
+const NO_VALUE = "-";
 
 const INPUT_TYPES: Record<string, string> = {
   emailaddress: "email",
@@ -71,16 +75,32 @@ function typeIn(attributes: Attributes, fallback: string): string {
 }
 
 /** What was posted, or else the value. Trusted values stay as they are. */
-export function shownValue(field: Field, entry: ModelStateEntry | undefined, type: string, format?: string): unknown {
+export function shownValue(field: Field, entry: ModelStateEntry | undefined, type: string, format?: string): Piece {
   const { value } = field;
   if (entry?.RawValue !== undefined) return (type === "textarea" ? entry.AttemptedValue : entry.RawValue[0]) ?? "";
   if (format) return formatValue(value, format);
-  if (typeof value === "number" || (typeof value === "string" && type === "text")) return value;
+  if (typeof value === "number" || (typeof value === "string" && !type.startsWith("date"))) return value;
   return value instanceof HtmlString || value instanceof Markup ? value : fieldText(value, type);
 }
 
 function errorState(entry: ModelStateEntry | undefined): number {
   return hasErrors(entry) ? HAS_ERRORS : 0;
+}
+
+/** An author's own value stands, and a browser ignores one on a file. */
+function textShape(field: Field, type: string, state: number, attributes: Attributes): Shape {
+  const shownType = typeIn(attributes, type);
+  const isLeftOut =
+    shownType === "file" || shownType === "image" || (field.isInTag && Object.hasOwn(attributes ?? {}, "value"));
+  const hasValue = (state & HAS_VALUE) !== 0 && !isLeftOut;
+  const defaults = { type, ...constraints(field.facts.metadata, shownType) };
+  return field.shape(type, state, attributes, {
+    element: "input",
+    type: hasValue ? shownType : NO_VALUE,
+    ...field.control(attributes, (state & HAS_ERRORS) !== 0, defaults, { value: hasValue ? VALUE : undefined }),
+    lastClass: state & IS_EDITOR ? `text-box single-line${type === "password" ? " password" : ""}` : undefined,
+    open: " />",
+  });
 }
 
 /** Any input that holds text. A password shows only a value that was passed to it. */
@@ -92,26 +112,13 @@ export function textInput(
   isEditor = false,
 ): FieldMarkup {
   const { entry } = field;
-  const shownType = typeIn(attributes, type);
   const isSecret = type === "password";
-  const hasValue = isSecret
-    ? field.value != null
-    : shownType !== "file" && shownType !== "image" && !(field.isInTag && Object.hasOwn(attributes ?? {}, "value"));
-  const state = errorState(entry) | (hasValue ? HAS_VALUE : 0) | (isEditor ? IS_EDITOR : 0);
-  const shape =
-    field.recall(type, state, attributes) ??
-    field.shape(type, state, attributes, {
-      element: "input",
-      ...field.control(
-        attributes,
-        hasErrors(entry),
-        { type, ...constraints(field.facts.metadata, shownType) },
-        { value: hasValue ? VALUE : undefined },
-      ),
-      lastClass: isEditor ? `text-box single-line${isSecret ? " password" : ""}` : undefined,
-      open: " />",
-    });
-  return new FieldMarkup(shape, hasValue ? shownValue(field, isSecret ? undefined : entry, shownType, format) : "");
+  const state = errorState(entry) | (isSecret && field.value == null ? 0 : HAS_VALUE) | (isEditor ? IS_EDITOR : 0);
+  const shape = field.recall(type, state, attributes) ?? textShape(field, type, state, attributes);
+  return filled(
+    shape,
+    shape.type === NO_VALUE ? "" : shownValue(field, isSecret ? undefined : entry, shape.type, format),
+  );
 }
 
 function checkedState(isChecked: boolean | undefined): number {
@@ -141,7 +148,7 @@ export function checkBox(field: Field, attributes: Attributes, isEditor = false)
       open: " />",
       close: hiddenTwin(field, attributes).toString(),
     });
-  return new FieldMarkup(shape, "");
+  return filled(shape, "");
 }
 
 export function hiddenTwin(field: Field, attributes: Attributes): FieldMarkup {
@@ -149,7 +156,7 @@ export function hiddenTwin(field: Field, attributes: Attributes): FieldMarkup {
   const shape =
     facts.recall("twin", 0, null) ?? facts.remember("twin", 0, [], '<input name="', '" type="hidden" value="false" />');
   const given = attributes == null ? undefined : attributeIn(attributes, "name");
-  return new FieldMarkup(shape, (field.isInTag ? (given ?? facts.name) : facts.name || given) ?? "");
+  return filled(shape, toText(field.isInTag ? (given ?? facts.name) : facts.name || given));
 }
 
 export function isSameText(one: string, other: string): boolean {
@@ -187,7 +194,7 @@ export function choiceInput(
       ),
       open: " />",
     });
-  return new FieldMarkup(shape, field.isInTag ? "" : text);
+  return filled(shape, field.isInTag ? "" : text);
 }
 
 /** A size of 0 adds no attribute. With no size given, a helper's textarea is 2 by 20. */
@@ -216,5 +223,5 @@ export function textArea(
       open: ">\n",
       close: "</textarea>",
     });
-  return new FieldMarkup(shape, field.isInTag ? "" : shownValue(field, entry, "textarea"));
+  return filled(shape, field.isInTag ? "" : shownValue(field, entry, "textarea"));
 }

@@ -2,16 +2,15 @@
 import { escapeHtml, htmlText } from "../encoders/html.ts";
 import { HtmlString, Markup } from "../trust.ts";
 import { type Attributes, type Caller, ordinaryElement, startTag } from "./attributes.ts";
-import { type Field, FieldMarkup, hasErrors } from "./field.ts";
+import { type Field, hasErrors } from "./field.ts";
+import { filled, NO_MARKUP, type Piece } from "./field-markup.ts";
 import type { ModelStateEntry } from "./model-state.ts";
 import { modelStateOf, prefixOf } from "./surroundings.ts";
 
 /** Text is encoded; markup and raw text are not. */
 export type Content = string | number | Markup | HtmlString | null | undefined;
 
-export const NO_MARKUP: Markup = /* @__PURE__ */ new Markup("");
-
-function asContent(content: Content): unknown {
+function asContent(content: Content): Piece {
   return typeof content === "string" ? content : new HtmlString(htmlText(content));
 }
 
@@ -27,7 +26,7 @@ export function label(field: Field, text: Content, attributes: Attributes): Mark
       open: text == null ? `>${escapeHtml(displayName)}</label>` : ">",
       close: text == null ? "" : "</label>",
     });
-  return new FieldMarkup(shape, text == null ? "" : asContent(text));
+  return filled(shape, text == null ? "" : asContent(text));
 }
 
 /** The first error that says anything. */
@@ -48,7 +47,7 @@ export function validationMessage(field: Field, text: Content, attributes: Attri
       open: ">",
       close: `</${element}>`,
     });
-  return new FieldMarkup(shape, asContent(text || messageOf(entry)));
+  return filled(shape, asContent(text || messageOf(entry)));
 }
 
 /** The entries that have errors: all, or only the one for this view's model. */

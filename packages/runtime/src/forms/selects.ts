@@ -1,10 +1,12 @@
 // `select` and its options.
-import { attributeText, escapeHtml, htmlText } from "../encoders/html.ts";
+import { attributeText, htmlText } from "../encoders/html.ts";
 import { RenderError } from "../errors.ts";
 import type { Page } from "../pages/page.ts";
 import { HtmlString } from "../trust.ts";
+import { type StaticRun, staticRun } from "../writers/static-run.ts";
 import type { Attributes } from "./attributes.ts";
-import { type Field, FieldMarkup, hasErrors } from "./field.ts";
+import { type Field, hasErrors } from "./field.ts";
+import { type FieldMarkup, filled, type Piece } from "./field-markup.ts";
 import { fieldText } from "./format.ts";
 import { isSameText } from "./inputs.ts";
 import { valueAt } from "./lookup.ts";
@@ -32,42 +34,57 @@ export function isChosen(choice: readonly string[], value: unknown): boolean {
   return false;
 }
 
-function option(item: SelectListItem, choice: Choice): string {
+let optionRuns: StaticRun[] | undefined;
+
+/** The starts of an option, by whether it is disabled (1), is selected (2) and has a value (4); then what follows. */
+function runsOfOption(): StaticRun[] {
+  const starts = Array.from({ length: 8 }, (_, flags) => {
+    const state = `${flags & 1 ? ' disabled="disabled"' : ""}${flags & 2 ? ' selected="selected"' : ""}`;
+    return `<option${state}${flags & 4 ? ' value="' : ">"}`;
+  });
+  return [...starts, '">', "</option>\n"].map(staticRun);
+}
+
+function addOption(pieces: Piece[], item: SelectListItem, choice: Choice): void {
   const { Text, Value } = item;
   if (Text === undefined && Value === undefined) {
     throw new RenderError('An option needs Text or Value. For other objects, use new SelectList(items, "Id", "Name").');
   }
-  let html = item.Disabled ? '<option disabled="disabled"' : "<option";
-  if (choice ? isChosen(choice, Value ?? Text) : item.Selected) html += ' selected="selected"';
-  if (Value != null) html += ` value="${escapeHtml(fieldText(Value, "text"))}"`;
-  return `${html}>${typeof Text === "string" ? escapeHtml(Text) : htmlText(Text)}</option>\n`;
+  optionRuns ??= runsOfOption();
+  const value = Value == null || typeof Value === "string" ? Value : fieldText(Value, "text");
+  const isSelected = choice ? isChosen(choice, value ?? Text) : item.Selected;
+  pieces.push(optionRuns[(item.Disabled ? 1 : 0) | (isSelected ? 2 : 0) | (value == null ? 0 : 4)] as StaticRun);
+  if (value != null) pieces.push(value, optionRuns[8] as StaticRun);
+  pieces.push(typeof Text === "string" ? Text : new HtmlString(htmlText(Text)), optionRuns[9] as StaticRun);
 }
 
 /** A group gathers its items where it first appears. */
-function grouped(items: readonly SelectListItem[], choice: Choice): string {
-  const runs = new Map<SelectListGroup | number, string>();
-  for (const [index, item] of items.entries()) {
-    const key = item.Group ?? index;
-    runs.set(key, (runs.get(key) ?? "") + option(item, choice));
-  }
-  let html = "";
-  for (const [group, options] of runs) {
-    if (typeof group === "number") html += options;
-    else {
-      const label = group.Name == null ? "" : ` label="${attributeText(group.Name)}"`;
-      html += `<optgroup${group.Disabled ? ' disabled="disabled"' : ""}${label}>\n${options}</optgroup>\n`;
+export function optionPieces(items: SelectItems, choice: Choice, optionLabel?: unknown): Piece[] {
+  if (!isList(items)) throw new RenderError(`A select's items must be a list, but they are a ${typeof items}.`);
+  const pieces: Piece[] = [];
+  if (optionLabel != null) addOption(pieces, { Text: optionLabel, Value: "" }, undefined);
+  const sections: [group: SelectListGroup | undefined, pieces: Piece[]][] = [];
+  let groups: Map<SelectListGroup, Piece[]> | undefined;
+  let loose = pieces;
+  for (const given of items) {
+    const item: SelectListItem = typeof given === "object" && given ? given : { Text: given ?? "" };
+    const { Group } = item;
+    if (Group && !groups?.has(Group)) {
+      const members: Piece[] = [];
+      groups = (groups ?? new Map()).set(Group, members);
+      loose = [];
+      sections.push([Group, members], [undefined, loose]);
     }
+    addOption((Group && groups?.get(Group)) || loose, item, choice);
   }
-  return html;
+  return groups
+    ? pieces.concat(sections.flatMap(([group, options]) => (group ? optGroup(group, options) : options)))
+    : pieces;
 }
 
-export function optionsHtml(source: SelectItems, choice: Choice): string {
-  if (!isList(source)) throw new RenderError(`A select's items must be a list, but they are a ${typeof source}.`);
-  const items = Array.from(source, (item) => (typeof item === "object" && item ? item : { Text: item ?? "" }));
-  if (items.some((item) => item.Group)) return grouped(items, choice);
-  let html = "";
-  for (const item of items) html += option(item, choice);
-  return html;
+function optGroup({ Name, Disabled }: SelectListGroup, options: Piece[]): Piece[] {
+  const attributes = (Disabled ? ' disabled="disabled"' : "") + (Name == null ? "" : ` label="${attributeText(Name)}"`);
+  return [new HtmlString(`<optgroup${attributes}>\n`), ...options, new HtmlString("</optgroup>\n")];
 }
 
 /** Items that were not passed are in ViewData, or else in the model, under the field's name. */
@@ -77,7 +94,12 @@ export function itemsNamed(page: Page, name: string): SelectItems {
   throw new RenderError(`The list "${name}" has no items. Pass them, or put them in ViewData under that name.`);
 }
 
-export function selectTag(field: Field, isMultiple: boolean, attributes: Attributes, options: string): FieldMarkup {
+export function selectTag(
+  field: Field,
+  isMultiple: boolean,
+  attributes: Attributes,
+  options: Piece[] | "",
+): FieldMarkup {
   const kind = isMultiple ? "listbox" : "select";
   const isInvalid = hasErrors(field.entry);
   const state = isInvalid ? 1 : 0;
@@ -90,7 +112,7 @@ export function selectTag(field: Field, isMultiple: boolean, attributes: Attribu
       open: ">",
       close: "</select>",
     });
-  return new FieldMarkup(shape, options && new HtmlString(options));
+  return filled(shape, options);
 }
 
 export function select(
@@ -100,6 +122,5 @@ export function select(
   optionLabel: unknown,
   attributes: Attributes,
 ): FieldMarkup {
-  const first = optionLabel == null ? "" : `<option value="">${htmlText(optionLabel)}</option>\n`;
-  return selectTag(field, isMultiple, attributes, first + optionsHtml(items, choiceOf(field, isMultiple)));
+  return selectTag(field, isMultiple, attributes, optionPieces(items, choiceOf(field, isMultiple), optionLabel));
 }

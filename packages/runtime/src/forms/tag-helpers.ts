@@ -1,19 +1,20 @@
 // The `asp-*` attributes of fields. The author's tag stays in the template; these write what they add to it.
-import { toText } from "../encoders/html.ts";
+import { escapeHtml, toText } from "../encoders/html.ts";
 import { RenderError } from "../errors.ts";
 import type { Page } from "../pages/page.ts";
 import { type Bag, newBag } from "../pages/view-data.ts";
 import { HtmlString } from "../trust.ts";
 import { addedAttributes, printAttributes } from "./attributes.ts";
 import type { CallSite } from "./call-site.ts";
-import { ERROR_CLASS, type Field, FieldMarkup, fieldFor, hasErrors } from "./field.ts";
+import { ERROR_CLASS, type Field, fieldFor, hasErrors } from "./field.ts";
+import { filled } from "./field-markup.ts";
 import { checkBox, choiceInput, hiddenTwin, inputTypeOf, shownValue, textArea, textInput } from "./inputs.ts";
 import type { Lambda } from "./lambda.ts";
 import { label, messageOf, summaryEntries, summaryList } from "./messages.ts";
 import { isList } from "./select-list.ts";
-import { type Choice, choiceOf, isChosen, optionsHtml, type SelectItems, selectTag } from "./selects.ts";
+import { type Choice, choiceOf, isChosen, optionPieces, type SelectItems, selectTag } from "./selects.ts";
 import { templateEntry } from "./surroundings.ts";
-import { TagParts } from "./tag-parts.ts";
+import { type Content, TagParts } from "./tag-parts.ts";
 
 /** The author's attributes by name: the value of those that a helper reads, and otherwise `true`. */
 type Written = Readonly<Bag>;
@@ -24,7 +25,7 @@ function tagField(page: Page, site: CallSite, lambda: Lambda<never>): Field {
   return field;
 }
 
-function control(field: Field, attributes: unknown, content?: unknown): TagParts {
+function control(field: Field, attributes: unknown, content?: Content): TagParts {
   return new TagParts(field.page, attributes, hasErrors(field.entry) ? ERROR_CLASS : "", content);
 }
 
@@ -64,11 +65,14 @@ export function textAreaTag<Model>(
 
 export function labelTag<Model>(page: Page<Model>, site: CallSite, lambda: Lambda<Model>, written: Written): TagParts {
   const field = tagField(page, site, lambda);
-  return new TagParts(page, label(field, null, written), "", field.facts.displayName);
+  const { facts } = field;
+  const caption =
+    facts.recall("caption", 0, null) ?? facts.remember("caption", 0, [], escapeHtml(facts.displayName), "");
+  return new TagParts(page, label(field, null, written), "", filled(caption, ""));
 }
 
 export class SelectParts extends TagParts {
-  choice: Choice;
+  declare choice: Choice;
 
   /** For an `option` that the author wrote. */
   writeSelected(value: unknown): void {
@@ -90,7 +94,7 @@ export function selectElementTag<Model>(
   const choice = field ? choiceOf(field, isMultiple) : undefined;
   const attributes = field && selectTag(field, isMultiple, written, "");
   const className = hasErrors(field?.entry) ? ERROR_CLASS : "";
-  const parts = new SelectParts(page, attributes, className, items && new HtmlString(optionsHtml(items, choice)));
+  const parts = new SelectParts(page, attributes, className, items ? optionPieces(items, choice) : undefined);
   parts.choice = choice;
   return parts;
 }
@@ -115,7 +119,7 @@ export function messageTag<Model>(
       firstClass: className,
       open: "",
     });
-  return new TagParts(page, new FieldMarkup(shape, ""), className, message);
+  return new TagParts(page, filled(shape, ""), className, message);
 }
 
 /** Undefined when the element is left out. */
@@ -142,9 +146,9 @@ export function partialTag<Model, Value>(
   site: CallSite,
   lambda: Lambda<Model, Value>,
   viewData?: object | null,
-): { model: Value; viewData: object } {
+): { model: NonNullable<Value>; viewData: object } {
   const { value, facts } = fieldFor(page, site, lambda);
   const data = newBag(viewData ?? (page.ViewBag as Bag));
   data.TemplateInfo = { ...templateEntry(data), HtmlFieldPrefix: facts.name, FormattedModelValue: value };
-  return { model: value as Value, viewData: data };
+  return { model: value as NonNullable<Value>, viewData: data };
 }

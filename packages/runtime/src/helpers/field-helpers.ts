@@ -2,7 +2,8 @@
 import { toText, withoutMarkup } from "../encoders/html.ts";
 import { type Attributes, isAttributes } from "../forms/attributes.ts";
 import type { CallSite } from "../forms/call-site.ts";
-import { type Field, fieldFor, fieldNamed } from "../forms/field.ts";
+import { type Field, fieldFor, fieldNamed, hasErrors } from "../forms/field.ts";
+import { NO_MARKUP } from "../forms/field-markup.ts";
 import { checkBox, choiceInput, isSameText, shownValue, textArea, textInput } from "../forms/inputs.ts";
 import { type Lambda, lambdaName } from "../forms/lambda.ts";
 import { lookUp, valueAt } from "../forms/lookup.ts";
@@ -51,7 +52,8 @@ function valueText(field: Field, format: Optional<string>): string {
 
 /** The helpers for fields. Values come from ModelState, then the argument, the model and ViewData. */
 export class FieldHelpers<Model> extends Html<Model> {
-  protected readonly site: CallSite;
+  /** Where the view is using it. Internal: generated code moves one `Html` from call to call. */
+  protected site: CallSite;
 
   constructor(page: Page<Model>, site: CallSite) {
     super(page);
@@ -252,7 +254,8 @@ export class FieldHelpers<Model> extends Html<Model> {
 
   /** Nothing when the field has no error. */
   ValidationMessageFor(field: Lambda<Model>, ...args: MessageArguments): Markup {
-    return validationMessage(this.#for(field), ...messageParts(args));
+    const found = this.#for(field);
+    return hasErrors(found.entry) ? validationMessage(found, ...messageParts(args)) : NO_MARKUP;
   }
 
   /** Nothing when there is no error to list. */

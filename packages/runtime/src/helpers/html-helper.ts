@@ -4,9 +4,10 @@ import { RenderError } from "../errors.ts";
 import { type Attributes, type Caller, ordinaryElement, startTag } from "../forms/attributes.ts";
 import type { CallSite } from "../forms/call-site.ts";
 import { fieldFor, fieldNamed } from "../forms/field.ts";
+import { NO_MARKUP } from "../forms/field-markup.ts";
 import type { Lambda } from "../forms/lambda.ts";
 import { lookUp } from "../forms/lookup.ts";
-import { type Content, NO_MARKUP } from "../forms/messages.ts";
+import type { Content } from "../forms/messages.ts";
 import { lastOpenForm, takeTokenField } from "../forms/open-forms.ts";
 import { anchor, beginForm, type FormMethod, type MvcForm, writeFormEnd } from "../links/links.ts";
 import { actionUrl, currentUrl, type Optional, routeUrl } from "../links/urls.ts";
@@ -180,4 +181,10 @@ export function htmlHelper<Model>(page: Page<Model>, site: CallSite): HtmlHelper
   const Helper = helpers ? extendedWith(helpers) : HtmlHelper;
   if (site.checkedClass !== Helper) checkMember(site, Helper);
   return new Helper(page, site) as HtmlHelper<Model> & HtmlExtensions;
+}
+
+/** Spares a call an `Html` of its own. The compiler uses it only where nothing can run before the helper does. */
+export function movedTo<Helper extends object>(html: Helper, site: CallSite): Helper {
+  (html as { site: CallSite }).site = site;
+  return html;
 }

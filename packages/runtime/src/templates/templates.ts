@@ -1,7 +1,8 @@
 // `DisplayFor` and `EditorFor`: finds a value's template and runs it. Objects and lists come back here for each part.
 import { toMarkup } from "../async/capture.ts";
 import { toText } from "../encoders/html.ts";
-import { Field, fullName, writeHelper } from "../forms/field.ts";
+import { Field, fullName } from "../forms/field.ts";
+import { writeHelper } from "../forms/field-markup.ts";
 import { joinNames } from "../forms/field-names.ts";
 import { label, validationMessage } from "../forms/messages.ts";
 import { isList } from "../forms/select-list.ts";
