@@ -13,6 +13,8 @@ const ENTRIES = {
   express: "packages/adapters/src/express.ts",
   fastify: "packages/adapters/src/fastify.ts",
   hono: "packages/adapters/src/hono.ts",
+  mvc: "packages/mvc/src/index.ts",
+  "mvc/node": "packages/mvc/src/node.ts",
   bin: "packages/cli/src/bin.ts",
   "module-hooks": "packages/cli/src/render/module-hooks.ts",
   vite: "packages/cli/src/vite.ts",

@@ -9,8 +9,9 @@ export class ViewNotFoundError extends RenderError {
   /** Every place tried, in order. */
   readonly searched: readonly string[];
 
-  constructor(role: string, viewName: string, root: string, names: readonly string[]) {
-    const searched = names.map((name) => `${root}/${name}.tshtml`);
+  /** With no root, the names are whole paths already. */
+  constructor(role: string, viewName: string, root: string | undefined, names: readonly string[]) {
+    const searched = root ? names.map((name) => `${root}/${name}.tshtml`) : names;
     const places = searched.map((place) => `\n  ${place}`).join("");
     const where = places ? `These places were tried:${places}` : "It leads outside the views folder.";
     super(`The ${role} "${viewName}" was not found. ${where}`);

@@ -1,3 +1,6 @@
+import type { Definition } from "./pages/definition.ts";
+import type { Page } from "./pages/page.ts";
+
 /** What fills a route's parameters. The rest go to the query. Keys ignore case. */
 export type RouteValues = Readonly<Record<string, unknown>>;
 
@@ -13,4 +16,21 @@ export interface Host {
   readonly routeUrl?: ((values: RouteValues, routeName: string | undefined) => string | null | undefined) | undefined;
   /** Called at most once in a render, when a form first needs it. A promise makes the render async. */
   readonly antiForgeryToken?: (() => string | PromiseLike<string>) | undefined;
+  /** Internal: only `razorts/mvc` sets it. */
+  readonly _mvc?: MvcHooks | undefined;
+}
+
+export interface ChildOutput {
+  readonly text: string;
+  readonly isHtml: boolean;
+}
+
+export interface MvcHooks {
+  /** The controller's folder, with its slash. Shared views look there first, wherever the page itself was found. */
+  readonly folder: string;
+  /** Used as it is, and not copied, since it notes what views read. */
+  readonly tempData: object;
+  readonly runChild: (values: RouteValues) => Promise<ChildOutput>;
+  /** Set when there are other view engines. It leaves imported views alone. */
+  readonly findPartial: ((caller: Page, name: unknown) => Definition | undefined) | undefined;
 }

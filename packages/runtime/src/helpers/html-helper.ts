@@ -16,6 +16,7 @@ import { capture } from "../pages/blocks.ts";
 import type { Page } from "../pages/page.ts";
 import { renderTemplate, type TemplateArguments } from "../templates/templates.ts";
 import { Markup } from "../trust.ts";
+import { type ChildArguments, childAction, writeChildAction } from "./child-actions.ts";
 import { FieldHelpers } from "./field-helpers.ts";
 import { Html } from "./html.ts";
 
@@ -118,6 +119,16 @@ export class HtmlHelper<Model = Untyped> extends FieldHelpers<Model> {
 
   EndForm(): void {
     writeFormEnd(this.page, lastOpenForm(this.page));
+  }
+
+  /** Runs a controller's action and gives its output. After the action: `[controller], [values]`. */
+  Action(action: string, ...args: ChildArguments): Promise<Markup> {
+    return childAction(this.page, action, args);
+  }
+
+  /** Runs a controller's action and writes its output in place. */
+  RenderAction(action: string, ...args: ChildArguments): void {
+    writeChildAction(this.page, action, args);
   }
 
   /** The hidden field with the host's token. Nothing when the host supplies none. */

@@ -9,6 +9,8 @@ export interface ViewContext {
   readonly Request: Request | undefined;
   readonly RouteData: { readonly Values: RouteValues };
   readonly IsChildAction: boolean;
+  /** The host's token, for a script to send in a header. */
+  antiForgeryToken(): string | PromiseLike<string> | undefined;
 }
 
 /** The host's, or else the page's folder as the controller and its name as the action. */
@@ -28,5 +30,6 @@ export function viewContext(page: Page): ViewContext {
     Request: host?.request,
     RouteData: { Values: currentRouteValues(page) },
     IsChildAction: host?.isChildAction ?? false,
+    antiForgeryToken: () => host?.antiForgeryToken?.(),
   };
 }

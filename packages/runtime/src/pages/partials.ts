@@ -22,7 +22,7 @@ function findPartial(caller: Page, name: unknown): Definition {
 }
 
 export function partialPage(caller: Page, name: unknown, model: unknown, viewData: object | null | undefined): Page {
-  const view = findPartial(caller, name);
+  const view = caller.render.options.host?._mvc?.findPartial?.(caller, name) ?? findPartial(caller, name);
   throwIfLeftOpen(view);
   const page = new Page(caller.render, view, model, "partial", caller);
   if (viewData !== undefined) page.bag = newBag(viewData ?? { [WITHOUT_MODEL_STATE]: true });

@@ -37,7 +37,9 @@ export class Render {
 
   constructor(view: Definition, options: RenderOptions, allowsAsync: boolean) {
     this.options = options;
-    this.pageFolder = view.folder;
+    const mvc = options.host?._mvc;
+    this.pageFolder = mvc?.folder ?? view.folder;
+    this.#tempData = mvc?.tempData;
     this.allowsAsync = allowsAsync;
   }
 

@@ -1,7 +1,7 @@
 import { guardPromisesOf, isWaiting } from "../async/outcome.ts";
 import { ChunkReader } from "../async/stream.ts";
 import type { RenderOptions } from "../options.ts";
-import { DEFINITION, type DefinedList, type ViewTable } from "../pages/definition.ts";
+import { DEFINITION, type DefinedList, Definition, type ViewTable } from "../pages/definition.ts";
 import { placesFor } from "../pages/lookup.ts";
 import { begin, newPage } from "../pages/start.ts";
 import { findPage, type NamedRenderOptions, withLayoutFound } from "../views.ts";
@@ -68,13 +68,18 @@ export class Site {
   }
 
   /** Renders once. It gives a promise only for a view that waits or fails, and never throws a view's error itself. */
-  render(visit: Visit, name: string, model: unknown, given?: NamedRenderOptions): WholePage | Promise<Answer> {
+  render(
+    visit: Visit,
+    name: string | Definition,
+    model: unknown,
+    given?: NamedRenderOptions,
+  ): WholePage | Promise<Answer> {
     const signal = given?.signal ?? visit.defaults?.signal;
     const lifetime = new Lifetime(visit.watchClient, signal);
     const options = requestOptions(lifetime, visit.defaults, visit.locals, given);
     let out: ByteWriter;
     try {
-      const view = findPage(this.#table, name);
+      const view = name instanceof Definition ? name : findPage(this.#table, name);
       options.layout = withLayoutFound(this.#table, view, options)?.layout;
       out = new ByteWriter(newPage(view, model, options as RenderOptions, true), undefined);
     } catch (error) {

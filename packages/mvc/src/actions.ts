@@ -1,0 +1,56 @@
+import type { ActionResult } from "./results.ts";
+
+export type Verb = "GET" | "POST" | "PUT" | "PATCH" | "DELETE" | "child";
+export type Outcome = ActionResult | Promise<ActionResult>;
+
+export interface ActionOptions {
+  /** Its name in URLs, and its view's. By default it is the field's. */
+  name?: string | undefined;
+  /** False lets requests in with no token, as a webhook needs. */
+  antiForgery?: boolean | undefined;
+}
+
+/** A test calls it like any method. */
+export type Action<Values, Result> = (values?: Values) => Result;
+
+export type Declaration<Values, Result> =
+  [run: (values: Values) => Result] | [options: ActionOptions, run: (values: Values) => Result];
+
+export interface DeclaredAction {
+  readonly verb: Verb;
+  readonly name: string;
+  readonly needsToken: boolean;
+  readonly run: (values: object) => Outcome;
+}
+
+/** The mark is kept apart from the function, so that nothing else can claim it. */
+const declared = new WeakMap<object, ActionOptions & { verb: Verb }>();
+
+export function declareAction<Values, Result>(verb: Verb, args: Declaration<Values, Result>): Action<Values, Result> {
+  const [options, run] = args.length === 1 ? [{}, args[0]] : args;
+  if (typeof run !== "function")
+    throw new TypeError("An action is declared with a function, after its options if any.");
+  const action = (values?: Values): Result => run(values ?? ({} as Values));
+  declared.set(action, { ...options, verb });
+  return action;
+}
+
+export function isAction(value: unknown): boolean {
+  return declared.has(value as object);
+}
+
+/** The controller's actions of this name, one for each verb. Only its own fields are read, and no getter runs. */
+export function actionsNamed(controller: object, wanted: string): Map<Verb, DeclaredAction> {
+  const actions = new Map<Verb, DeclaredAction>();
+  for (const field of Object.keys(controller)) {
+    const run = Object.getOwnPropertyDescriptor(controller, field)?.value;
+    const mark = declared.get(run);
+    const name = mark?.name ?? field;
+    if (!mark || name.toLowerCase() !== wanted.toLowerCase()) continue;
+    if (actions.has(mark.verb)) {
+      throw new TypeError(`${controller.constructor.name} declares two ${mark.verb} actions named "${name}".`);
+    }
+    actions.set(mark.verb, { verb: mark.verb, name, needsToken: mark.antiForgery !== false, run });
+  }
+  return actions;
+}

@@ -1,0 +1,68 @@
+import type { ModelStateDictionary } from "@razorts/runtime";
+import { type FieldPath, fieldName, fieldOfIssue, fieldPath, type SchemaIssue } from "@razorts/runtime/hosting";
+
+const MOST_QUOTED = 100;
+
+/** A place in the model, and the name that the form has for it. They differ where a list has indexes of its own. */
+export interface Place {
+  readonly path: FieldPath;
+  readonly posted: FieldPath;
+}
+
+/** What one binding tells ModelState, under the names that the form used. */
+export class Report {
+  hasErrors = false;
+  readonly #state: ModelStateDictionary;
+  readonly #postedPaths = new Map<string, FieldPath>();
+  /** Fields whose text could not be converted. The schema then finds them missing, which would only confuse. */
+  readonly #refused = new Set<string>();
+  readonly root: Place;
+
+  constructor(state: ModelStateDictionary, prefix: FieldPath) {
+    this.#state = state;
+    this.root = { path: [], posted: prefix };
+  }
+
+  below(place: Place, key: string | number, posted: FieldPath = [key]): Place {
+    const inner = { path: [...place.path, key], posted: [...place.posted, ...posted] };
+    if (posted.length !== 1 || posted[0] !== key) this.#postedPaths.set(fieldName(inner.path), inner.posted);
+    return inner;
+  }
+
+  typed({ posted }: Place, values: readonly unknown[]): void {
+    const texts = values.filter((value) => value != null && typeof value !== "object").map(String);
+    if (texts.length > 0) this.#state.SetModelValue(fieldName(posted), texts);
+  }
+
+  /** With no text, the field was left empty. */
+  refuse({ path, posted }: Place, title: string | undefined, text?: string): undefined {
+    const label = title ?? path.findLast((step) => typeof step === "string") ?? "value";
+    const quoted = text !== undefined && text.length > MOST_QUOTED ? `${text.slice(0, MOST_QUOTED)}…` : text;
+    this.#refused.add(fieldName(path));
+    this.#add(
+      posted,
+      text === undefined ? `The ${label} field is required.` : `The value '${quoted}' is not valid for ${label}.`,
+    );
+  }
+
+  addIssues(issues: readonly SchemaIssue[]): void {
+    this.hasErrors = true;
+    for (const issue of issues) {
+      const name = fieldOfIssue(issue);
+      if (!this.#refused.has(name)) this.#add(this.#postedPath(fieldPath(name)), issue.message);
+    }
+  }
+
+  #postedPath(path: FieldPath): FieldPath {
+    for (let length = path.length; length > 0 && this.#postedPaths.size > 0; length--) {
+      const posted = this.#postedPaths.get(fieldName(path.slice(0, length)));
+      if (posted) return [...posted, ...path.slice(length)];
+    }
+    return [...this.root.posted, ...path];
+  }
+
+  #add(posted: FieldPath, message: string): void {
+    this.hasErrors = true;
+    this.#state.AddModelError(fieldName(posted), message);
+  }
+}

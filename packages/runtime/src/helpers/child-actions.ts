@@ -1,0 +1,23 @@
+import { ignoreRejection } from "../async/outcome.ts";
+import { RenderError } from "../errors.ts";
+import type { Page } from "../pages/page.ts";
+import { Markup } from "../trust.ts";
+
+export type ChildArguments = [values?: object | null] | [controller: string | null | undefined, values?: object | null];
+
+/** What the action gives. Anything but HTML stays an ordinary string, under the type of markup, and so is encoded. */
+export function childAction(page: Page, action: string, [first, second]: ChildArguments): Promise<Markup> {
+  const mvc = page.render.options.host?._mvc;
+  if (!mvc)
+    throw new RenderError("Html.Action runs a controller's action, so its view must be rendered by razorts/mvc.");
+  if (typeof action !== "string" || action === "") throw new RenderError("Html.Action needs the name of an action.");
+  const values = typeof first === "string" ? { ...second, controller: first } : { ...(first ?? second) };
+  const output = mvc.runChild({ ...values, action });
+  return ignoreRejection(output.then(({ text, isHtml }) => (isHtml ? new Markup(text) : (text as unknown as Markup))));
+}
+
+export function writeChildAction(page: Page, action: string, args: ChildArguments): void {
+  const output = childAction(page, action, args);
+  if (page.view.isText) page.out.plain(output);
+  else page.out.text(output);
+}

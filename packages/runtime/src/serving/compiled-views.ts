@@ -1,0 +1,88 @@
+// How the MVC layer finds views: by a controller's folder, and among other engines.
+import { isThenable } from "../async/outcome.ts";
+import { ViewNotFoundError } from "../errors.ts";
+import type { MvcHooks } from "../host.ts";
+import type { RenderOptions } from "../options.ts";
+import { DEFINITION, type Defined, type DefinedList, Definition, Link, type ViewTable } from "../pages/definition.ts";
+import { isPath, placesFor } from "../pages/lookup.ts";
+import { Markup } from "../trust.ts";
+import type { View } from "../view.ts";
+import { Site } from "./site.ts";
+
+interface Miss {
+  readonly searched: readonly string[];
+}
+
+/** Gives a partial's HTML, from an engine that razorts knows nothing of. */
+type ForeignPartial = (model: unknown, viewData: object) => string | PromiseLike<string>;
+
+function miss(root: string, places: readonly string[]): Miss {
+  return { searched: places.map((place) => `${root}/${place}.tshtml`) };
+}
+
+export function isView(value: unknown): value is View<unknown> {
+  return (value as Partial<Defined> | null | undefined)?.[DEFINITION] instanceof Definition;
+}
+
+export class CompiledViews {
+  readonly site: Site;
+  readonly #table: ViewTable;
+  readonly #withoutStarts = new Map<Definition, Definition>();
+
+  constructor(views: DefinedList) {
+    if (!views?.[DEFINITION] || isView(views)) {
+      throw new TypeError('createApp needs the list of views: import views from "./generated/index.js".');
+    }
+    this.site = new Site(views);
+    this.#table = views[DEFINITION];
+  }
+
+  /** As if a view in the folder had asked. Failing that, a name with folders of its own is taken from the top. */
+  #places(name: string, folder: string): string[] {
+    const { root } = this.#table;
+    const places = placesFor(name, `${folder}/`, undefined, root);
+    const isFullName = name.includes("/") && !isPath(name);
+    return isFullName ? [...new Set([...places, ...placesFor(`/${name}`, "", undefined, root)])] : places;
+  }
+
+  find(name: string, folder: string, isPartial: boolean): Definition | Miss {
+    const places = this.#places(name, folder);
+    const view = this.#table.first(places);
+    if (!view) return miss(this.#table.root, places);
+    if (!isPartial) return view;
+    const partial = this.#withoutStarts.get(view) ?? new Definition({ ...view.facts, starts: () => [] }, view.body);
+    this.#withoutStarts.set(view, partial);
+    return partial;
+  }
+
+  layout(name: string, folder: string): RenderOptions["layout"] {
+    const places = this.#places(name, folder);
+    const layout = this.#table.first(places);
+    if (!layout) throw new ViewNotFoundError("layout", name, this.#table.root, places);
+    return { [DEFINITION]: layout } as RenderOptions["layout"];
+  }
+}
+
+/** Lets another engine's partial run as a compiled one does, with its place in the trail and its copy of ViewData. */
+function asDefinition(name: string, partial: ForeignPartial): Definition {
+  return new Definition({ name }, (out, page) => {
+    const html = partial(page.Model, page.ViewBag);
+    if (isThenable(html)) out.text(html.then((text) => new Markup(String(text ?? ""))));
+    else out.raw(String(html ?? ""));
+  });
+}
+
+/** Makes the hook from a search of all engines, which is handed the search that razorts itself would make. */
+export function findPartial(
+  search: (name: string, findCompiled: () => Definition | Miss) => Definition | ForeignPartial,
+): MvcHooks["findPartial"] {
+  return ({ view, render: { pageFolder } }, reference) => {
+    const name = reference instanceof Link ? reference.name : reference;
+    if (typeof name !== "string") return undefined;
+    const found = search(
+      name,
+      () => view.lookUp(name, pageFolder) ?? miss(view.root, view.placesFor(name, pageFolder)),
+    );
+    return typeof found === "function" ? asDefinition(name, found) : found;
+  };
+}
