@@ -71,6 +71,9 @@ const OPENS_SCOPE =
 const HOLDS_VALUES = /^TS(?:\w+Expression|TypeAssertion|Enum\w+|Module\w+|ParameterProperty)$/;
 const DECLARES_NAME = /^(?:FunctionDeclaration|ClassDeclaration|TS(?:Interface|TypeAlias|Enum|Module)Declaration)$/;
 
+/** The commonest nodes, which need not be tried against the patterns above. */
+const DECLARES_NOTHING = new Set(["Identifier", "MemberExpression", "DebuggerStatement", "ThrowStatement", "Literal"]);
+
 function declare(scope: Scope, pattern: Node | null | undefined): void {
   if (!pattern) return;
   switch (pattern.type) {
@@ -146,7 +149,7 @@ export class CodeIndex {
       if (node.type === "Identifier") {
         if (step.isName) references.push({ node, isType });
       } else addTo(this.#byType, node.type, node);
-      const scope = node.type === "Identifier" ? step.scope : enter(node, step.scope);
+      const scope = DECLARES_NOTHING.has(node.type) ? step.scope : enter(node, step.scope);
       const children: typeof stack = [];
       forEachChild(node, (child, key) => {
         (child as Placed).parent = node;

@@ -14,11 +14,12 @@ import {
 
 export type Call = NodeOf<"CallExpression">;
 
+const WRAPPERS = new Set(["TSAsExpression", "TSSatisfiesExpression", "TSNonNullExpression", "ChainExpression"]);
+
 /** Drops what only concerns types, and the wrapper of an optional chain. */
 export function unwrap(node: Node): Node {
   let inner = node;
-  while (/^(?:TS(?:As|Satisfies|NonNull)|Chain)Expression$/.test(inner.type))
-    inner = (inner as { expression: Node }).expression;
+  while (WRAPPERS.has(inner.type)) inner = (inner as { expression: Node }).expression;
   return inner;
 }
 

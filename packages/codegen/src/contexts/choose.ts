@@ -4,7 +4,7 @@ import { type Ahead, textAhead } from "./ahead.ts";
 import { ATTRIBUTE_TEXT, type Choice, HTML_TEXT, refuse } from "./choice.ts";
 import { inScript, inStyle } from "./choose-code.ts";
 import { readContent, readEncodedContent } from "./content.ts";
-import { COMPUTED, type Context, elementOf, isTypeAttribute, NO_ATTRIBUTE } from "./context.ts";
+import { COMPUTED, type Context, copyContext, elementOf, isTypeAttribute, NO_ATTRIBUTE } from "./context.ts";
 import { isJson, type Rule, rule } from "./landing.ts";
 import { isWholeValue, URL_RULES } from "./read-value.ts";
 import { blockedScheme, isSchemeOpen } from "./url.ts";
@@ -109,13 +109,14 @@ function settle(context: Context, ahead: Ahead): Rule[] {
 
 /** The choice, and the contexts that can follow: a second one where an empty value leads elsewhere. */
 export function choose(from: Context, ahead: Ahead): { choice: Choice; after: Context[] } {
-  const context = { ...from };
+  const context = copyContext(from);
   const guards = settle(context, ahead);
   const choice = byState(context, ahead);
   choice.guards = [...(choice.guards ?? []), ...guards];
   const isValueEmpty = context.state !== "value";
   const value = isTypeAttribute(context) ? COMPUTED : "";
-  const after = { ...context, tail: "", value, isValueEmpty, ...choice.changes };
+  const after = Object.assign(context, { tail: "", value, isValueEmpty }, choice.changes);
   const splitsToken = (from.tail !== "" || from.reference !== "") && !isJson(choice.encoder);
-  return { choice, after: choice.mayVanish || splitsToken ? [after, { ...from, value, isValueEmpty }] : [after] };
+  if (!choice.mayVanish && !splitsToken) return { choice, after: [after] };
+  return { choice, after: [after, Object.assign(copyContext(from), { value, isValueEmpty })] };
 }

@@ -1,4 +1,4 @@
-import { type Context, openConstruct, TEXT } from "./context.ts";
+import { type Context, isAtRest, openConstruct, TEXT } from "./context.ts";
 
 /** The contexts that the output may be in at one point of the code. Empty where nothing leads. */
 export type Contexts = readonly Context[];
@@ -12,8 +12,13 @@ function keyOf(context: Context): string {
 
 export function union(contexts: Contexts): Contexts {
   if (contexts.length < 2) return contexts;
+  if (contexts.every((context) => context.foreign.length === 0 && isAtRest(context))) return IN_TEXT;
   const byKey = new Map(contexts.map((context) => [keyOf(context), context]));
   return [...byKey.values()].slice(0, MOST_CONTEXTS + 1);
+}
+
+export function throughEach(contexts: Contexts, follow: (context: Context) => Contexts): Contexts {
+  return union(contexts.length === 1 ? follow(contexts[0] as Context) : contexts.flatMap(follow));
 }
 
 /** Remembers the contexts that have reached a point, so that none is followed from there twice. */

@@ -97,6 +97,36 @@ export const TEXT: Context = {
   held: undefined,
 };
 
+/** Field by field, because spreading gives each copy a shape of its own, which makes the whole pass slow. */
+export function copyContext(from: Context): Context {
+  return {
+    state: from.state,
+    tail: from.tail,
+    foreign: from.foreign,
+    element: from.element,
+    escapeLevel: from.escapeLevel,
+    script: from.script,
+    style: from.style,
+    reference: from.reference,
+    tag: from.tag,
+    isEndTag: from.isEndTag,
+    last: from.last,
+    type: from.type,
+    attribute: from.attribute,
+    kind: from.kind,
+    quote: from.quote,
+    value: from.value,
+    isValueEmpty: from.isValueEmpty,
+    url: from.url,
+    held: from.held,
+  };
+}
+
+/** Whether this is text in which nothing is open or half read, as it is for most of any page. */
+export function isAtRest({ state, element, tail, reference }: Context): boolean {
+  return state === "text" && element === "" && tail === "" && reference === "";
+}
+
 export function elementOf({ tag }: Context): string | undefined {
   return tag === COMPUTED ? undefined : tag;
 }

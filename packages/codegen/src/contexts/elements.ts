@@ -12,6 +12,11 @@ const LEAVES_FOREIGN =
 const JAVASCRIPT_TYPE = /(?:java|ecma|j|live|type)script|babel|jsx|^module|partytown/;
 const DEEPEST_FOREIGN = 8;
 
+/** Whether this element, in HTML, has its content read by other rules. */
+export function changesParsing(tag: string): boolean {
+  return tag === "svg" || tag === "math" || RAW_TEXT.test(tag);
+}
+
 /** `svg` or `math` where tags are read by their rules. */
 export function foreignKind({ foreign }: Context): "svg" | "math" | undefined {
   const inner = foreign.at(-1);

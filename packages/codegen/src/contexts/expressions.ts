@@ -6,7 +6,7 @@ import { alternatives, unwrap } from "../analyse/view-code.ts";
 import type { ValueOutput } from "../draft/outputs.ts";
 import { choose } from "./choose.ts";
 import { describe, openConstruct } from "./context.ts";
-import { type Contexts, union } from "./context-set.ts";
+import { type Contexts, throughEach, union } from "./context-set.ts";
 import type { Flow } from "./flow.ts";
 import { throughStatement } from "./statements.ts";
 
@@ -63,7 +63,7 @@ export function throughValue(
   const expression = unwrap(node.argument);
   const isRaw = flow.code.called(expression) === "Html.Raw" && !flow.code.wrapsJson(expression);
   const ready = throughExpression(flow, node.argument, from);
-  const after = union(ready.flatMap((context) => flow.outputs.throughValue(output, context, isRaw)));
+  const after = throughEach(ready, (context) => flow.outputs.throughValue(output, context, isRaw));
   checkInnerPage(flow, output, expression);
   return after;
 }

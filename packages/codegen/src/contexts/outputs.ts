@@ -4,7 +4,7 @@ import type { Output, StaticOutput, ValueOutput } from "../draft/outputs.ts";
 import type { Unit } from "../unit.ts";
 import { type Ahead, aheadOf } from "./ahead.ts";
 import { choose } from "./choose.ts";
-import { type Context, describe } from "./context.ts";
+import { type Context, copyContext, describe, isAtRest } from "./context.ts";
 import type { Landing, Step } from "./landing.ts";
 import { scanText } from "./tokenizer.ts";
 
@@ -13,7 +13,8 @@ function same(a: unknown, b: unknown): boolean {
 }
 
 function isJustText(steps: readonly Step[], text: string): boolean {
-  return same(steps, [{ kind: "text", text, isHeld: false }]);
+  const [only] = steps;
+  return steps.length === 1 && only?.kind === "text" && only.text === text && !only.isHeld;
 }
 
 interface Landed {
@@ -42,6 +43,7 @@ export class OutputPass {
   }
 
   #scan(output: Output, context: Context, text: string, ahead: Ahead): { context: Context; steps: Step[] } {
+    if (text === "" && isAtRest(context)) return { context, steps: [] };
     const scan = scanText(context, { text, ahead, next: output.next, marksConstructs: this.#marksConstructs });
     this.#report(output, scan.problem);
     return { context: scan.context, steps: scan.steps() };
@@ -88,6 +90,6 @@ export class OutputPass {
     // The writer prints the attribute's own text, and has no place for other steps.
     if (!isJustText(landing.before, open) || !isJustText(landing.after, close)) this.#disagree(output, from);
     // A type that may be left out is as unknown as one that is written.
-    return [...ends, { ...from, type: ends[0]?.type }];
+    return [...ends, Object.assign(copyContext(from), { type: ends[0]?.type })];
   }
 }

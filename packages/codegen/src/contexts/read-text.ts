@@ -1,6 +1,6 @@
 // The tokenizer outside tags: text, comments and raw text.
 import { readContent, readEncodedContent } from "./content.ts";
-import { foreignKind, leaveContent } from "./elements.ts";
+import { changesParsing, foreignKind, leaveContent } from "./elements.ts";
 import type { Scan } from "./scan.ts";
 
 const LESS_THAN = /</g;
@@ -54,10 +54,22 @@ function readToTerminator(scan: Scan, terminator: RegExp, tokens: readonly strin
   else scan.context.tail = unfinishedToken(text, from, tokens);
 }
 
+/** A whole tag, plainly spelt, that changes nothing: no SVG, MathML or raw text starts at it, and it has no `~/`. */
+const ORDINARY_TAG = /<\/?([a-z][a-z\d]{0,16})(?: [a-z-]{1,32}(?:="[^"~]{0,256}")?){0,16}(?: \/)?>/y;
+
+function skipsOrdinaryTag(scan: Scan): boolean {
+  if (scan.context.element || scan.context.foreign.length > 0) return false;
+  ORDINARY_TAG.lastIndex = scan.at;
+  const name = ORDINARY_TAG.exec(scan.text)?.[1];
+  if (name === undefined || changesParsing(name)) return false;
+  scan.at = ORDINARY_TAG.lastIndex;
+  return true;
+}
+
 export function readText(scan: Scan): void {
   const text = scan.readUntil(LESS_THAN);
   if (scan.context.element) readEncodedContent(scan.context, text, !scan.isAtEnd);
-  if (scan.isAtEnd) return;
+  if (scan.isAtEnd || skipsOrdinaryTag(scan)) return;
   scan.at++;
   scan.context.state = "tagOpen";
 }

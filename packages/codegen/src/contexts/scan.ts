@@ -1,7 +1,7 @@
 import type { Problem } from "@razorts/parser";
 import type { Output } from "../draft/outputs.ts";
 import type { Ahead } from "./ahead.ts";
-import type { Context } from "./context.ts";
+import { type Context, copyContext } from "./context.ts";
 import type { Rule, Step } from "./landing.ts";
 
 /** Something to do at an offset of the text, in place of `removes` characters. */
@@ -33,7 +33,7 @@ export class Scan {
   readonly #startsHeld: boolean;
 
   constructor(context: Context, input: ScanInput) {
-    this.context = { ...context };
+    this.context = copyContext(context);
     this.text = input.text;
     this.input = input;
     this.#startsHeld = context.held !== undefined;
@@ -71,6 +71,7 @@ export class Scan {
 
   /** The text, cut into what the view does to write it. */
   steps(): Step[] {
+    if (this.#cuts.length === 0) return this.text ? [{ kind: "text", text: this.text, isHeld: this.#startsHeld }] : [];
     const steps: Step[] = [];
     let isHeld = this.#startsHeld;
     let copied = 0;

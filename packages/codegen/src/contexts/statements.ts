@@ -2,7 +2,7 @@
 import { encodingProblems } from "@razorts/parser";
 import type { Node, NodeOf } from "../analyse/code-index.ts";
 import { describe, openConstruct } from "./context.ts";
-import { type Contexts, MOST_CONTEXTS, union } from "./context-set.ts";
+import { type Contexts, MOST_CONTEXTS, throughEach, union } from "./context-set.ts";
 import { throughExpression, throughValue } from "./expressions.ts";
 import type { Flow } from "./flow.ts";
 
@@ -76,7 +76,7 @@ function throughOutput(flow: Flow, node: NodeOf<"DebuggerStatement" | "ThrowStat
   if (!output) return node.type === "ThrowStatement" ? [] : from;
   if (from.length > MOST_CONTEXTS) return flow.giveUp(output.source, from);
   if (output.kind === "value") return throughValue(flow, node as NodeOf<"ThrowStatement">, output, from);
-  return union(from.flatMap((context) => flow.outputs.throughStatic(output, context)));
+  return throughEach(from, (context) => flow.outputs.throughStatic(output, context));
 }
 
 export function throughStatement(flow: Flow, node: Node, from: Contexts): Contexts {

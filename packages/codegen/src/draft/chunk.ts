@@ -33,13 +33,13 @@ export function quote(text: string): string {
   return JSON.stringify(text).replace(/[\u2028\u2029\uFEFF]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`);
 }
 
-/** The index of the last item whose key is at most `value`, or 0. Keys must not fall. */
-export function lastAtOrBefore(length: number, keyAt: (index: number) => number, value: number): number {
+/** The index of the last of the rising offsets that is at most `value`, or 0. */
+export function lastAtOrBefore(offsets: readonly number[], value: number): number {
   let low = 0;
-  let high = length - 1;
+  let high = offsets.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
-    if (keyAt(middle) <= value) low = middle;
+    if ((offsets[middle] as number) <= value) low = middle;
     else high = middle - 1;
   }
   return low;

@@ -48,7 +48,7 @@ export class Draft {
   }
 
   #indexAt(offset: number): number {
-    return lastAtOrBefore(this.#starts.length, (index) => this.#starts[index] as number, offset);
+    return lastAtOrBefore(this.#starts, offset);
   }
 
   isVerbatim(offset: number): boolean {

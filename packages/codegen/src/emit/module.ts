@@ -86,14 +86,13 @@ export function emitModule(
   directives: Directives,
   analysis: Analysis | undefined,
 ): Chunk[] {
-  const emitter: Emitter = {
-    ...unit,
+  const emitter: Emitter = Object.assign(unit, {
     directives,
     analysis,
     constants: new Constants(unit),
     views: new ViewImports(unit),
     initialisers: new Map(),
-  };
+  });
   const { names, views, constants } = emitter;
   const { runtime } = names;
   const { model } = directives;

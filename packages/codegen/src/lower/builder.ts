@@ -99,7 +99,7 @@ export class Builder {
     this.#flushText();
     const code = { start: head.end, end: draft.length };
     const range = { start: head.start, end: draft.add(");", { start: source.end - 1, end: source.end }).end };
-    this.unit.separable.push({ ...code, filler: "0" });
+    this.unit.separable.push({ start: code.start, end: code.end, filler: "0" });
     this.#previous = previous;
     this.#register({
       kind: "value",

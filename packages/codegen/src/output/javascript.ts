@@ -68,7 +68,7 @@ export function printJavaScript(unit: Unit, chunks: readonly Chunk[]): JavaScrip
   });
   const map = new MapBuilder(unit, result.code);
   for (const [printed, offset] of pairUp(result.code, typescript, result.map?.mappings ?? "")) {
-    const index = lastAtOrBefore(starts.length, (at) => starts[at] as number, offset);
+    const index = lastAtOrBefore(starts, offset);
     const origin = chunks[index]?.origin;
     if (origin)
       map.add(printed, origin.file, origin.start + (origin.verbatim ? offset - (starts[index] as number) : 0));

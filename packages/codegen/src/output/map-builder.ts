@@ -29,6 +29,11 @@ export class MapBuilder {
 
   add(codeOffset: number, file: SourceFile, offset: number): void {
     const { line, column } = this.#lines.positionAt(codeOffset);
+    this.addAt(line, column, file, offset);
+  }
+
+  /** The code's line and column count from 0. */
+  addAt(line: number, column: number, file: SourceFile, offset: number): void {
     const position = file.positionAt(offset);
     const original = { line: position.line, column: position.column - 1 };
     this.#generator.addMapping({ generated: { line: line + 1, column }, original, source: this.#nameOf(file) });

@@ -8,7 +8,7 @@ export class Lines {
   readonly #starts: number[] = [0];
 
   constructor(code: string) {
-    for (const { index, 0: end } of code.matchAll(CODE_LINE_END)) this.#starts.push(index + end.length);
+    while (CODE_LINE_END.test(code)) this.#starts.push(CODE_LINE_END.lastIndex);
   }
 
   offsetAt(line: number, column: number): number {
@@ -16,7 +16,7 @@ export class Lines {
   }
 
   positionAt(offset: number): { line: number; column: number } {
-    const line = lastAtOrBefore(this.#starts.length, (index) => this.#starts[index] as number, offset);
+    const line = lastAtOrBefore(this.#starts, offset);
     return { line, column: offset - (this.#starts[line] as number) };
   }
 }

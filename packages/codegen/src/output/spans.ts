@@ -21,5 +21,5 @@ export function findSpans(chunks: readonly Chunk[]): CodeSpan[] {
 
 /** Engines end a line at a lone CR and source maps do not, so code holds none. Offsets stay as they are. */
 export function withoutLoneReturns(code: string): string {
-  return code.replace(/\r(?!\n)/g, "\n");
+  return code.includes("\r") ? code.replace(/\r(?!\n)/g, "\n") : code;
 }

@@ -6,21 +6,22 @@ import { MapBuilder } from "./map-builder.ts";
 import { Lines, WORD_OR_SIGN } from "./positions.ts";
 import { withoutLoneReturns } from "./spans.ts";
 
+const LINE = /.+/g;
+
+/** Marks the stretch as taken, unless some of it already is. */
+function take(isTaken: Uint8Array, { start, end }: Origin): boolean {
+  for (let at = start; at < end; at++) if (isTaken[at]) return false;
+  for (let at = start; at < end; at++) isTaken[at] = 1;
+  return true;
+}
+
 /** The chunks that magic-string can carry: the view's own text, each stretch of it once. No chunk stands twice. */
 function findCarried({ source }: Unit, chunks: readonly Chunk[]): Map<Chunk, Origin> {
   const isTaken = new Uint8Array(source.text.length);
   const carried = new Map<Chunk, Origin>();
   for (const chunk of chunks) {
     const { origin } = chunk;
-    if (
-      !origin?.verbatim ||
-      origin.file !== source ||
-      !chunk.text ||
-      isTaken.subarray(origin.start, origin.end).includes(1)
-    )
-      continue;
-    isTaken.fill(1, origin.start, origin.end);
-    carried.set(chunk, origin);
+    if (origin?.verbatim && origin.file === source && chunk.text && take(isTaken, origin)) carried.set(chunk, origin);
   }
   return carried;
 }
@@ -57,8 +58,9 @@ function mapOthers(map: MapBuilder, chunks: readonly Chunk[], carried: Map<Chunk
   for (const chunk of chunks) {
     const { text, origin } = chunk;
     if (origin && !carried.has(chunk)) {
-      for (const { index } of text.matchAll(origin.verbatim ? WORD_OR_SIGN : /.+/g))
-        map.add(offset + index, origin.file, origin.start + (origin.verbatim ? index : 0));
+      const pieces = origin.verbatim ? WORD_OR_SIGN : LINE;
+      for (let piece = pieces.exec(text); piece; piece = pieces.exec(text))
+        map.add(offset + piece.index, origin.file, origin.start + (origin.verbatim ? piece.index : 0));
     }
     offset += text.length;
   }
@@ -72,10 +74,10 @@ export function printTypeScript(unit: Unit, chunks: readonly Chunk[]): { code: s
   const code = module.toString();
   const map = new MapBuilder(unit, code);
   mapOthers(map, chunks, carried);
-  const [codeLines, templateLines] = [new Lines(code), new Lines(template)];
-  for (const [line, segments] of module.generateDecodedMap({ hires: "boundary" }).mappings.entries()) {
-    for (const [column, , sourceLine = 0, sourceColumn = 0] of segments)
-      map.add(codeLines.offsetAt(line, column), source, templateLines.offsetAt(sourceLine, sourceColumn));
-  }
+  const templateLines = new Lines(template);
+  module.generateDecodedMap({ hires: "boundary" }).mappings.forEach((segments, line) => {
+    for (const segment of segments)
+      map.addAt(line, segment[0], source, templateLines.offsetAt(segment[2] ?? 0, segment[3] ?? 0));
+  });
   return { code, map: map.finish() };
 }
