@@ -11,6 +11,7 @@ const named = 'id="A" name="A"';
 
 // Inputs
 testRows([
+  ['@if (true) {<text><label asp-for="A"></label></text>}', '<label for="A">A</label>'],
   ['<input asp-for="A" />', `<input type="text" ${named} value="&quot;" />`, one('"')],
   ["<INPUT ASP-FOR=A>", `<INPUT type="number" ${named} value="3">`, one(3)],
   [
@@ -216,6 +217,7 @@ const MISTAKES = [
   ['<select asp-for="A">@if (true) {@:</select>\n}', "RZ6006", "`</select>`"],
   ['<input asp-for="A" type="radio">', "RZ6007", "Add `value`"],
   ['<textarea asp-for="A">Hello</textarea>', "RZ6008", "placeholder"],
+  ['@if (true) {\n  @:<input asp-for="A">\n}', "RZ6009", "Remove the `@:`"],
   ['<input asp-for="A.trim()">', "RZ6001", "Lines[i].Qty"],
 ];
 

@@ -3,6 +3,7 @@ import { lowerDelegate, lowerNamedBlock } from "./blocks.ts";
 import type { Builder, ValueOptions } from "./builder.ts";
 import { lowerMarkup } from "./markup.ts";
 import { lowerForEachHead, lowerUsing } from "./statements.ts";
+import { warnOfTextLine } from "./tags/tags.ts";
 
 function writesStatement(node: CodeNode | undefined): boolean {
   return node !== undefined && node.kind !== "typescript" && node.kind !== "delegate" && node.kind !== "forEachHead";
@@ -38,6 +39,7 @@ export function lowerCode(builder: Builder, all: readonly CodeNode[], endsLine =
         if (!builder.startsLine) builder.code(/[\r\n]/.test(builder.unit.source.slice(node)) ? "\n" : " ");
         break;
       case "markup":
+        warnOfTextLine(builder, node);
         builder.indented(() => lowerMarkup(builder, node.children));
         break;
       case "expression":

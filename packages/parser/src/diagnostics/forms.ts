@@ -50,3 +50,11 @@ export function replacedContent(): Problem {
     "Leave the element empty. Put a first value in the model, or a hint in `placeholder`.",
   );
 }
+
+export function tagHelperInTextLine(): Problem {
+  return warning(
+    "RZ6009",
+    "A line that starts with `@:` is text, so its `asp-*` attribute is printed as it stands.",
+    "Remove the `@:`, or use `<text>...</text>`.",
+  );
+}

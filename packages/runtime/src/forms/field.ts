@@ -30,6 +30,7 @@ export interface TagPlan extends OwnAttributes {
   readonly type?: string;
 }
 
+/** Its fields are only declared, which spares each of the many that a form makes an initialiser. */
 export class Field {
   declare readonly page: Page;
   declare readonly site: CallSite;
@@ -37,6 +38,8 @@ export class Field {
   declare readonly value: unknown;
   /** For a tag helper: the author has written the tag, and the attributes that are given say what is in it. */
   declare isInTag: boolean;
+  /** Null until it has been looked up. */
+  declare private found: ModelStateEntry | undefined | null;
 
   constructor(page: Page, site: CallSite, fullName: string, value: unknown) {
     const { schema, modelState } = page.render.options;
@@ -45,10 +48,12 @@ export class Field {
     this.facts = site.factsOf(fullName, schema ?? modelState?.schema);
     this.value = value;
     this.isInTag = false;
+    this.found = modelState ? null : undefined;
   }
 
   get entry(): ModelStateEntry | undefined {
-    return modelStateOf(this.page)?.get(this.facts.key);
+    if (this.found === null) this.found = modelStateOf(this.page)?.get(this.facts.key);
+    return this.found;
   }
 
   /** The same field with another value. */

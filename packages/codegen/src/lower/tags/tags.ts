@@ -1,5 +1,5 @@
 // Start and end tags, of which those with `asp-*` attributes are ASP.NET Core's tag helpers.
-import { type EndTag, formProblems, type StartTag } from "@razorts/parser";
+import { type EndTag, formProblems, type Markup, type MarkupNode, type StartTag } from "@razorts/parser";
 import type { Builder } from "../builder.ts";
 import { lowerMarkup } from "../markup.ts";
 import { type Element, lowerAuthorTag } from "./author-tag.ts";
@@ -60,4 +60,15 @@ export function lowerEndTag(builder: Builder, node: EndTag): void {
   ending?.before?.();
   lowerMarkup(builder, node.children);
   ending?.after?.();
+}
+
+/** As in Razor, a line after `@:` has no tags. */
+export function warnOfTextLine({ unit }: Builder, node: Markup): void {
+  const isLine = node.children
+    .slice(0, 2)
+    .some((child) => child.kind === "syntax" && unit.source.slice(child).endsWith("@:"));
+  const hasHelper = (child: MarkupNode): boolean =>
+    child.kind === "text" && /\sasp-[a-z-]+=/.test(unit.source.slice(child));
+  const found = isLine && !unit.isText && node.children.find(hasHelper);
+  if (found) unit.reporter.report(formProblems.tagHelperInTextLine(), found);
 }
