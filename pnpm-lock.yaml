@@ -193,6 +193,9 @@ importers:
 
   packages/language-server:
     dependencies:
+      '@vscode/l10n':
+        specifier: ^0.0.18
+        version: 0.0.18
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0

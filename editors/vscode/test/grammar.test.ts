@@ -1,0 +1,105 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { parse } from "../../../packages/parser/src/index.ts";
+import { checkout, listFiles } from "../../../test/support/files.ts";
+import { scopesOf } from "./tokenize.ts";
+
+const read = (path) => readFileSync(join(checkout, path), "utf8");
+const KINDS = { text: "markup", addressSign: "markup", typescript: "code", comment: "comment" };
+
+function kindOf(scopes) {
+  if (scopes.includes("comment.block.tshtml")) return "comment";
+  if (scopes.some((scope) => /^(keyword\.control\.(transition\.)?tshtml|entity\.name\.function\.ts)$/.test(scope)))
+    return "code";
+  return scopes.findLast((scope) => /^meta\.embedded\..*tshtml$/.test(scope))?.includes("code") ? "code" : "markup";
+}
+
+const leaves = (node) => (node.children ? node.children.flatMap(leaves) : node);
+
+/** The lines on which the grammar and the compiler's parser differ over what is markup, code or a comment. */
+function disagreements(text) {
+  const scopes = scopesOf(text);
+  const wrong = leaves(parse(text).tree).flatMap(({ kind, start, end }) =>
+    [...text.slice(start, end).matchAll(/[\w@]/g)]
+      .map(({ index }) => start + index)
+      .filter((offset) => KINDS[kind] && kindOf(scopes[offset]) !== KINDS[kind])
+      .slice(0, 1),
+  );
+  return wrong.map((offset) => `${text.slice(Math.max(offset - 30, 0), offset)}‸${text.slice(offset, offset + 30)}`);
+}
+
+/** The innermost scope at the cursor. */
+const scopeAt = (marked) => scopesOf(marked.replace("‸", ""))[marked.indexOf("‸")].at(-1);
+
+test("the grammar agrees with the parser on the examples' views, and ends each in markup", () => {
+  const views = listFiles(join(checkout, "examples")).filter((file) => /^(?!.*node_modules).*\.tshtml$/.test(file));
+  assert.ok(views.length >= 5);
+  for (const view of views) assert.equal(disagreements(`${read(`examples/${view}`)}\nEnd`), [], view);
+});
+
+test("the grammar agrees with the parser on the manual's templates", () => {
+  const templates = [...read("docs/syntax.md").matchAll(/```tshtml\n(.*?)```/gs)].map((match) => match[1]);
+  assert.ok(templates.length >= 10);
+  for (const template of templates) assert.equal(disagreements(`${template}\nEnd`), []);
+});
+
+test("the grammar agrees with the parser where @ is easily misread", () => {
+  for (const text of [
+    "help@example.com team_@example.org Item_@item.length é@x.fr row_@i -@x a@_x a@(x) @a@b",
+    "@@x a@@b @@@x <a href='mailto:a@b.c?x=@@y&z=@z'>",
+    "@a.b. C @a?.b? C @a!.b! C @a.b(')')[0]c @a .b @(a).b @await a.b() c",
+    '<p @click.prevent="go()" @attributes title="@a["b"] c">d</p>',
+    "<style>@media print { p { color: @color; margin: @page } } @font-face { a: b }</style>",
+    '<script>x = { "@type": 1, a: "@type", b: "a@b.c" }; // @c\n</script>',
+    "@if (a < b) { <p>It's <b>x</b></p> c() }\n\nelse if (d) { @:It's <b>\n e() } else { <br> f() } else where (g)",
+    "@{ a.forEach((b) => { <div><div>c</div><p>d</div> e() }); f = @<i>g</i>; h<I>(j) } k",
+    "@{ @* a *@ b('@* c *@'); /* <p> */ <!-- d --> e() } @* @f\n<g> *@ h",
+    "@section A { a { b } <i>c</i> } d @do { <hr> } while (e); f",
+  ]) {
+    assert.equal(disagreements(text), []);
+  }
+});
+
+test("tokens get the scopes that themes colour", () => {
+  for (const [text, scope] of Object.entries({
+    "a‸@b.c": "text.html.tshtml",
+    "‸@@": "constant.character.escape.tshtml",
+    "‸@Model": "keyword.control.transition.tshtml",
+    "@‸Model.name": "variable.language.tshtml",
+    "@Model.‸name": "variable.other.property.ts",
+    "@Html.‸Raw(1)": "entity.name.function.ts",
+    "@‸foreach (var a in b) { }": "keyword.control.tshtml",
+    "@model ‸Shop": "entity.name.type.ts",
+    "@{ let a: ‸Shop }": "entity.name.type.ts",
+    '@import { a } from "‸b"': "string.quoted.double.ts",
+    "@if (a) { <‸p class='b'></p> }": "entity.name.tag.html",
+    "<p ‸class='b'>": "entity.other.attribute-name.html",
+    "<script>‸const a = @b;</script>": "storage.type.js",
+  })) {
+    assert.is(scopeAt(text), scope, text);
+  }
+});
+
+test("every snippet gives a template that parses", () => {
+  for (const { body } of Object.values(JSON.parse(read("editors/vscode/snippets.json")))) {
+    const text = body
+      .join("\n")
+      .replace(/\$\{\d:((?:\\\}|[^}])*)\}|\$\d/g, (_, given = "") => given.replace("\\}", "}"));
+    assert.equal(parse(text).diagnostics, [], text);
+  }
+});
+
+test("what comment toggling writes is a comment, in markup and in code", () => {
+  const [open, close] = JSON.parse(read("editors/vscode/language-configuration.json")).comments.blockComment;
+  for (const text of [`${open} <p>@a</p> ${close}`, `@if (b) {\n${open} <p>@a</p> ${close}\n}`]) {
+    const comments = leaves(parse(text).tree).filter(({ kind }) => kind === "comment");
+    assert.equal(
+      comments.map(({ start, end }) => text.slice(start, end)),
+      [`${open} <p>@a</p> ${close}`],
+    );
+  }
+});
+
+test.run();

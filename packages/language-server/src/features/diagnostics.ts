@@ -1,0 +1,43 @@
+import { compileView } from "@razorts/codegen";
+import { DiagnosticSeverity } from "@volar/language-server/node.js";
+import type { LanguageServicePlugin } from "@volar/language-service";
+import type ts from "typescript";
+import type { View } from "../views/view.ts";
+import type { ViewSet } from "../views/view-set.ts";
+import { viewOfPart } from "../views/virtual-code.ts";
+import { compositionErrors, lacksImports } from "./composition.ts";
+import { type Located, typeErrors } from "./type-errors.ts";
+
+function findProblems(service: ts.LanguageService, views: ViewSet, view: View): Located[] {
+  const { text, file } = view.template;
+  // A build's own compile, since a tolerant one adds echoes of an error and lets some mistakes pass.
+  const ours = compileView(text, view.options).diagnostics.filter((diagnostic) => diagnostic.file === file);
+  const damage = ours.filter(({ severity }) => severity === "error");
+  const program = service.getProgram();
+  return [
+    ...ours,
+    ...typeErrors(service, view, damage, lacksImports(views, view)),
+    ...(program ? compositionErrors(program, views, view, ours) : []),
+  ];
+}
+
+export const diagnosticsPlugin: LanguageServicePlugin = {
+  name: "razorts-diagnostics",
+  capabilities: { diagnosticProvider: { interFileDependencies: true, workspaceDiagnostics: false } },
+  create: (context) => ({
+    provideDiagnostics(document) {
+      const view = viewOfPart(context, document, "template");
+      const service = context.inject<{ "typescript/languageService": () => ts.LanguageService }>(
+        "typescript/languageService",
+      );
+      if (!view || !service) return undefined;
+      return findProblems(service, context.project.views, view).map(({ severity, code, message, fix, start, end }) => ({
+        range: { start: document.positionAt(start), end: document.positionAt(end) },
+        severity: severity === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+        source: "razorts",
+        code,
+        message: fix ? `${message}\n${fix}` : message,
+      }));
+    },
+  }),
+};

@@ -1,0 +1,41 @@
+import type { LanguageServicePlugin } from "@volar/language-service";
+import { create, type Provide } from "volar-service-html";
+
+const PARTIAL = {
+  name: "partial",
+  description: 'Renders a partial view in place: <partial name="_Row" model="row" />',
+  void: true,
+  attributes: [
+    { name: "name", description: "The view to render." },
+    { name: "model", description: "TypeScript that gives its model. Without it, the partial gets this view's." },
+    { name: "view-data", description: "TypeScript that gives its ViewData." },
+  ],
+};
+
+/** Formatting and links are left out: they would take the blanked code for empty space. */
+export function htmlPlugin(): LanguageServicePlugin {
+  const base = create({
+    getCustomData: () => [
+      {
+        getId: () => "razorts",
+        isApplicable: () => true,
+        provideTags: () => [PARTIAL],
+        provideAttributes: (tag) => (tag.toLowerCase() === PARTIAL.name ? PARTIAL.attributes : []),
+        provideValues: () => [],
+      },
+    ],
+  });
+  const { completionProvider, hoverProvider, documentHighlightProvider, linkedEditingRangeProvider } =
+    base.capabilities;
+  return {
+    ...base,
+    create(context) {
+      const instance = base.create(context);
+      const html: ReturnType<Provide["html/languageService"]> = instance.provide["html/languageService"]();
+      // Without the completion of paths: a page's URLs do not lead from its template's folder.
+      html.doComplete2 = async (document, position, tree, _paths, options) => html.doComplete(document, position, tree, options);
+      return instance;
+    },
+    capabilities: { completionProvider, hoverProvider, documentHighlightProvider, linkedEditingRangeProvider },
+  };
+}

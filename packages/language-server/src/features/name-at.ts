@@ -1,0 +1,45 @@
+// Tells whether the cursor is in the name of a view or a section.
+import type { Span } from "@razorts/parser";
+import { touches, type View } from "../views/view.ts";
+
+export interface NameAt extends Span {
+  role: "partial" | "layout" | "definedSection" | "renderedSection";
+  name: string;
+}
+
+const IN_STRING = String.raw`["'\x60]([^"'\x60\r\n@]*)$`;
+const REST_OF_STRING = /[^"'`\r\n<>(),;]*(?=["'`])|[^\s"'`<>(),;]*/y;
+const REST_OF_WORD = /[\p{ID_Continue}$.-]*/uy;
+const LONGEST_LEAD = 400;
+
+/** What comes before a name. The compiler knows the finished names, but not one whose quote or brace is still to come. */
+const LEADS: [NameAt["role"], RegExp][] = [
+  ["partial", new RegExp(String.raw`\bHtml\.(?:Render)?Partial(?:Async)?\(\s*${IN_STRING}`)],
+  ["partial", new RegExp(String.raw`<partial\s(?:(?:"[^"]*"|'[^']*'|[^<>"'])*\s)?name\s*=\s*${IN_STRING}`, "i")],
+  ["layout", new RegExp(String.raw`(?<![\w$.])Layout\s*(?:\?\?|\|\|)?=\s*${IN_STRING}`)],
+  [
+    "renderedSection",
+    new RegExp(String.raw`\b(?:RenderSection(?:Async)?|IsSectionDefined|IgnoreSection)\(\s*${IN_STRING}`),
+  ],
+  ["definedSection", /(?<![\w@])@section[ \t]+([\p{ID_Continue}$.-]*)$/u],
+];
+
+export function nameAt({ template: { text }, summary }: View, offset: number): NameAt | undefined {
+  const before = text.slice(Math.max(offset - LONGEST_LEAD, 0), offset);
+  for (const [role, lead] of LEADS) {
+    const typed = lead.exec(before)?.[1];
+    if (typed === undefined) continue;
+    const rest = role === "definedSection" ? REST_OF_WORD : REST_OF_STRING;
+    rest.lastIndex = offset;
+    const name = typed + (rest.exec(text)?.[0] ?? "");
+    return { role, name, start: offset - typed.length, end: offset - typed.length + name.length };
+  }
+  // Such as an arm of `wide ? "_Wide" : "_Narrow"`.
+  return summary.references
+    .map((reference) => withoutQuotes(text, reference))
+    .find((reference) => touches(reference, offset));
+}
+
+export function withoutQuotes<Named extends Span>(text: string, span: Named): Named {
+  return /["'`]/.test(text[span.start] ?? "") ? { ...span, start: span.start + 1, end: span.end - 1 } : span;
+}

@@ -1,0 +1,23 @@
+import { createConnection, createServer } from "@volar/language-server/node.js";
+import { diagnosticsPlugin } from "./features/diagnostics.ts";
+import { htmlPlugin } from "./features/html.ts";
+import { namesPlugin } from "./features/names.ts";
+import { typeScriptPlugin } from "./features/typescript.ts";
+import { Workspace } from "./workspace/workspace.ts";
+
+export function listen(): void {
+  const connection = createConnection();
+  const server = createServer(connection);
+  connection.onInitialize((params) => ({
+    ...server.initialize(params, new Workspace(server), [
+      namesPlugin,
+      typeScriptPlugin(),
+      htmlPlugin(),
+      diagnosticsPlugin,
+    ]),
+    serverInfo: { name: "razorts-language-server" },
+  }));
+  connection.onInitialized(server.initialized);
+  connection.onShutdown(server.shutdown);
+  connection.listen();
+}

@@ -1,0 +1,100 @@
+// A template as the editor has it, compiled.
+import type { ViewModule } from "@razorts/cli/src/check/modules.ts";
+import type { Template } from "@razorts/cli/src/project/read-views.ts";
+import { type CodeSpan, compileView, type ViewOptions, type ViewSummary } from "@razorts/codegen";
+import type { Span } from "@razorts/parser";
+
+/** Stands where a name is about to be typed. */
+export const PLACEHOLDER = "razortsCursor";
+
+export interface View extends ViewModule {
+  fileName: string;
+  options: ViewOptions;
+  /** The template and its `_ViewImports`. */
+  sources: Template[];
+  summary: ViewSummary;
+  hasErrors: boolean;
+}
+
+function compileCode(text: string, options: ViewOptions): Pick<View, "code" | "spans" | "summary" | "hasErrors"> {
+  const { code, spans, summary, diagnostics } = compileView(text, { ...options, tolerant: true, editor: true });
+  // A specifier that was rewritten to itself is as good as the author's own text.
+  const isUnchanged = ({ file, source, generated }: CodeSpan) =>
+    file === options.file &&
+    /^"\..*"$/.test(code.slice(generated.start, generated.end)) &&
+    code.slice(generated.start + 1, generated.end - 1) === text.slice(source.start + 1, source.end - 1);
+  return {
+    code,
+    spans: spans.map((span) => (!span.verbatim && isUnchanged(span) ? { ...span, verbatim: true } : span)),
+    summary,
+    hasErrors: diagnostics.some(({ severity }) => severity === "error"),
+  };
+}
+
+export function compile(fileName: string, template: Template, imports: Template[], options: ViewOptions): View {
+  const sources = [template, ...imports];
+  const code = compileCode(template.text, options);
+  return { fileName, template, options, sources, specifiers: [], pageFolder: undefined, ...code };
+}
+
+export function touches({ start, end }: Span, offset: number): boolean {
+  return start <= offset && offset <= end;
+}
+
+/** The stretches of the module that are this template's own text. */
+export function ownCode({ spans, template }: Pick<View, "spans" | "template">): CodeSpan[] {
+  return spans.filter(({ file, verbatim }) => verbatim && file === template.file);
+}
+
+/** The span that the generated character at this offset is in. */
+export function spanAt({ spans }: View, offset: number): CodeSpan | undefined {
+  return spans.find(({ generated }) => generated.start <= offset && offset < generated.end);
+}
+
+/** Whether the compiler made this name up. It picks names that no template uses. */
+export function isGeneratedName({ code, sources }: View, name: string): boolean {
+  if (!/^(?:_\w+|razor_*)$/.test(name)) return false;
+  const word = new RegExp(`\\b${name}\\b`);
+  return word.test(code) && !sources.some(({ text }) => word.test(text));
+}
+
+/** Gives a span its place in the text without the insertion, which becomes a span of no length there. */
+function takeOut(span: CodeSpan, inserted: Span): CodeSpan[] {
+  const { source, generated } = span;
+  const back = (offset: number) => offset - Math.max(0, Math.min(offset, inserted.end) - inserted.start);
+  if (!span.verbatim) return [{ ...span, source: { start: back(source.start), end: back(source.end) } }];
+  const inside = [inserted.start, inserted.end].filter((cut) => source.start < cut && cut < source.end);
+  const shift = generated.start - source.start;
+  return [source.start, ...inside].map((start, index) => {
+    const end = inside[index] ?? source.end;
+    return {
+      ...span,
+      source: { start: back(start), end: back(end) },
+      generated: { start: start + shift, end: end + shift },
+    };
+  });
+}
+
+/**
+ * In `@Model.` the dot is text, and `@` or `@model` alone is a mistake, until a name follows. So completion asks
+ * about the view as it would be with a name at the cursor. Undefined where that is needless, or would not be code.
+ */
+export function withPlaceholder(view: View, offset: number): View | undefined {
+  const { template, options } = view;
+  const before = template.text.slice(0, offset);
+  const isInCode = ownCode(view).some(({ source }) => touches(source, offset));
+  if (isInCode && !/[.@]/.test(before.at(-1) ?? "")) return undefined;
+  // An `@inject` gives no code until it has both a type and a name.
+  const isInjected = /@inject\s/.test(before.slice(before.lastIndexOf("\n") + 1));
+  for (const insertion of isInjected ? [PLACEHOLDER, `${PLACEHOLDER} ${PLACEHOLDER}`] : [PLACEHOLDER]) {
+    const inserted = { start: offset, end: offset + insertion.length };
+    const { code, spans } = compileCode(before + insertion + template.text.slice(offset), options);
+    if (!ownCode({ spans, template }).some(({ source }) => source.start <= offset && offset < source.end)) continue;
+    return {
+      ...view,
+      code,
+      spans: spans.flatMap((span) => (span.file === template.file ? takeOut(span, inserted) : span)),
+    };
+  }
+  return undefined;
+}
