@@ -25,7 +25,10 @@ test("the server that it starts runs with nothing else installed", async () => {
   const editor = await startEditor([process.execPath, join(extension, server)], tempFolder(SHOP));
   try {
     assert.equal(await editor.labels(INDEX, "@model Product\n@Model.‸"), ["price", "title"]);
-    assert.equal(await editor.problems(INDEX, "@model Product\n@Model.title.trim().none @Html.Nothing"), ["TS2339 Nothing", "TS2339 none"]);
+    assert.equal(await editor.problems(INDEX, "@model Product\n@Model.title.trim().none @Html.Nothing"), [
+      "TS2339 Nothing",
+      "TS2339 none",
+    ]);
   } finally {
     await editor.stop();
   }

@@ -39,20 +39,31 @@ test("the command tells its version and how to use it", () => {
 test("with razorts and TypeScript 7 installed, after a build, and opened through a link", async () => {
   const built = consumerProject(SHOP, { typescript: "node_modules/typescript" });
   assert.is(built.razorts("build").status, 0);
-  built.write({ "src/bag.ts": 'import "razorts/runtime";\ndeclare module "razorts/runtime" { interface ViewBag { Title: string } }' });
+  built.write({
+    "src/bag.ts": 'import "razorts/runtime";\ndeclare module "razorts/runtime" { interface ViewBag { Title: string } }',
+  });
   symlinkSync(built.folder, join(root, "built"), "junction");
   assert.equal(await editor.labels(`built/${INDEX}`, "@ViewBag.‸"), ["Title"]);
   assert.match((await editor.definitions(`built/${INDEX}`, "@Html.R‸aw(1)"))[0], "node_modules/razorts/dist/");
   assert.not.match(await editor.hover(`built/${INDEX}`, "@Ht‸ml"), /razor|_/);
   const renamed = await editor.rename(`built/${INDEX}`, "@model Product\n@Model.ti‸tle", "caption");
-  assert.equal(Object.keys(renamed).sort(), [`built/${INDEX}`, "built/Views/Shared/_Product.tshtml", "built/src/models.ts"]);
+  assert.equal(Object.keys(renamed).sort(), [
+    `built/${INDEX}`,
+    "built/Views/Shared/_Product.tshtml",
+    "built/src/models.ts",
+  ]);
 });
 
 test("the tsconfig's options, paths and ambient declarations hold, and follow its changes", async () => {
-  const config = (more) => JSON.stringify({ compilerOptions: { paths: { "@app/*": ["./app/*"] }, lib: ["es2022"], ...more }, include: ["app"] });
+  const config = (more) =>
+    JSON.stringify({
+      compilerOptions: { paths: { "@app/*": ["./app/*"] }, lib: ["es2022"], ...more },
+      include: ["app"],
+    });
   const path = project("solution", {
     "package.json": '{ "razorts": { "views": "web/pages", "out": "app/out" } }',
-    "tsconfig.json": '{ "files": [], "references": [{ "path": "./tsconfig.tools.json" }, { "path": "./tsconfig.app.json" }] }',
+    "tsconfig.json":
+      '{ "files": [], "references": [{ "path": "./tsconfig.tools.json" }, { "path": "./tsconfig.app.json" }] }',
     "tsconfig.tools.json": '{ "files": ["tool.ts"] }',
     "tool.ts": "",
     "tsconfig.app.json": config({}),
@@ -91,7 +102,11 @@ test("with no tsconfig or package.json, in a folder whose name a URL escapes", a
 });
 
 test("a package.json or tsconfig that is half typed takes nothing away", async () => {
-  const path = project("broken", { ...SHOP, "package.json": '{ "razorts": ', "tsconfig.json": '{ "compilerOptions": {' });
+  const path = project("broken", {
+    ...SHOP,
+    "package.json": '{ "razorts": ',
+    "tsconfig.json": '{ "compilerOptions": {',
+  });
   assert.equal(await editor.labels(path(INDEX), "@model Product\n@Model.‸"), ["price", "title"]);
 });
 

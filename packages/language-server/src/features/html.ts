@@ -33,7 +33,8 @@ export function htmlPlugin(): LanguageServicePlugin {
       const instance = base.create(context);
       const html: ReturnType<Provide["html/languageService"]> = instance.provide["html/languageService"]();
       // Without the completion of paths: a page's URLs do not lead from its template's folder.
-      html.doComplete2 = async (document, position, tree, _paths, options) => html.doComplete(document, position, tree, options);
+      html.doComplete2 = async (document, position, tree, _paths, options) =>
+        html.doComplete(document, position, tree, options);
       return instance;
     },
     capabilities: { completionProvider, hoverProvider, documentHighlightProvider, linkedEditingRangeProvider },
