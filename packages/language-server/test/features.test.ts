@@ -126,6 +126,19 @@ test("completes HTML in markup, but not in a text view", async () => {
   assert.equal(await editor.labels("Views/Mail.txt.tshtml", "<‸"), []);
 });
 
+test("form fields are code like any other", async () => {
+  for (const text of ["@Html.TextBoxFor((m) => m.‸", '<input asp-for="‸', '<label asp-for="na‸"></label>'])
+    assert.equal(await labels(text), ["name", "owner?", "products"], text);
+  assert.is(await editor.accept(INDEX, shop('<input asp-for="‸">'), "name"), shop('<input asp-for="name">'));
+  const attributes = await labels("<label ‸>");
+  assert.equal([attributes.includes("asp-for"), attributes.includes("asp-action")], [true, false]);
+  assert.equal(await problems('<input asp-for="nme">'), ["TS2551 nme"]);
+  const form = '@model { a: string }\n<input asp-for="‸a">@Html.TextBoxFor((m) => m.a)';
+  assert.equal(await editor.rename(INDEX, form, "b"), {
+    [INDEX]: '@model { b: string }\n<input asp-for="b">@Html.TextBoxFor((m) => m.b)',
+  });
+});
+
 test("completes the names of partials and layouts", async () => {
   for (const text of [
     '@Html.Partial("‸',
@@ -177,7 +190,7 @@ test("hover shows types and documentation, in the template's words", async () =>
   const hover = (text) => editor.hover(INDEX, shop(text));
   assert.match(await hover("@Mod‸el.name"), "const Model: Shop");
   assert.match(await hover("@if (Model.\n<p>@Model.products[0].ti‸tle</p>"), /title: string.*What the label says/s);
-  assert.match(await hover("@Ht‸ml.Raw(1)"), "const Html: Html<Shop>");
+  assert.match(await hover("@Ht‸ml.Raw(1)"), "const Html: HtmlHelper<Shop>");
   assert.match(await hover("<p‸>x</p>"), "paragraph");
   for (const name of "ViewBag ViewData TempData Layout RenderBody RenderSection Html.Partial Url Ajax ViewContext Row".split(
     " ",

@@ -1,3 +1,4 @@
+import { TAG_ATTRIBUTES } from "@razorts/codegen";
 import type { LanguageServicePlugin } from "@volar/language-service";
 import { create, type Provide } from "volar-service-html";
 
@@ -12,6 +13,13 @@ const PARTIAL = {
   ],
 };
 
+function attributesOf(element: string): { name: string }[] {
+  if (element === PARTIAL.name) return PARTIAL.attributes;
+  return Object.entries(TAG_ATTRIBUTES)
+    .filter(([, elements]) => elements.length === 0 || elements.includes(element))
+    .map(([name]) => ({ name: name.replace("*", "id") }));
+}
+
 /** Formatting and links are left out: they would take the blanked code for empty space. */
 export function htmlPlugin(): LanguageServicePlugin {
   const base = create({
@@ -20,7 +28,7 @@ export function htmlPlugin(): LanguageServicePlugin {
         getId: () => "razorts",
         isApplicable: () => true,
         provideTags: () => [PARTIAL],
-        provideAttributes: (tag) => (tag.toLowerCase() === PARTIAL.name ? PARTIAL.attributes : []),
+        provideAttributes: (tag) => attributesOf(tag.toLowerCase()),
         provideValues: () => [],
       },
     ],

@@ -6,7 +6,7 @@ import type { Builder } from "../builder.ts";
 const LINKS = ["a", "form", "button", "input"];
 
 /** The elements that each attribute works on. An empty list is any. */
-const PLACES: Record<string, readonly string[]> = {
+export const PLACES: Record<string, readonly string[]> = {
   "asp-for": ["input", "textarea", "select", "label"],
   "asp-format": ["input"],
   "asp-items": ["select"],
