@@ -132,16 +132,21 @@ for (const framework of ["express", "fastify"]) {
   });
 }
 
-test("fastify: compressStreams lets a compressor that flushes have a streamed page", async () => {
-  const slow = gate();
-  const app = Fastify();
-  await app.register(fastifyCompress, { zlibOptions: { flush: constants.Z_SYNC_FLUSH } });
-  app.register(razor, { views, compressStreams: true });
-  app.get("/", (_request, reply) => reply.view("Page", { text: slow.promise }));
-  await app.listen({ port: 0, host: "127.0.0.1" });
-  const response = await (await connect(app.server)).open("/", GZIP);
-  assert.is(response.headers["content-encoding"], "gzip");
-  await assertHeadComesFirst(response, slow);
-});
+for (const encoding of ["gzip", "br"]) {
+  test(`fastify: compressStreams lets ${encoding} that flushes have a streamed page`, async () => {
+    const slow = gate();
+    const app = Fastify();
+    await app.register(fastifyCompress, {
+      zlibOptions: { flush: constants.Z_SYNC_FLUSH },
+      brotliOptions: { flush: constants.BROTLI_OPERATION_FLUSH },
+    });
+    app.register(razor, { views, compressStreams: true });
+    app.get("/", (_request, reply) => reply.view("Page", { text: slow.promise }));
+    await app.listen({ port: 0, host: "127.0.0.1" });
+    const response = await (await connect(app.server)).open("/", { headers: { "accept-encoding": encoding } });
+    assert.is(response.headers["content-encoding"], encoding);
+    await assertHeadComesFirst(response, slow);
+  });
+}
 
 test.run();

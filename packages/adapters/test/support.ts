@@ -2,7 +2,7 @@
 import { once } from "node:events";
 import { request } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
-import { createGunzip } from "node:zlib";
+import { createBrotliDecompress, createGunzip } from "node:zlib";
 import fastifyCompress from "@fastify/compress";
 import { serve } from "@hono/node-server";
 import compression from "compression";
@@ -68,7 +68,8 @@ export async function clientOf(server) {
   async function open(path = "/", options = {}) {
     const outgoing = request({ host: "127.0.0.1", port, path, agent: false, ...options }).end();
     const [incoming] = await once(outgoing, "response");
-    const body = incoming.headers["content-encoding"] === "gzip" ? incoming.pipe(createGunzip()) : incoming;
+    const decoder = { gzip: createGunzip, br: createBrotliDecompress }[incoming.headers["content-encoding"]];
+    const body = decoder ? incoming.pipe(decoder()) : incoming;
     const ended = new Promise((resolve) => {
       body.on("end", () => resolve("whole"));
       incoming.on("error", () => resolve("cut"));
