@@ -106,7 +106,9 @@ test("the first rejection fails the render, and none goes unhandled", async () =
     "_P.tshtml": "@Model.c",
   });
   for (const render of [renderAsync, stream]) {
-    const model = { a: failing("a", 8), b: failing("b", 1), c: failing("c", 4), never: gate().promise };
+    const b = failing("b");
+    const afterB = (message) => b.catch(() => failing(message));
+    const model = { a: afterB("a"), b, c: afterB("c"), never: gate().promise };
     const error = await rejection(() => render(view, model), "render");
     assert.is(error.message, "b");
     assert.match(error.stack, "in the view Index");

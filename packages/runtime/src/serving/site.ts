@@ -26,6 +26,7 @@ function nextTurn(): Promise<unknown> {
 }
 
 function wholePage(type: string, out: ByteWriter, text: string): WholePage {
+  out.parts = undefined;
   out.clear();
   out.raw(text);
   return new WholePage(type, out);
@@ -91,7 +92,6 @@ export class Site {
     begin(out.page, out, signal);
     if (out.outcome || isWaiting(out)) return firstAnswer(type, out, reader, lifetime);
     lifetime.end();
-    // A fragment leaves parts, which are all text.
-    return out.parts ? wholePage(type, out, out.parts.join("") + out.peek()) : new WholePage(type, out);
+    return new WholePage(type, out);
   }
 }
