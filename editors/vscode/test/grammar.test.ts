@@ -45,6 +45,10 @@ test("the grammar agrees with the parser on the manual's templates", () => {
   for (const template of templates) assert.equal(disagreements(`${template}\nEnd`), []);
 });
 
+test("the grammar agrees with the parser on a view that has every construct", () => {
+  assert.equal(disagreements(read("editors/vscode/test/every-construct.tshtml")), []);
+});
+
 test("the grammar agrees with the parser where @ is easily misread", () => {
   for (const text of [
     "help@example.com team_@example.org Item_@item.length é@x.fr row_@i -@x a@_x a@(x) @a@b",

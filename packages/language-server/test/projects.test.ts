@@ -1,5 +1,5 @@
 // Projects of different shapes, served by the package as users install it.
-import { readFileSync, symlinkSync } from "node:fs";
+import { readFileSync, renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
@@ -36,15 +36,18 @@ test("the command tells its version and how to use it", () => {
   assert.match(stderr, "razorts-language-server --stdio");
 });
 
-test("with razorts and TypeScript 7 installed, after a build, and opened through a link", async () => {
+test("with razorts linked and TypeScript 7 installed, after a build, and opened through a link", async () => {
   const built = consumerProject(SHOP, { typescript: "node_modules/typescript" });
   assert.is(built.razorts("build").status, 0);
   built.write({
     "src/bag.ts": 'import "razorts/runtime";\ndeclare module "razorts/runtime" { interface ViewBag { Title: string } }',
   });
+  renameSync(join(built.folder, "node_modules/razorts"), join(built.folder, "clone"));
+  symlinkSync(join(built.folder, "clone"), join(built.folder, "node_modules/razorts"), "junction");
   symlinkSync(built.folder, join(root, "built"), "junction");
   assert.equal(await editor.labels(`built/${INDEX}`, "@ViewBag.‸"), ["Title"]);
-  assert.match((await editor.definitions(`built/${INDEX}`, "@Html.R‸aw(1)"))[0], "node_modules/razorts/dist/");
+  assert.match((await editor.definitions(`built/${INDEX}`, "@Html.R‸aw(1)"))[0], "clone/dist/");
+  assert.equal(await editor.rename(`built/${INDEX}`, "@Html.R‸aw(1)", "Other"), {});
   assert.not.match(await editor.hover(`built/${INDEX}`, "@Ht‸ml"), /razor|_/);
   const renamed = await editor.rename(`built/${INDEX}`, "@model Product\n@Model.ti‸tle", "caption");
   assert.equal(Object.keys(renamed).sort(), [

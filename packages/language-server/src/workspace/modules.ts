@@ -10,8 +10,11 @@ const RUNTIME = "razorts/runtime";
 /** The build puts the runtime's source beside the server, for projects that have not installed razorts yet. */
 const CARRIED_RUNTIME = withForwardSlashes(fileURLToPath(new URL("./runtime/", import.meta.url)));
 
+/** Learnt as they are resolved, since razorts may be a link to a clone of any name. */
+const runtimeFolders = new Set([CARRIED_RUNTIME]);
+
 export function isRuntimeFile(fileName: string): boolean {
-  return fileName.startsWith(CARRIED_RUNTIME) || /\/razorts\/dist\//.test(fileName);
+  return [...runtimeFolders].some((folder) => fileName.startsWith(folder));
 }
 
 /** What stands for the output file at this path. */
@@ -29,6 +32,7 @@ export function resolveWithoutBuild(host: ts.LanguageServiceHost, views: ViewSet
     (resolve?.(literals, importer, ...rest) ?? []).map((result, index) => {
       const specifier = literals[index]?.text ?? "";
       const found = result.resolvedModule?.resolvedFileName;
+      if (specifier === RUNTIME && found) runtimeFolders.add(`${posix.dirname(found)}/`);
       const written = specifier.startsWith(".") ? posix.join(posix.dirname(importer), specifier) : specifier;
       const resolvedFileName =
         specifier === RUNTIME && found === undefined ? `${CARRIED_RUNTIME}index.ts` : standIn(views, found ?? written);
