@@ -40,9 +40,9 @@ function bundle(contents: string): string {
   return buildSync({ stdin, bundle: true, write: false, format: "esm", minify: true }).outputFiles[0].text;
 }
 
-test("a plain view and the runtime that it needs stay under 9.5 KB, minified and gzipped", () => {
+test("a plain view and the runtime that it needs stay under 8 KB, minified and gzipped", () => {
   const { length } = gzipSync(bundle('export { default } from "./generated/Plain.view.js";'));
-  assert.ok(length < 9.5 * 1024, `they take ${length} bytes`);
+  assert.ok(length < 8000, `they take ${length} bytes`);
 });
 
 browserTest(test, "all four methods work in Chromium under a strict content security policy", async (browser) => {

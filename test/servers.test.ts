@@ -95,17 +95,17 @@ test("the e-mail recipe gives encoded HTML and plain text, outside the site's la
   });
 });
 
-const calls = (render: string, isChecked: boolean) => {
+const calls = (render: string) => {
   const wrong = ['"Nope", {}', '"Home/Index", { name: 1 }', '"Home/Index"'];
   return [
-    ...wrong.map((args) => `${isChecked ? "// @ts-expect-error" : ""}\n${render}(${args});`),
+    ...wrong.map((args) => `// @ts-expect-error\n${render}(${args});`),
     `// @ts-expect-error\n${render}("About", {}, { fragmnet: "A" });`,
     `${render}("About");`,
     `return ${render}("Home/Index", { name: "Ann" }, { fragment: "Rows", layout: "About" });`,
   ].join("\n");
 };
 
-const apps = (isChecked: boolean) => `
+const apps = `
   import express from "express";
   import Fastify from "fastify";
   import { Hono } from "hono";
@@ -115,18 +115,17 @@ const apps = (isChecked: boolean) => `
   import views from "./generated/index.js";
   express()
     .use(forExpress.razor(views, (req) => ({ basePath: req.baseUrl })))
-    .get("/", (_req, res) => { ${calls("res.status(200).view", isChecked)} });
+    .get("/", (_req, res) => { ${calls("res.status(200).view")} });
   Fastify()
     .register(forFastify.razor, { views, defaults: (request) => ({ basePath: request.url }) })
-    .get("/", async (_request, reply) => { reply.locals.a = 1; ${calls("reply.code(200).view", isChecked)} });
+    .get("/", async (_request, reply) => { reply.locals.a = 1; ${calls("reply.code(200).view")} });
   new Hono()
     .use(forHono.razor(views, (c) => ({ basePath: c.req.path })))
-    .get("/", (c) => { ${calls("c.render", isChecked)} });
+    .get("/", (c) => { ${calls("c.render")} });
   // @ts-expect-error
   forExpress.razor({});`;
 
-test("names and models are type-checked in all three, once the views are declared as the manual says", () => {
-  const declaration = tokensOf("docs/servers.md", "code").find(({ text }) => text.includes("ViewLists")).text;
+test("names and models are type-checked in all three", () => {
   const compilerOptions = { strict: true, module: "nodenext", noEmit: true, types: ["node"] };
   const views = { "Views/Home/Index.tshtml": "@model { name: string }\n@Model.name", "Views/About.tshtml": "" };
   const project = built({ ...views, "tsconfig.json": JSON.stringify({ compilerOptions }) }, "ts");
@@ -134,9 +133,7 @@ test("names and models are type-checked in all three, once the views are declare
     const { status, stdout } = run(join(checkout, tsc, "node_modules/.bin/tsc"), [], { cwd: project.folder });
     assert.equal({ status, stdout }, { status: 0, stdout: "" });
   };
-  project.write({ "apps.ts": apps(false) });
-  check(".");
-  project.write({ "apps.ts": apps(true), "declared.ts": declaration });
+  project.write({ "apps.ts": apps });
   check(".");
   check("test/typescript-5");
 });

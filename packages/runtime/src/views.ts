@@ -1,6 +1,7 @@
 import { RenderError, ViewNotFoundError } from "./errors.ts";
 import type { RenderOptions } from "./options.ts";
 import { DEFINITION, type Defined, type DefinedList, type Definition, ViewTable } from "./pages/definition.ts";
+import { finderOf } from "./pages/finder.ts";
 import { placesFor } from "./pages/lookup.ts";
 import { renderAsync, renderBytes, renderStream, renderString } from "./pages/start.ts";
 import type { RenderArguments } from "./view.ts";
@@ -40,7 +41,7 @@ export function withLayoutFound(
   options?: NamedRenderOptions,
 ): RenderOptions | undefined {
   if (typeof options?.layout !== "string") return options as RenderOptions | undefined;
-  const places = view.placesFor(options.layout, view.folder);
+  const places = finderOf(view).placesFor(options.layout, view.folder);
   const layout = table.first(places) ?? table.get(options.layout);
   if (!layout) throw new ViewNotFoundError("layout", options.layout, view.root, places);
   return { ...options, layout: { [DEFINITION]: layout } as RenderOptions["layout"] };

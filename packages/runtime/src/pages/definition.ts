@@ -1,8 +1,8 @@
-import { RenderError, ViewNotFoundError } from "../errors.ts";
 import type { Untyped } from "../options.ts";
 import type { Writer } from "../writers/writer.ts";
+import type { Finder } from "./finder.ts";
 import type { Layouts } from "./layouts.ts";
-import { folderOf, placesFor, viewKey } from "./lookup.ts";
+import { folderOf, viewKey } from "./lookup.ts";
 import type { Page } from "./page.ts";
 
 /** The key under which a view keeps its definition, and a list of views its own. */
@@ -84,9 +84,7 @@ export class Definition {
   readonly layouts: Layouts | undefined;
   readonly endsInside: string | undefined;
   #starts: Definition[] | undefined;
-  #reachable: ViewTable | undefined;
-  /** Found names, by the page's folder. Only names as short as a real one are kept, and only so many. */
-  readonly #found = new Map<string, Map<string, Definition>>();
+  finder: Finder | undefined;
 
   constructor(facts: ViewFacts, body: Body) {
     this.name = facts.name;
@@ -105,48 +103,6 @@ export class Definition {
     this.#starts ??= this.facts.starts?.().map((start) => start[DEFINITION]) ?? [];
     return this.#starts;
   }
-
-  get reachable(): ViewTable {
-    if (!this.#reachable) {
-      const reaches = this.facts.reaches?.() ?? [];
-      this.#reachable = Array.isArray(reaches) ? new ViewTable(() => reaches) : reaches[DEFINITION];
-    }
-    return this.#reachable;
-  }
-
-  placesFor(name: string, pageFolder: string): string[] {
-    return placesFor(name, this.name, pageFolder, this.root);
-  }
-
-  /** The view that this one means by the name, if there is one. */
-  lookUp(name: string, pageFolder: string): Definition | undefined {
-    let known = this.#found.get(pageFolder);
-    let view = known?.get(name);
-    if (view) return view;
-    view = this.reachable.first(this.placesFor(name, pageFolder));
-    if (!known) {
-      known = new Map();
-      this.#found.set(pageFolder, known);
-    }
-    if (view && known.size < 256 && name.length < 256) known.set(name, view);
-    return view;
-  }
-
-  /** The view that this one means by a name, or the imported view itself. */
-  resolve(role: string, reference: unknown, pageFolder: string): Definition {
-    if (typeof reference !== "string") return definitionOf(role, reference);
-    const view = this.lookUp(reference, pageFolder);
-    if (!view) throw new ViewNotFoundError(role, reference, this.root, this.placesFor(reference, pageFolder));
-    return view;
-  }
-}
-
-export function definitionOf(role: string, view: unknown): Definition {
-  const definition = (view as Partial<Defined> | null | undefined)?.[DEFINITION];
-  if (definition && "body" in definition) return definition;
-  throw new RenderError(
-    `A ${role} must be a name or an imported view, but it is ${view === null ? "null" : typeof view}.`,
-  );
 }
 
 /** A literal name in a template. It remembers where it last led, and gives the model its type. */

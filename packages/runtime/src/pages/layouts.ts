@@ -1,10 +1,12 @@
 // Putting a page inside its layouts. Only a view that chooses a layout, or is one, brings this into a bundle.
+
 import { toMarkup } from "../async/capture.ts";
 import { RenderError } from "../errors.ts";
 import { StringWriter } from "../writers/string-writer.ts";
 import type { Writer } from "../writers/writer.ts";
 import { NO_STARTS, throwIfLeftOpen, writePage } from "./compose.ts";
 import type { Definition } from "./definition.ts";
+import { finderOf } from "./finder.ts";
 import { Page } from "./page.ts";
 import { checkAllRendered, needsEncoding } from "./sections.ts";
 
@@ -66,7 +68,7 @@ function throwIfCycle(page: Page, layout: Definition): void {
 function wrap(page: Page, body: Writer, out: Writer): void {
   const { render, layout, layoutChooser } = page;
   if (layout && layoutChooser) {
-    const view = layoutChooser.resolve("layout", layout, render.pageFolder);
+    const view = finderOf(layoutChooser).resolve("layout", layout, render.pageFolder);
     throwIfLeftOpen(page.view);
     throwIfCycle(page, view);
     const outer = new Page(render, view, page.Model, "layout", page);

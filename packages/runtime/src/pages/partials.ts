@@ -4,6 +4,7 @@ import type { View } from "../view.ts";
 import { StringWriter } from "../writers/string-writer.ts";
 import { NO_STARTS, throwIfLeftOpen, writePage } from "./compose.ts";
 import { type Definition, Link } from "./definition.ts";
+import { finderOf } from "./finder.ts";
 import { Page } from "./page.ts";
 import { needsEncoding } from "./sections.ts";
 import { newBag, WITHOUT_MODEL_STATE } from "./view-data.ts";
@@ -13,9 +14,9 @@ export type PartialName<Model> = string | View<Model> | Link<Model>;
 
 function findPartial(caller: Page, name: unknown): Definition {
   const { pageFolder } = caller.render;
-  if (!(name instanceof Link)) return caller.view.resolve("partial", name, pageFolder);
+  if (!(name instanceof Link)) return finderOf(caller.view).resolve("partial", name, pageFolder);
   if (!name.target || name.pageFolder !== pageFolder) {
-    name.target = caller.view.resolve("partial", name.name, pageFolder);
+    name.target = finderOf(caller.view).resolve("partial", name.name, pageFolder);
     name.pageFolder = pageFolder;
   }
   return name.target;

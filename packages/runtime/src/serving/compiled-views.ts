@@ -1,9 +1,11 @@
 // How the MVC layer finds views: by a controller's folder, and among other engines.
+
 import { isThenable } from "../async/outcome.ts";
 import { ViewNotFoundError } from "../errors.ts";
 import type { MvcHooks } from "../host.ts";
 import type { RenderOptions } from "../options.ts";
 import { DEFINITION, type Defined, type DefinedList, Definition, Link, type ViewTable } from "../pages/definition.ts";
+import { finderOf } from "../pages/finder.ts";
 import { isPath, placesFor } from "../pages/lookup.ts";
 import { Markup } from "../trust.ts";
 import type { View } from "../view.ts";
@@ -81,7 +83,7 @@ export function findPartial(
     if (typeof name !== "string") return undefined;
     const found = search(
       name,
-      () => view.lookUp(name, pageFolder) ?? miss(view.root, view.placesFor(name, pageFolder)),
+      () => finderOf(view).lookUp(name, pageFolder) ?? miss(view.root, finderOf(view).placesFor(name, pageFolder)),
     );
     return typeof found === "function" ? asDefinition(name, found) : found;
   };

@@ -3,8 +3,8 @@ import type { NamedRenderOptions } from "../views.ts";
 
 export type { NamedRenderOptions };
 
-/** Augment this with the index's `Models`, under any key, to have the server adapters check names and models. */
-// biome-ignore lint/suspicious/noEmptyInterface: users add to it
+/** Each generated index adds its `Models` here, which lets the server adapters check names and models. Internal. */
+// biome-ignore lint/suspicious/noEmptyInterface: generated code adds to it
 export interface ViewLists {}
 
 type Lists = keyof ViewLists extends never ? Record<string, unknown> : ViewLists[keyof ViewLists];

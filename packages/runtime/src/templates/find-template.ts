@@ -1,7 +1,9 @@
 // The names that a value's template may have, and the user's views of those names.
+
 import type { Field } from "../forms/field.ts";
 import { isList } from "../forms/select-list.ts";
 import type { Definition } from "../pages/definition.ts";
+import { finderOf } from "../pages/finder.ts";
 import type { Page } from "../pages/page.ts";
 import { HtmlString, Markup } from "../trust.ts";
 import type { TemplateFolder } from "./request.ts";
@@ -47,7 +49,7 @@ function viewNamed(view: Definition, name: string, pageFolder: string): Definiti
   const known = remembered.get(view) ?? new Map<string, Definition | undefined>();
   const key = `${pageFolder}:${name}`;
   if (known.has(key)) return known.get(key);
-  const found = name.includes("..") ? undefined : view.lookUp(name, pageFolder);
+  const found = name.includes("..") ? undefined : finderOf(view).lookUp(name, pageFolder);
   if (known.size < MOST_REMEMBERED && name.length < MOST_REMEMBERED) remembered.set(view, known.set(key, found));
   return found;
 }
