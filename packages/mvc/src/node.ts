@@ -25,6 +25,13 @@ function withEarlierCookies(response: Response, outgoing: ServerResponse): Respo
   return response;
 }
 
+/** The bridge pauses a body that no one reads, which would stall the next request on the connection. */
+function discardRest({ body }: Request, incoming: IncomingMessage): void {
+  if (!body || body.locked || incoming.readableEnded) return;
+  body.cancel().catch(() => {});
+  incoming.resume();
+}
+
 /** A listener for Node's server. As middleware, it leaves to `next` the paths that lead to no controller. */
 export function requestListener(app: App, { trustProxy = false }: ListenerOptions = {}): Listener {
   return (incoming, outgoing, next) => {
@@ -37,8 +44,10 @@ export function requestListener(app: App, { trustProxy = false }: ListenerOption
       return void outgoing.writeHead(500).end("Internal Server Error");
     }
     incoming.url = url;
-    const answer = async (request: Request): Promise<Response> =>
-      withEarlierCookies(await app.fetch(request), outgoing);
+    const answer = async (request: Request): Promise<Response> => {
+      outgoing.once("finish", () => discardRest(request, incoming));
+      return withEarlierCookies(await app.fetch(request), outgoing);
+    };
     // The application reports its own errors. What is left is a malformed request, which the bridge answers.
     createRequestListener(answer, { trustProxy, onError: () => {} })(incoming, outgoing);
   };

@@ -40,6 +40,10 @@ export async function textOf({ body }: Reply): Promise<string> {
   return body ? new TextDecoder("utf-8", { ignoreBOM: true }).decode(body) : "";
 }
 
+export function clientLeft(): Error {
+  return new DOMException("The client left.", "AbortError");
+}
+
 export interface StreamWatch {
   onFailure(error: unknown): Promise<unknown>;
   /** Called however the stream ends, perhaps more than once. */
@@ -61,7 +65,8 @@ export function watchedStream(source: ReadableStream<Uint8Array>, watch: StreamW
       start(controller) {
         watch.watchClient(() => {
           if (isOver) return;
-          controller.error(new DOMException("The client left.", "AbortError"));
+          // A host that cancels the stream gets a turn to do so first, or it would log this as a failure.
+          setTimeout(() => controller.error(clientLeft()));
           void stop();
         });
       },

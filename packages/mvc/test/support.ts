@@ -59,3 +59,17 @@ export async function bind(schema, init?: RequestInit, { query = "", route = {},
     errors: Object.fromEntries(failed.map(({ Key, Errors }) => [Key, Errors.map((e) => e.ErrorMessage).join("|")])),
   };
 }
+
+/** A site whose home page is one GET action. The function is given the controller. */
+export function siteWith(views, action, options: Partial<AppOptions> = {}) {
+  class Home extends Controller {
+    Index = this.get((values) => action(this, values));
+  }
+  return site({ views, ...options, controllers: { Home, ...options.controllers } });
+}
+
+export function gate() {
+  const control = {};
+  control.promise = new Promise((open, fail) => Object.assign(control, { open, fail }));
+  return control;
+}

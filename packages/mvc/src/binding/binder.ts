@@ -125,7 +125,7 @@ export class Binder {
     const items = itemsOf(field);
     if (items.length === 0) return this.#repeated(shape, list, field, place);
     return items.map(([key, item], index) => {
-      const inner = this.#report.below(place, index, [key === `${index}` ? index : key]);
+      const inner = this.#report.below(place, index, [key]);
       return this.#value(shape.of(list.prefixItems?.[index] ?? list.items), [item], inner, true);
     });
   }

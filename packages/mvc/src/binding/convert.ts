@@ -25,11 +25,9 @@ export function toDate(text: string): Date | undefined {
 }
 
 function toLiteral(text: string, literals: readonly unknown[]): unknown {
-  const found = literals.find((literal) => String(literal) === text);
-  return (
-    found ??
-    literals.find((literal) => String(literal).toLowerCase() === text.toLowerCase() || literal === toBoolean(text))
-  );
+  const exact = literals.find((literal) => String(literal) === text);
+  const [folded, asBoolean] = [text.toLowerCase(), toBoolean(text)];
+  return exact ?? literals.find((literal) => String(literal).toLowerCase() === folded || literal === asBoolean);
 }
 
 function toType(text: string, member: JsonSchema): unknown {

@@ -1,6 +1,6 @@
 // Every source of values as one kind of tree. It is made of Maps, so no key can reach a prototype.
 import { fieldPath } from "@razorts/runtime/hosting";
-import { checkDepth, type Limits } from "./limits.ts";
+import { checkDepth, checkNameLength, type Limits } from "./limits.ts";
 
 export class Field {
   /** What was posted under this very name. */
@@ -40,6 +40,7 @@ export function isBlank(value: unknown): boolean {
 export function fieldsOfPairs(pairs: Iterable<[string, unknown]>, limits: Limits): Field {
   const root = new Field();
   for (const [name, value] of pairs) {
+    checkNameLength(name.length);
     const path = fieldPath(name.replace(/\[\]$/, "")).map(String);
     checkDepth(path.length, limits);
     let field = root;
@@ -56,10 +57,12 @@ export function fieldsOfValues(entries: Iterable<[string, unknown]>): Field {
   return root;
 }
 
-export function fieldsOfJson(value: unknown): Field {
+export function fieldsOfJson(value: unknown, nameLength = 0): Field {
+  checkNameLength(nameLength);
   const isNested = typeof value === "object" && value !== null;
   const field = new Field(Array.isArray(value) ? "array" : isNested ? "object" : "value");
-  if (isNested) for (const [key, item] of Object.entries(value)) field.add(key, fieldsOfJson(item));
+  if (isNested)
+    for (const [key, item] of Object.entries(value)) field.add(key, fieldsOfJson(item, nameLength + key.length));
   else field.values.push(value);
   return field;
 }
@@ -96,5 +99,6 @@ export function entriesOf(field: Field): [key: string, value: Field | undefined,
     pairs.length > 0 && pairs.every(([, item]) => typeof keyOf(item) === "string")
       ? pairs.map(([index, item]) => [keyOf(item) as string, item.child("value"), [index, "value"]])
       : Array.from(field.children, ([key, child]) => [key, child, [key]]);
+  for (const [key] of entries) checkNameLength(key.length);
   return entries.filter(([key]) => !isUnsafeKey(key));
 }

@@ -32,3 +32,10 @@ export function checkKeys(count: number, { keys }: Limits): void {
 export function checkDepth(count: number, { depth }: Limits): void {
   if (count > depth) throw new RequestError(400, `The request's values are nested more than ${depth} levels deep.`);
 }
+
+/** ModelState spells out each field's full name, so a long one above many others would multiply the request's size. */
+const LONGEST_NAME = 2048;
+
+export function checkNameLength(length: number): void {
+  if (length > LONGEST_NAME) throw new RequestError(400, `A field's name is longer than ${LONGEST_NAME} characters.`);
+}

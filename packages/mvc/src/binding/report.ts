@@ -23,7 +23,8 @@ export class Report {
     this.root = { path: [], posted: prefix };
   }
 
-  below(place: Place, key: string | number, posted: FieldPath = [key]): Place {
+  below(place: Place, key: string | number, keys: FieldPath = [key]): Place {
+    const posted = keys.map((step) => (/^(?:0|[1-9]\d{0,8})$/.test(`${step}`) ? Number(step) : step));
     const inner = { path: [...place.path, key], posted: [...place.posted, ...posted] };
     if (posted.length !== 1 || posted[0] !== key) this.#postedPaths.set(fieldName(inner.path), inner.posted);
     return inner;

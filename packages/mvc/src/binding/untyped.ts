@@ -7,9 +7,7 @@ export function untypedValue(fields: readonly Field[], place: Place, report: Rep
   if (!field) return undefined;
   const items = field.json === "object" ? [] : itemsOf(field);
   if (items.length > 0 || field.json === "array") {
-    return items.map(([key, item], index) =>
-      untypedValue([item], report.below(place, index, [key === `${index}` ? index : key]), report),
-    );
+    return items.map(([key, item], index) => untypedValue([item], report.below(place, index, [key]), report));
   }
   if (field.children.size > 0 || field.json === "object") {
     const entries = new Map<string, unknown>();

@@ -1,4 +1,4 @@
-import { parseCookie, stringifySetCookie } from "cookie";
+import { parse, serialize } from "cookie-es";
 import { fromBase64Url, toBase64Url } from "./base64url.ts";
 import type { Signer } from "./signer.ts";
 
@@ -41,7 +41,7 @@ export class SignedCookie {
 
   /** Undefined when it is absent, tampered with, of another version or another owner's. */
   async read(request: Request, owner = ""): Promise<Opened | undefined> {
-    const value = parseCookie(request.headers.get("Cookie") ?? "")[this.#name] ?? "";
+    const value = parse(request.headers.get("Cookie") ?? "")[this.#name] ?? "";
     const [version, text = "", signature, ...more] = value.split(".");
     if (version !== VERSION || !signature || more.length > 0 || value.length > MOST_BYTES) return undefined;
     const secretIndex = await this.#settings.signer.verify(this.#signedText(text, owner), signature);
@@ -71,9 +71,7 @@ export class SignedCookie {
 
   #header(value: string, isHttps: boolean): string {
     const { domain, sameSite = "lax", secure = isHttps || sameSite === "none" } = this.#settings;
-    return stringifySetCookie({
-      name: this.#name,
-      value,
+    return serialize(this.#name, value, {
       // Paths match whatever their case, but a cookie's Path does not, so the name tells applications apart.
       path: "/",
       httpOnly: true,

@@ -3,7 +3,7 @@ import { type Answer, type ChildOutput, findPartial, toStream, WholePage } from 
 import type { ActionContext } from "../context.ts";
 import type { Controller } from "../controller.ts";
 import type { AppOptions } from "../options.ts";
-import { HTML, type Reply, textOf, wholeReply } from "../reply.ts";
+import { clientLeft, HTML, type Reply, textOf, wholeReply } from "../reply.ts";
 import type { ViewResult } from "../results.ts";
 import { Engines, type EngineView } from "./engines.ts";
 
@@ -15,10 +15,6 @@ export interface Scene {
 }
 
 const MOST_LEVELS = 512;
-
-function clientLeft(): Error {
-  return new DOMException("The client left.", "AbortError");
-}
 
 /** Cookies are headers, and only the whole page tells which TempData was read. So a page with any is never streamed. */
 function canStream({ exchange, IsChildAction }: ActionContext): boolean {
