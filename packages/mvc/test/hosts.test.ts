@@ -114,6 +114,22 @@ test("a failure in a stream breaks the connection", () =>
     assert.equal([await response.text().catch(() => "broken"), errors.length], ["broken", 1]);
   }));
 
+test("forwarding headers count only when the proxy is trusted", async () => {
+  for (const trustProxy of [false, true]) {
+    const host = (app) => onLoopback(requestListener(app, { trustProxy }));
+    await served(host, async ({ visit }) => {
+      const { headers } = await visit("/shop", { headers: { "X-Forwarded-Proto": "https" } });
+      assert.is(headers.get("Set-Cookie").includes("Secure"), trustProxy);
+    });
+  }
+});
+
+test("Hono's mount works when it leaves the path alone", async () => {
+  const { app } = site({ views, controllers: { Home }, basePath: "/shop" });
+  const hono = new Hono().mount("/shop", app.fetch, { replaceRequest: false });
+  assert.match(await (await hono.request("/shop")).text(), 'action="/shop"');
+});
+
 test("Express: earlier middleware keeps its cookies, and an earlier body parser is named", () => {
   const host = (app) =>
     onLoopback(

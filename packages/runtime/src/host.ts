@@ -14,7 +14,7 @@ export interface Host {
   readonly isChildAction?: boolean | undefined;
   /** The path and query for the values, from `/` and without `basePath`. Null or undefined when no route fits. */
   readonly routeUrl?: ((values: RouteValues, routeName: string | undefined) => string | null | undefined) | undefined;
-  /** Called at most once in a render, when a form first needs it. A promise makes the render async. */
+  /** Forms call it once in a render, when the first needs it. A promise makes the render async. */
   readonly antiForgeryToken?: (() => string | PromiseLike<string>) | undefined;
   /** Internal: only `razorts/mvc` sets it. */
   readonly _mvc?: MvcHooks | undefined;
