@@ -1,5 +1,6 @@
-import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { Failure, UsageFailure } from "./project/failure.ts";
+import { KINDS, type Kind } from "./scaffold/kinds.ts";
 import { printFindings } from "./terminal/print-findings.ts";
 import { ExitCode, type Terminal } from "./terminal/terminal.ts";
 import { version } from "./version.ts";
@@ -10,6 +11,7 @@ Examples:
   razorts build --watch
   razorts build src/Views --out src/generated --emit js
   razorts render Home/Index --model model.json
+  razorts scaffold Edit Albums/Edit --model src/album.ts#Album
 
 Set other defaults in package.json:
   "razorts": { "views": "src/Views", "out": "src/generated", "emit": "js" }
@@ -77,6 +79,21 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
       exitCode = await initCommand(terminal);
     });
 
+  program
+    .command("scaffold")
+    .description("write a form, a table or another view for a TypeScript type")
+    .addArgument(new Argument("<kind>", "what to write").choices(KINDS).argParser(kindOfView))
+    .argument("<name>", "the new view's path in the views folder, such as Albums/Edit", nonEmpty)
+    .option("--model <file.ts#Type>", "the type of one record; only Empty needs none", nonEmpty)
+    .option("--views <dir>", 'the folder of templates (default: "views" or "Views")', nonEmpty)
+    .addOption(new Option("--partial", "leave out the title and the heading").conflicts("layout"))
+    .option("--layout <name>", "the view's layout, in place of the one from _ViewStart", nonEmpty)
+    .option("--force", "replace the view if it exists")
+    .action(async (kind, name, options) => {
+      const { scaffoldCommand } = await import("./commands/scaffold.ts");
+      exitCode = await scaffoldCommand(kind, name, options, terminal);
+    });
+
   try {
     await program.parseAsync(args, { from: "user" });
     return exitCode;
@@ -90,6 +107,12 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
 
 function language(flags: string, description: string): Option {
   return new Option(flags, description).choices(["ts", "js"]);
+}
+
+function kindOfView(value: string): Kind {
+  const kind = KINDS.find((each) => each.toLowerCase() === value.toLowerCase());
+  if (!kind) throw new InvalidArgumentError(`Allowed choices are ${KINDS.join(", ")}.`);
+  return kind;
 }
 
 /** An unset shell variable should not silently mean the default. */

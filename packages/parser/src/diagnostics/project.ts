@@ -170,3 +170,77 @@ export function unusablePackageJson(): Problem {
 export function cannotInitialise(reason: string): Problem {
   return error("RZ4024", `This cannot be written: ${reason}.`, "Mend that, and run `razorts init` again to finish.");
 }
+
+export function badViewName(name: string, reason: string): Problem {
+  return error(
+    "RZ4025",
+    `"${name}" cannot be the new view's name: ${reason}.`,
+    "Give a path inside the views folder, such as Albums/Edit.",
+  );
+}
+
+export function viewExists(): Problem {
+  return error("RZ4026", "This view exists already. Nothing was changed.", "Choose another name, or pass `--force`.");
+}
+
+export function cannotScaffold(reason: string): Problem {
+  return error("RZ4027", `The view cannot be written: ${reason}.`, "Mend that, and run the command again.");
+}
+
+export function modelNeeded(): Problem {
+  return error(
+    "RZ4028",
+    "The view needs a model: a type that a TypeScript file exports.",
+    "Name the file and the type, as in `--model src/album.ts#Album`.",
+  );
+}
+
+export function noSuchModel(name: string, types: readonly string[]): Problem {
+  return error(
+    "RZ4029",
+    name === "" ? "`--model` does not say which type of this file it means." : `This file exports no type \`${name}\`.`,
+    types.length > 0
+      ? `End \`--model\` with \`#${types.join("` or `#")}\`.`
+      : "Export the type, and name it after `#`.",
+  );
+}
+
+export function modelIsValue(name: string): Problem {
+  return error(
+    "RZ4030",
+    `\`${name}\` is a value, and a model is a type.`,
+    `Export its type too. For a zod schema: \`export type ${name} = z.infer<typeof ${name}>;\``,
+  );
+}
+
+export function modelIsGeneric(name: string): Problem {
+  return error(
+    "RZ4031",
+    `\`${name}\` needs type arguments.`,
+    `Export an alias that gives them, such as \`export type Row = ${name}<Album>;\`, and name that.`,
+  );
+}
+
+export function modelHasNoProperties(name: string): Problem {
+  return error(
+    "RZ4032",
+    `\`${name}\` is not an object with properties.`,
+    "Name the type of one record, also for a List.",
+  );
+}
+
+export function modelNeedsChecker(name: string): Problem {
+  return error(
+    "RZ4033",
+    `Only TypeScript can expand \`${name}\`, and it is not installed.`,
+    "Run `npm install --save-dev typescript`, or write the type as an interface.",
+  );
+}
+
+export function modelNotExpanded(name: string, reason: string): Problem {
+  return error(
+    "RZ4034",
+    `TypeScript cannot say what \`${name}\` holds. ${reason}`,
+    "Mend that, or write the type as an interface.",
+  );
+}

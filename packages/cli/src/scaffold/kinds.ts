@@ -1,0 +1,3 @@
+export const KINDS = ["Create", "Edit", "Delete", "Details", "List", "Empty"] as const;
+
+export type Kind = (typeof KINDS)[number];
