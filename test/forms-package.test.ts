@@ -78,7 +78,8 @@ const TYPED = {
   }
   <select asp-for="Roast" asp-items="Html.GetEnumSelectList(Roast)"><option>@Model.Town</option></select><textarea asp-for="Depot.Town"></textarea>
 </form>
-<form method="post"></form>`,
+<form method="post"></form><form method="@Model.Town" action="@Model.Depot?.Town"></form>
+<a asp-action="Edit" asp-fragment="@Model.Roast"></a>@Html.ListBox("A", new MultiSelectList(["a"], new Set(["a"])))`,
 };
 
 const WRONG = [

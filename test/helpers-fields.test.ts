@@ -134,6 +134,18 @@ testRows([
     { model: { A: true }, state: { A: { attempted: "junk" } } },
   ],
   [
+    '@Html.CheckBox("A", { checked: "checked" })',
+    `<input checked="checked" id="A" name="A" type="checkbox" value="true" />${twin("A")}`,
+    { model: { A: false } },
+  ],
+  ['@Html.TextBox("A", Promise.resolve(1))', /promise.*Await it first/],
+  ['@Html.Value("A", "[{0,5:F1}][{0,-2}]")', "[  3.0][3 ]", { model: { A: 3 } }],
+  [
+    '@Html.Value("A", "{0:yyyy-MM-dd}|{0:M}|{0:Y}|{0:u}|{0:r}")',
+    "2030-05-01|May 01|2030 May|2030-05-01 00:00:00Z|Wed, 01 May 2030 00:00:00 GMT",
+    { model: { A: "2030-05-01T00:00:00.000Z" } },
+  ],
+  [
     '@Html.CheckBox("A", { checked: true })',
     `<input checked="checked" id="A" name="A" type="checkbox" value="true" />${twin("A")}`,
   ],

@@ -93,6 +93,14 @@ testRows([
   ],
   ['@using (Html.BeginForm("Edit", "Teas", "put")) {}', /get or post/],
   ["[@Html.AntiForgeryToken()]", "[]"],
+  [
+    '@using (Html.BeginForm("Edit", null, "post", { action: "save" })) {}',
+    `<form action="save" method="post">${token}</form>`,
+    { host: signing },
+  ],
+  ['@Url.Action("Edit", new Map([["id", 3]]))', "/Teas/Edit/3"],
+  ['@Url.RouteUrl(new URLSearchParams("action=Edit&id=3&a=1&a=2"))', "/Teas/Edit/3?a=1&amp;a=2"],
+  ['@Html.ActionLink(Promise.resolve("a"), "Edit")', /promise.*Await it first/],
 ]);
 
 test("with no host, the page's folder is the controller, also in its layout", async () => {
@@ -103,6 +111,12 @@ test("with no host, the page's folder is the controller, also in its layout", as
   });
   assert.is(views.render("Admin/Users/Edit"), "/Admin/Users/Edit /Admin/Users/List");
   assert.is(views.render("Index"), "/");
+});
+
+test("a form whose action is still a promise gets no token", async () => {
+  const view = await loadView('<form method="post" action="@Model"></form>');
+  const html = await view.renderAsync(Promise.resolve("https://a.test/"), { host: signing });
+  assert.is(html, '<form method="post" action="https://a.test/"></form>');
 });
 
 test("the token is asked for once, only if a form needs it, and may be a promise", async () => {

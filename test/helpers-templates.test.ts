@@ -137,4 +137,14 @@ test("a module imports the templates that it can reach, and no other view", asyn
   assert.equal(imported("Plain"), []);
 });
 
+test("the user's Number serves whole numbers, and String all that has no template of its own", async () => {
+  const source = "@for (const A of Model) {@Html.DisplayFor(m => A)@Html.EditorFor(m => A)}";
+  const templates = (name) => ({
+    [`DisplayTemplates/${name}.tshtml`]: "(@Model)",
+    [`EditorTemplates/${name}.tshtml`]: "[@Model]",
+  });
+  assert.is((await loadView(source, templates("Number"))).render([4, 4.5, 5n]), "(4)[4](4.5)[4.5](5)[5]");
+  assert.is((await loadView(source, templates("String"))).render([4, 4.5]), `(4)${box("A", "number", 4)}(4.5)[4.5]`);
+});
+
 test.run();

@@ -198,6 +198,40 @@ testRows([
     `<form method="post" action="/a">${token}</form><form method="post" action="https://a.test"></form>`,
     signing,
   ],
+  ...["save", "../a", "", "@Model.None", "/@Model.A/b", "~/@Model.A", "@Model.A?b=1", "@Model.Own/b"].map((action) => [
+    `@{ const form = @<form method="post" action="${action}"></form>; }@(\`\${form(0)}\`.includes("Token"))`,
+    "true",
+    { model: { A: "a", Own: "https://own.test" }, host: { ...signing.host, url: "https://own.test/" } },
+  ]),
+  ...["~/@Model.A", "/@Model.A", "&#47;/a.test", "http:@Model.B", "@Model.C"].map((action) => [
+    `@{ const form = @<form method="post" action="${action}"></form>; }@(\`\${form(0)}\`.match("Token"))`,
+    "",
+    { model: { A: "\\a.test", B: "a.test", C: " /\t/a.test" }, host: { ...signing.host, url: "http://own.test/" } },
+  ]),
+  [
+    '@for (const method of ["POST", "get"]) {<form method="@method"></form>}',
+    `<form method="POST">${token}</form><form method="get"></form>`,
+    signing,
+  ],
+  [
+    '@{ let n = 0; }<FORM  id=f@(++n) action="@(++n)"\n method = \'@(++n && "post")\' >@n</FORM >',
+    '<FORM  id="f1" action="2"\n method = \'post\' >3</FORM >',
+  ],
+  [
+    '<form title="@Html.Encode(Model.A)" onsubmit="f(@Html.Raw(JSON.stringify([1])), @JSON.stringify([2]))" method="post" action="@("/a")?q=@Url.Encode(Model.A)"></form>',
+    `<form title="&amp;" onsubmit="f([1], [2])" method="post" action="/a?q=%26">${token}</form>`,
+    one("&", signing),
+  ],
+  [
+    '<select asp-items="[]"><option value="@Html.Encode(Model.A)"></option><option>@Html.Encode(Model.A)</option></select>',
+    '<select><option value="&amp;"></option><option>&amp;</option></select>',
+    one("&"),
+  ],
+  [
+    '<form class="c@([1, 2].forEach(n => {<text>c@(n)</text>}))" method="post" action="@("/a")"></form>',
+    '<form class="cc1c2" method="post" action="/a"></form>',
+  ],
+  ['<a asp-action="Edit" asp-route-q="&amp;@(1)" asp-fragment="@(0)"></a>', '<a href="/Teas/Edit?q=%261#0"></a>'],
   [
     '<form action="https://a.test" asp-antiforgery="true"></form>',
     `<form action="https://a.test" method="post">${token}</form>`,

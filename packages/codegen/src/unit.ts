@@ -37,6 +37,7 @@ export function createUnit(text: string, options: ViewOptions): Unit {
     outputs: new Map(),
     blocks: new Map(),
     fragments: new Map(),
+    standIns: new Set(),
     separable: [],
   };
 }

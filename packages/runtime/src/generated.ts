@@ -52,7 +52,12 @@ export { ANY_SITE as _anySite, callSite as _site } from "./forms/call-site.ts";
 export { writeHelper as _writeHelper } from "./forms/field-markup.ts";
 export { formViewData as _formViewData } from "./forms/form-view-data.ts";
 export { path as _path, step as _step } from "./forms/lambda.ts";
-export { closeForm as _closeForm, openForm as _openForm } from "./forms/open-forms.ts";
+export {
+  closeForm as _closeForm,
+  isPost as _isPost,
+  openForm as _openForm,
+  staysOnSite as _staysOnSite,
+} from "./forms/open-forms.ts";
 export {
   inputTag as _inputTag,
   labelTag as _labelTag,
@@ -68,8 +73,7 @@ export { htmlHelper as _html, movedTo as _at } from "./helpers/html-helper.ts";
 export { RoutingUrl as _RoutingUrl } from "./helpers/routing-url.ts";
 export { Url as _Url } from "./helpers/url.ts";
 export { viewContext as _viewContext } from "./helpers/view-context.ts";
-export { isLocalUrl as _isLocalUrl } from "./links/route-table.ts";
-export { isPost as _isPost, tagUrl as _tagUrl } from "./links/tag-helpers.ts";
+export { tagUrl as _tagUrl } from "./links/tag-helpers.ts";
 export type { Untyped as _Untyped } from "./options.ts";
 export {
   capture as _capture,

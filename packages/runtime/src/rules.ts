@@ -2,6 +2,6 @@
 export { type AttributeKind, attributeKind, printsBooleans, scriptLiteralKey } from "./encoders/attribute-kinds.ts";
 export { isSpecialElement } from "./encoders/names.ts";
 export { decodeReferences } from "./encoders/references.ts";
-export { asBrowserReads, CODE_SCHEMES, isUnsafeUrl } from "./encoders/url.ts";
+export { asBrowserReads, CODE_SCHEMES, isRelativeUrl, isUnsafeUrl } from "./encoders/url.ts";
 export { defersToPage, folderOf, isPath, isViewStart, placesFor, viewKey } from "./pages/lookup.ts";
 export { MODULE_FORMAT } from "./view.ts";

@@ -122,6 +122,16 @@ export class ViewCode extends CodeIndex {
     return node.type === "CallExpression" ? this.builtIn(node.callee) : undefined;
   }
 
+  /** The expression as the author wrote it, also where a variable stands in for it. */
+  asWritten(node: Node): Node {
+    const inner = unwrap(node);
+    if (inner.type !== "Identifier" || !this.unit.standIns.has(inner.name)) return inner;
+    this.#initials ??= new Map(this.all("VariableDeclarator").map(({ id, init }) => [(id as Identifier).name, init]));
+    return unwrap(this.#initials.get(inner.name) ?? inner);
+  }
+
+  #initials: Map<string, Node | null> | undefined;
+
   /** Whether the node is `Html.Raw(JSON.stringify(...))`. */
   wrapsJson(node: Node): boolean {
     const [only, second] = this.called(node) === "Html.Raw" ? (node as Call).arguments : [];

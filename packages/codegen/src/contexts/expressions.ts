@@ -60,7 +60,7 @@ export function throughValue(
   output: ValueOutput,
   from: Contexts,
 ): Contexts {
-  const expression = unwrap(node.argument);
+  const expression = flow.code.asWritten(node.argument);
   const isRaw = flow.code.called(expression) === "Html.Raw" && !flow.code.wrapsJson(expression);
   const ready = throughExpression(flow, node.argument, from);
   const after = throughEach(ready, (context) => flow.outputs.throughValue(output, context, isRaw));

@@ -66,6 +66,8 @@ export interface Placeholders {
   outputs: Map<number, Output>;
   blocks: Map<number, Block>;
   fragments: Map<number, Fragment>;
+  /** The variables that hold an expression which a tag helper has evaluated ahead of its place. */
+  standIns: Set<string>;
   /** Code that can be blanked after a syntax error, so that the next error is found too. */
   separable: (Span & { filler: string })[];
 }

@@ -48,6 +48,6 @@ export function encoderFor({ encoder, guards, inAttribute }: Landing, code: View
     ...(inAttribute ? [rule("inAttribute")] : []),
     ...guards.filter((guard) => !isScriptGuard(guard)),
   ];
-  const innermost = withoutSecondEncoding(code, unwrap(expression), encoder);
+  const innermost = withoutSecondEncoding(code, code.asWritten(expression), encoder);
   return wrappers.reduce((inner, { name, args = [] }) => rule(name, inner, ...args), innermost);
 }

@@ -1,5 +1,6 @@
 // Attributes of the tags that the compiler turns into calls.
 import type { Attribute } from "@razorts/parser";
+import { decodeReferences } from "@razorts/runtime/rules";
 import { quote } from "../draft/chunk.ts";
 import { staticText, valueNodes } from "./attribute.ts";
 import type { Builder } from "./builder.ts";
@@ -32,7 +33,7 @@ export function lowerCodeValue(builder: Builder, attribute: Attribute): void {
 export function lowerTextValue(builder: Builder, attribute: Attribute): void {
   const parts = valueNodes(attribute);
   const text = staticText(builder, parts);
-  if (text !== undefined) builder.code(quote(text), attribute.value ?? attribute.name);
+  if (text !== undefined) builder.code(quote(decodeReferences(text)), attribute.value ?? attribute.name);
   else if (parts.length === 1) lowerCodeValue(builder, attribute);
   else {
     builder.code("[", attribute.value);
@@ -41,7 +42,7 @@ export function lowerTextValue(builder: Builder, attribute: Attribute): void {
         builder.code("(", part);
         lowerInlineCode(builder, part.children);
         builder.code("), ");
-      } else builder.code(`${quote(builder.unit.source.slice(part))}, `, part);
+      } else builder.code(`${quote(decodeReferences(builder.unit.source.slice(part)))}, `, part);
     }
     builder.code('].join("")', attribute.value);
   }

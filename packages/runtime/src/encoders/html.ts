@@ -20,6 +20,8 @@ export function toText(value: unknown): string {
       `A view wrote the function ${value.name || "(anonymous)"} instead of a value. Call it: add () after it.`,
     );
   }
+  if (value instanceof Promise)
+    throw new RenderError("A helper was given a promise instead of a value. Await it first.");
   return String(value);
 }
 

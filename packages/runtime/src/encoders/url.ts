@@ -18,6 +18,11 @@ export function asBrowserReads(url: string): string {
   return url.replace(/^[\x00-\x20]+|[\t\n\r]/g, "");
 }
 
+/** Whether the URL has neither a scheme nor a host of its own. */
+export function isRelativeUrl(url: string): boolean {
+  return !/^(?:[a-z][a-z\d+.-]*:|[/\\]{2})/i.test(asBrowserReads(url));
+}
+
 export function isUnsafeUrl(url: string): boolean {
   // Most URLs are cleared by their first character.
   const first = String.prototype.charCodeAt.call(url, 0);

@@ -7,6 +7,12 @@ const STANDARD: Record<string, string> = {
   D: "dddd, dd MMMM yyyy",
   t: "HH:mm",
   T: "HH:mm:ss",
+  f: "dddd, dd MMMM yyyy HH:mm",
+  F: "dddd, dd MMMM yyyy HH:mm:ss",
+  m: "MMMM dd",
+  M: "MMMM dd",
+  y: "yyyy MMMM",
+  Y: "yyyy MMMM",
   g: "MM/dd/yyyy HH:mm",
   G: "MM/dd/yyyy HH:mm:ss",
   s: "yyyy-MM-ddTHH:mm:ss",
@@ -19,6 +25,8 @@ const STANDARD: Record<string, string> = {
 export function formatDate(date: Date, format: string): string {
   if (Number.isNaN(date.getTime())) return "";
   if (format === "o" || format === "O") return date.toISOString();
+  if (format === "r" || format === "R") return date.toUTCString();
+  if (format === "u") return date.toISOString().replace(/T(.*)\.\d+/, " $1");
   const pattern = Object.hasOwn(STANDARD, format) ? (STANDARD[format] as string) : format;
   const isPlainDay = date.getTime() % DAY === 0 && !/[Hhms]/.test(pattern.replace(/'[^']*'/g, ""));
   const clock = isPlainDay ? date : new Date(date.getTime() - date.getTimezoneOffset() * 60_000);

@@ -41,25 +41,36 @@ function formatNumber(value: number | bigint, format: string): string {
   return decimal(value, whole.replace(/[#,]/g, "").length, zeros.length, (zeros + more).length, whole.includes(","));
 }
 
-/** `{0} kg`, `{0:N2}` or `{0:yyyy-MM-dd}`. Null gives nothing. */
+/** A date that came through JSON is a string with a zone. */
+function asDate(value: unknown): Date | undefined {
+  if (value instanceof Date) return value;
+  const isZoned = typeof value === "string" && /^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)$/.test(value);
+  return isZoned ? new Date(value) : undefined;
+}
+
+function formatItem(value: unknown, specifier: string | undefined): string {
+  if (!specifier) return fieldText(value, "text");
+  if (typeof value === "number" || typeof value === "bigint") return formatNumber(value, specifier);
+  const date = asDate(value);
+  return date ? formatDate(date, specifier) : fieldText(value, "text");
+}
+
+/** `{0} kg`, `{0:N2}`, `{0,8}` or `{0:yyyy-MM-dd}`. Null gives nothing. */
 export function formatValue(value: unknown, format: string): string {
   if (value == null) return "";
-  return format.replace(/\{\{|\}\}|\{0(?::([^{}]*))?\}/g, (token, specifier?: string) => {
-    if (token[1] !== "0") return token.charAt(0);
-    if (specifier && value instanceof Date) return formatDate(value, specifier);
-    const isNumber = typeof value === "number" || typeof value === "bigint";
-    return specifier && isNumber ? formatNumber(value, specifier) : fieldText(value, "text");
-  });
+  return format.replace(
+    /\{\{|\}\}|\{0(?:, *(-?\d{1,3}))?(?::([^{}]*))?\}/g,
+    (token, width = "0", specifier?: string) => {
+      if (token[1] !== "0") return token.charAt(0);
+      return formatItem(value, specifier).padStart(Number(width)).padEnd(-Number(width));
+    },
+  );
 }
 
 /** What an input of this type holds for the value. */
 export function fieldText(value: unknown, type: string): string {
   if (value instanceof Date) return dateForInput(value, type);
   if (value instanceof Uint8Array) return btoa(Array.from(value, (byte) => String.fromCharCode(byte)).join(""));
-  // A date that came through JSON is a string with a zone, which these inputs refuse.
-  const isZoned =
-    (type === "date" || type === "datetime-local") &&
-    typeof value === "string" &&
-    /^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)$/.test(value);
-  return isZoned ? dateForInput(new Date(value), type) : toText(value);
+  const date = type === "date" || type === "datetime-local" ? asDate(value) : undefined;
+  return date ? dateForInput(date, type) : toText(value);
 }

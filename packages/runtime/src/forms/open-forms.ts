@@ -1,6 +1,7 @@
 // The forms that a render has open, and the anti-forgery field that each gets before its end tag.
 import { ignoreRejection, isThenable } from "../async/outcome.ts";
 import { escapeHtml } from "../encoders/escape-html.ts";
+import { isRelativeUrl } from "../encoders/url.ts";
 import type { Page } from "../pages/page.ts";
 import type { Render } from "../pages/render.ts";
 import { Markup } from "../trust.ts";
@@ -48,6 +49,20 @@ export function takeTokenField(page: Page): Markup | Promise<Markup> | undefined
   const form = formsOf(page).open.findLast(({ out }) => out === page.out);
   if (form) form.needsToken = false;
   return tokenField(page);
+}
+
+export function isPost(...methodParts: unknown[]): boolean {
+  return methodParts.join("").toLowerCase() === "post";
+}
+
+/** The token is a secret, so only a form whose action is known to be on this site gets it unasked. */
+export function staysOnSite({ render }: Page, ...actionParts: unknown[]): boolean {
+  const { host } = render.options;
+  if (!host?.antiForgeryToken || actionParts.some(isThenable)) return false;
+  const action = actionParts.join("");
+  if (isRelativeUrl(action)) return true;
+  const own = host.request?.url ?? host.url ?? "";
+  return URL.canParse(own) && URL.canParse(action) && new URL(action).origin === new URL(own).origin;
 }
 
 export function openForm(page: Page, needsToken: boolean): OpenForm {

@@ -80,7 +80,7 @@ function build(source: unknown, recipe: Recipe): SelectListItem[] {
 export class MultiSelectList<Item = unknown> implements Iterable<SelectListItem> {
   readonly #options: readonly SelectListItem[];
 
-  constructor(items: Iterable<Item>, selected?: readonly unknown[] | null, disabledValues?: Values);
+  constructor(items: Iterable<Item>, selected?: (Iterable<unknown> & object) | null, disabledValues?: Values);
   constructor(
     items: Iterable<Item>,
     valueField: Optional<ItemField<Item>>,

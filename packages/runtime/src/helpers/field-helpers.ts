@@ -1,6 +1,6 @@
 // Each helper finds its field, sorts out its overloads and hands over to forms/.
 import { toText, withoutMarkup } from "../encoders/html.ts";
-import { type Attributes, isAttributes } from "../forms/attributes.ts";
+import { type Attributes, attributeIn, isAttributes } from "../forms/attributes.ts";
 import type { CallSite } from "../forms/call-site.ts";
 import { type Field, fieldFor, fieldNamed, hasErrors } from "../forms/field.ts";
 import { NO_MARKUP } from "../forms/field-markup.ts";
@@ -104,7 +104,10 @@ export class FieldHelpers<Model> extends Html<Model> {
   }
 
   CheckBox(name: string, ...checkedAndAttributes: Then<boolean>): Markup {
-    return checkBox(this.#valued(name, firstOf(checkedAndAttributes)), attributesOf(checkedAndAttributes));
+    const [isChecked, attributes] = [firstOf(checkedAndAttributes), attributesOf(checkedAndAttributes)];
+    // A value that is merely looked up does not remove the caller's `checked` attribute.
+    const field = attributeIn(attributes, "checked") ? this.#named(name, isChecked) : this.#valued(name, isChecked);
+    return checkBox(field, attributes);
   }
 
   CheckBoxFor(field: Lambda<Model>, attributes?: Attributes): Markup {

@@ -3,10 +3,9 @@ import { htmlText } from "../encoders/html.ts";
 import { RenderError } from "../errors.ts";
 import { type Attributes, attributeIn, type Caller, startTag } from "../forms/attributes.ts";
 import type { Content } from "../forms/messages.ts";
-import { closeForm, type OpenForm, openForm } from "../forms/open-forms.ts";
+import { closeForm, type OpenForm, openForm, staysOnSite } from "../forms/open-forms.ts";
 import type { Page } from "../pages/page.ts";
 import { Markup } from "../trust.ts";
-import { isLocalUrl } from "./route-table.ts";
 
 export type FormMethod = "get" | "post" | "GET" | "POST" | "Get" | "Post";
 
@@ -51,7 +50,6 @@ export function beginForm(caller: Caller, url: string | null, verb: unknown, att
     throw new RenderError(`A form's method is get or post, not "${method}". For others, add Html.HttpMethodOverride.`);
   }
   caller.page.out.raw(startTag(caller, "form", { defaults: { action: url ?? "" }, fixed: { method } }, attributes));
-  // The token is a secret, so a form that posts elsewhere does not get it.
-  const action = attributeIn(attributes, "action");
-  return new MvcForm(openForm(caller.page, method === "post" && (!action || isLocalUrl(action))));
+  const needsToken = method === "post" && staysOnSite(caller.page, attributeIn(attributes, "action"));
+  return new MvcForm(openForm(caller.page, needsToken));
 }

@@ -7,6 +7,14 @@ import type { RouteValues } from "../host.ts";
 /** By lower-case key, each with the key as it was written. */
 export type ValueMap = Map<string, readonly [key: string, value: unknown]>;
 
+/** A `Map` or `URLSearchParams` counts by its entries. */
+export function toRouteValues(values: object | null | undefined): RouteValues {
+  if (values instanceof Map) return Object.fromEntries(values);
+  if (!(values instanceof URLSearchParams)) return (values ?? {}) as RouteValues;
+  const oneOrAll = (texts: string[]): unknown => (texts.length > 1 ? texts : texts[0]);
+  return Object.fromEntries(Array.from(new Set(values.keys()), (key) => [key, oneOrAll(values.getAll(key))]));
+}
+
 /** Later ones win, and keep the place of the earlier. */
 export function valueMap(...sources: (RouteValues | null | undefined)[]): ValueMap {
   const map: ValueMap = new Map();

@@ -1,6 +1,6 @@
 // The `asp-*` attributes of links and forms.
-import { toText } from "../encoders/html.ts";
 import type { Page } from "../pages/page.ts";
+import { toRouteValues } from "./route-values.ts";
 import { actionUrl, type Optional, routeUrl, type UrlParts } from "./urls.ts";
 
 export interface LinkTarget extends UrlParts {
@@ -15,14 +15,10 @@ export interface LinkTarget extends UrlParts {
 /** Empty when no route fits. */
 export function tagUrl(page: Page, target: LinkTarget): string {
   const { data, route } = target;
-  const values = { ...(data instanceof Map ? Object.fromEntries(data) : data), ...target.values };
+  const values = { ...toRouteValues(data), ...target.values };
   const url =
     route == null
       ? actionUrl(page, target.action, target.controller, values, target)
       : routeUrl(page, values, route, target);
   return url ?? "";
-}
-
-export function isPost(method: unknown): boolean {
-  return toText(method).toLowerCase() === "post";
 }

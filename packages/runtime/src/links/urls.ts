@@ -1,9 +1,9 @@
 // URLs for actions and routes: by the host's routes, or else by `{controller}/{action}/{id}`.
 import { RenderError } from "../errors.ts";
 import { currentRouteValues } from "../helpers/view-context.ts";
-import type { RouteValues } from "../host.ts";
 import type { Page } from "../pages/page.ts";
 import { actionValues, RouteTable } from "./route-table.ts";
+import { isBlank, toRouteValues } from "./route-values.ts";
 
 export type Optional<Type> = Type | null | undefined;
 
@@ -11,7 +11,7 @@ export type Optional<Type> = Type | null | undefined;
 export interface UrlParts {
   readonly protocol?: Optional<string>;
   readonly host?: Optional<string>;
-  readonly fragment?: Optional<string>;
+  readonly fragment?: Optional<string | number>;
 }
 
 const NO_ORIGIN = "http://origin.invalid";
@@ -51,7 +51,7 @@ export function routeUrl(
   parts?: UrlParts,
 ): string | null {
   const { basePath, options } = page.render;
-  const given = (values ?? {}) as RouteValues;
+  const given = toRouteValues(values);
   defaultRoutes ??= new RouteTable();
   const path = options.host?.routeUrl
     ? options.host.routeUrl(given, routeName || undefined)
@@ -59,7 +59,7 @@ export function routeUrl(
   if (path == null) return null;
   const isAbsolute = parts?.protocol || parts?.host;
   const start = isAbsolute ? origin(page, parts) + basePath.replace(/^https?:\/\/[^/]*|^\.+/i, "") : basePath;
-  return start + path + (parts?.fragment ? `#${parts.fragment}` : "");
+  return start + path + (isBlank(parts?.fragment) ? "" : `#${parts?.fragment}`);
 }
 
 export function actionUrl(
@@ -69,7 +69,7 @@ export function actionUrl(
   values: Optional<object>,
   parts?: UrlParts,
 ): string | null {
-  return routeUrl(page, actionValues(action, controller, values as RouteValues, currentRouteValues(page)), null, parts);
+  return routeUrl(page, actionValues(action, controller, toRouteValues(values), currentRouteValues(page)), null, parts);
 }
 
 /** The request's own path and query, or with no request the current action's. */

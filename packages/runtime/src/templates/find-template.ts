@@ -60,7 +60,8 @@ export function findTemplate(page: Page, folder: TemplateFolder, name: string): 
   while (caller.parent && /(?:^|\/)(?:Display|Editor)Templates\//i.test(caller.view.name)) caller = caller.parent;
   const path = `${folder}/${name}`;
   const { pageFolder } = page.render;
-  return (
-    viewNamed(caller.view, path, pageFolder) ?? (caller === page ? undefined : viewNamed(page.view, path, pageFolder))
-  );
+  const view =
+    viewNamed(caller.view, path, pageFolder) ?? (caller === page ? undefined : viewNamed(page.view, path, pageFolder));
+  // A price of 4 is no other type than one of 4.5, so the user's `Number` goes before the built-in for integers.
+  return view ?? (name === "Int32" || name === "Int64" ? findTemplate(page, folder, "Number") : undefined);
 }

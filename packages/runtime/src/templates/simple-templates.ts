@@ -53,8 +53,8 @@ export function simpleDisplay({ field }: TemplateRequest, name: string): unknown
     const href = name === "url" ? field.value : `mailto:${address()}`;
     return new Markup(`${startTag(field, "a", { defaults: { href } }, null)}${htmlText(shown)}</a>`);
   }
-  const isText = name === "decimal" || name === "number" || name === "multilinetext" || inputTypeNamed(name);
-  return isText ? shown : undefined;
+  // Other names go on to `String`, which may be the user's.
+  return /^(?:string|text|decimal|hiddeninput)$/.test(name) || Object.hasOwn(DATE_FORMATS, name) ? shown : undefined;
 }
 
 function threeStateEditor(field: Field, attributes: Attributes): Markup {
@@ -79,7 +79,7 @@ export function simpleEditor({ field, data }: TemplateRequest, name: string): un
       return textInput(field, "text", attributes, "{0:0.00}", true);
     case "number":
       // Without a schema to give it a step, a number input would refuse fractions.
-      return textInput(field, facts.metadata.step === undefined ? "text" : "number", attributes, undefined, true);
+      return facts.metadata.step === undefined ? undefined : textInput(field, "number", attributes, undefined, true);
   }
   const type = inputTypeNamed(name);
   return type && textInput(field, type, attributes, undefined, true);

@@ -1,12 +1,13 @@
 // The `asp-*` attributes that make a URL, and the anti-forgery field of a form.
-import { type Attribute, formProblems } from "@razorts/parser";
+import { type Attribute, formProblems, type MarkupNode } from "@razorts/parser";
+import { isRelativeUrl } from "@razorts/runtime/rules";
 import { quote } from "../../draft/chunk.ts";
 import { valueNodes } from "../attribute.ts";
 import { lowerTextValue } from "../attribute-code.ts";
 import type { Builder } from "../builder.ts";
 import { atEnd, type Element, lowerAuthorTag } from "./author-tag.ts";
-import type { Tag } from "./read-tag.ts";
-import { lowerCodeAttribute, ownValue, staticValue } from "./tag-code.ts";
+import { isTagAttribute, type Tag } from "./read-tag.ts";
+import { lowerCodeAttribute, partsAhead, staticValue } from "./tag-code.ts";
 
 const MAKES_URL = /^asp-(?:action|controller|area|route|route-.+|all-route-data|fragment|protocol|host)$/;
 
@@ -15,12 +16,10 @@ export function urlAttributes({ asp }: Tag): Attribute[] {
 }
 
 function lowerEntry(builder: Builder, key: string, attribute: Attribute): void {
-  const text = staticValue(builder, attribute);
   // A computed key, so that `__proto__` is one like any other.
   builder.code(key === "__proto__" ? `[${quote(key)}]: ` : `${quote(key)}: `, attribute.name);
   if (key === "data" && /^asp-all/i.test(attribute.name.value)) lowerCodeAttribute(builder, attribute, "an object");
-  else if (text === undefined) lowerTextValue(builder, attribute);
-  else builder.code(quote(text), attribute.value ?? attribute.name);
+  else lowerTextValue(builder, attribute);
   builder.code(", ");
 }
 
@@ -60,24 +59,51 @@ export function lowerLink(builder: Builder, element: Element): number {
   return element.index;
 }
 
+/** An action that starts so is relative, whatever follows. */
+const RELATIVE_START = /^(?:\/[\w-]|[?#.]|[\w-]+[/?#])/;
+
+/** Markup inside an expression is written where the expression runs, which must therefore stay in its place. */
+function canRunAhead(node: MarkupNode): boolean {
+  if (node.kind === "expression")
+    return node.children.every(({ kind }) => /^(?:typescript|syntax|comment)$/.test(kind));
+  return node.kind === "text" || node.kind === "addressSign";
+}
+
+/** Code for each part of an attribute. What stands before it runs ahead too, so that the tag's order is kept. */
+function readAhead(builder: Builder, { node }: Tag, attribute: Attribute): string | undefined {
+  const earlier = node.children
+    .slice(0, node.children.indexOf(attribute))
+    .flatMap((child) => (child.kind !== "attribute" ? [child] : isTagAttribute(child) ? [] : valueNodes(child)));
+  const parts = valueNodes(attribute);
+  if (!parts.every(canRunAhead)) return undefined;
+  partsAhead(builder, earlier.filter(canRunAhead));
+  return partsAhead(builder, parts).join(", ");
+}
+
 /** Code that says whether the form posts to this site, or undefined if it is not known to. */
-function staysOnSite(builder: Builder, action: Attribute | undefined): string | undefined {
-  const [first, second] = action ? valueNodes(action) : [];
-  if (!action || !first) return "true";
-  if (first.kind === "expression" && !second)
-    return `${builder.unit.names.call("isLocalUrl")}(${ownValue(builder, action)})`;
-  const start = first.kind === "text" ? builder.unit.source.slice(first) : "";
-  return /^~?\/[\w-]|^[?#]/.test(start) || (!second && /^~?\/$/.test(start)) ? "true" : undefined;
+function staysOnSite(builder: Builder, tag: Tag): string | undefined {
+  const { names, source } = builder.unit;
+  const action = tag.own.get("action");
+  if (!action) return "true";
+  const whole = staticValue(builder, action);
+  if (whole !== undefined) return isRelativeUrl(whole) ? "true" : undefined;
+  const [first] = valueNodes(action);
+  if (first?.kind === "text" && RELATIVE_START.test(source.slice(first).replace(/^~/, ""))) return "true";
+  // With no `basePath`, `~/` is `/`, and a value that starts with another slash names a host.
+  const parts = readAhead(builder, tag, action)?.replace(/^"~\//, '"/');
+  return parts && `${names.call("staysOnSite")}(${names.page}, ${parts})`;
 }
 
 /** Code that says whether the form gets the anti-forgery field unasked, or undefined if it never does. */
-function needsToken(builder: Builder, { own, asp }: Element): string | undefined {
-  const method = own.get("method");
-  const written = method ? staticValue(builder, method)?.toLowerCase() : asp.size > 0 ? "post" : "get";
-  if (written === undefined ? asp.size === 0 : written !== "post") return undefined;
-  const isLocal = staysOnSite(builder, own.get("action"));
-  if (!isLocal || !method || written !== undefined) return isLocal;
-  return `${builder.unit.names.call("isPost")}(${ownValue(builder, method)}) && ${isLocal}`;
+function needsToken(builder: Builder, tag: Tag): string | undefined {
+  const method = tag.own.get("method");
+  if (!method) return tag.asp.size > 0 ? staysOnSite(builder, tag) : undefined;
+  const written = staticValue(builder, method);
+  if (written !== undefined) return written.toLowerCase() === "post" ? staysOnSite(builder, tag) : undefined;
+  const isOnSite = valueNodes(method).every(canRunAhead) ? staysOnSite(builder, tag) : undefined;
+  if (!isOnSite) return undefined;
+  const isPost = `${builder.unit.names.call("isPost")}(${readAhead(builder, tag, method)})`;
+  return isOnSite === "true" ? isPost : `${isPost} && ${isOnSite}`;
 }
 
 export function lowerForm(builder: Builder, element: Element): number {

@@ -18,10 +18,12 @@ export function staticValue(builder: Builder, attribute: Attribute | undefined):
   return text && decodeReferences(text);
 }
 
-/** Code that gives what the nodes print. Their expressions run here, once, and are written from variables later. */
-export function evaluateAhead(builder: Builder, nodes: readonly MarkupNode[]): string {
-  const parts = nodes.map((node) => {
+/** Code for each node's value. Expressions run here, once, and are written from variables later. */
+export function partsAhead(builder: Builder, nodes: readonly MarkupNode[]): string[] {
+  return nodes.map((node) => {
     if (node.kind !== "expression") return quote(decodeReferences(builder.unit.source.slice(node)));
+    const known = builder.tags.standIns.get(node);
+    if (known) return known;
     const name = builder.unit.names.numbered("_value");
     builder.endLine();
     builder.code(`const ${name} = (`, node);
@@ -29,8 +31,14 @@ export function evaluateAhead(builder: Builder, nodes: readonly MarkupNode[]): s
     builder.code(");", node);
     builder.endLine();
     builder.tags.standIns.set(node, name);
+    builder.unit.standIns.add(name);
     return name;
   });
+}
+
+/** Code that gives what the nodes print. */
+export function evaluateAhead(builder: Builder, nodes: readonly MarkupNode[]): string {
+  const parts = partsAhead(builder, nodes);
   return parts.length > 1 ? `[${parts.join(", ")}].join("")` : (parts[0] ?? '""');
 }
 
