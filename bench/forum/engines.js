@@ -9,8 +9,8 @@ const require = createRequire(import.meta.url);
 const pathOf = (file) => fileURLToPath(new URL(`templates/${file}`, import.meta.url));
 const read = (file) => readFileSync(pathOf(file), "utf8");
 
-async function loadView(template) {
-  const view = (await import(new URL(`${template}.view.js`, generatedFolder("forum")))).default;
+async function loadView(template, folder = "forum") {
+  const view = (await import(new URL(`${template}.view.js`, generatedFolder(folder)))).default;
   // An application may use both writers, so the code that they share must have met both.
   for (const model of Object.values(modelsByWorkload()).flat()) {
     view.render(model);
@@ -23,8 +23,8 @@ export const OURS = ["razorts renderBytes", "razorts render"];
 
 /** Each takes a template's name and gives a function from a model to a string or bytes. */
 export const ENGINES = {
-  "razorts renderBytes": async (template) => (await loadView(template)).renderBytes,
-  "razorts render": async (template) => (await loadView(template)).render,
+  "razorts renderBytes": async (template, folder) => (await loadView(template, folder)).renderBytes,
+  "razorts render": async (template, folder) => (await loadView(template, folder)).render,
 
   async Eta(template) {
     const { Eta } = await import("eta");
@@ -72,8 +72,8 @@ export const ENGINES = {
   },
 };
 
-export async function load({ name, template }) {
-  const engine = await ENGINES[name](template);
+export async function load({ name, template, folder }) {
+  const engine = await ENGINES[name](template, folder);
   const render = (model) => {
     const output = engine(model);
     // A joined string has not paid its cost until it is flattened and encoded.

@@ -5,7 +5,7 @@ const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
 
 /** The median of each column, over the repeats. */
-const typical = (repeats) => repeats[0].map((_, column) => median(repeats.map((times) => times[column])));
+export const typical = (repeats) => repeats[0].map((_, column) => median(repeats.map((times) => times[column])));
 
 /** Tables of the times from `timeInTurn`, and of how `ours` compare with the fastest of the rest. */
 export function againstFastestPeer(times, workloads, ours) {
