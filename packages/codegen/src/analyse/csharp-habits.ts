@@ -6,9 +6,13 @@ const TYPE = String.raw`[A-Za-z_][\w.]*(?:<[\w\s,.<>[\]?]*>)?(?:\[\])*\??`;
 const KEYWORDS =
   /^(?:const|let|var|return|await|new|typeof|case|else|of|in|as|function|class|throw|yield|delete|type|async)$/;
 
+const MODIFIERS = "public|private|protected|internal|static";
+
+const MODIFIER = new RegExp(String.raw`\b((${MODIFIERS})\s+)(?:async\s+)?(?:function|const|let|var|class)\b`, "dg");
+const TYPE_TEST = /\([^(){};]*?[\w)\]]\s+(is)\s+\w/dg;
 const NAMED_ARGUMENT = /[(,]\s*((\w+)\s*:)/dg;
 const DECLARATION = new RegExp(
-  String.raw`(^|[;{}(,\n])\s*(?:(?:public|private|static|readonly|const)\s+)*((${TYPE})\s+([A-Za-z_]\w*))\s*(?=([=;,()])(?![=>]))`,
+  String.raw`(^|[;{}(,\n])\s*((?:(?:${MODIFIERS}|readonly|const|async)\s+)*(${TYPE})\s+([A-Za-z_]\w*))\s*(?=([=;,()]|\{\s*get\b)(?![=>]))`,
   "dg",
 );
 const CREATION = new RegExp(String.raw`(\bnew\s*(?:${TYPE}\s*(?:\(\))?|\[\])?\s*\{[^}]*)`, "dg");
@@ -54,6 +58,8 @@ const HABITS: [RegExp, number, (match: RegExpExecArray) => Problem | undefined][
   [CREATION, 1, codeProblems.objectCreation],
   [PREFIXED_STRING, 1, codeProblems.prefixedString],
   [NAMED_ARGUMENT, 1, (match) => codeProblems.namedArgument(match[2] ?? "")],
+  [TYPE_TEST, 1, codeProblems.typeTest],
+  [MODIFIER, 1, (match) => codeProblems.memberModifier(match[2] ?? "")],
   [DECLARATION, 2, respell],
   [CAST, 1, (match) => codeProblems.prefixCast(toTypeScript(match[2] ?? ""))],
   [

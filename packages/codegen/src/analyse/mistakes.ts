@@ -1,7 +1,7 @@
 // Code that parses, but is not what its author meant.
 import { codeProblems } from "@razorts/parser";
 import { SCOPE_NAMES } from "../emit/scope.ts";
-import { findBinding, scopeOf } from "./code-index.ts";
+import { findBinding, type Node, parentOf, scopeOf } from "./code-index.ts";
 import type { ViewCode } from "./view-code.ts";
 
 const AFTER_SIGN = /([\p{ID_Start}_$][\p{ID_Continue}$]*)(?:\.[\p{ID_Start}_$][\p{ID_Continue}$]*)*/uy;
@@ -33,6 +33,61 @@ function warnOfAddresses(code: ViewCode, declared: ReadonlySet<string>): void {
   }
 }
 
+/** Whether an `@` that the parser took for needless stands before the node. */
+function followsSign({ unit }: ViewCode, node: Node): boolean {
+  return unit.source.text[unit.draft.toSource(node).start - 1] === "@";
+}
+
+/** `Hello, world!`, `"Hello"`, `- @price` and `(@price)` are valid statements, which print nothing. */
+function readsAsText(code: ViewCode, node: Node): boolean {
+  switch (node.type) {
+    case "Identifier":
+      return code.builtIn(node) !== undefined;
+    case "Literal":
+      return typeof node.value === "string" && !node.value.startsWith("use ");
+    case "UnaryExpression":
+      return /^[-+]$/.test(node.operator) && (followsSign(code, node.argument) || readsAsText(code, node.argument));
+    case "TSNonNullExpression":
+      return readsAsText(code, node.expression);
+    case "SequenceExpression":
+      return node.expressions.every((each) => readsAsText(code, each));
+    default:
+      return false;
+  }
+}
+
+function reportText(code: ViewCode): void {
+  const { reporter, draft } = code.unit;
+  for (const statement of code.all("ExpressionStatement")) {
+    const { expression } = statement;
+    const parent = parentOf(statement) as Node;
+    // `Total: @price` starts with what TypeScript takes for a label.
+    const whole = parent.type === "LabeledStatement" ? parent : statement;
+    if (readsAsText(code, expression) || (expression.start > whole.start && followsSign(code, expression)))
+      reporter.report(codeProblems.textInCode(), draft.toSource({ start: whole.start, end: expression.end }));
+  }
+}
+
+/** Code that parses only because the draft's own signs happen to complete it. */
+function reportUnfinished(code: ViewCode): void {
+  const { reporter, draft, blocks } = code.unit;
+  for (const node of code.all("EmptyStatement")) {
+    const parent = parentOf(node) as Node;
+    if (draft.isVerbatim(node.start) || !/^(?:If|While|For\w*|Labeled)Statement$/.test(parent.type)) continue;
+    reporter.report(codeProblems.typeScriptSyntax("this statement has no body"), draft.toSource(parent));
+  }
+  for (const { start, declarations } of code.all("VariableDeclaration")) {
+    const second = declarations[1];
+    const isSecondValue = second?.init && !draft.isVerbatim(start) && draft.isVerbatim(second.init.start);
+    if (isSecondValue) reporter.report(codeProblems.secondResource(), draft.toSource(second));
+  }
+  for (const call of [...code.all("CallExpression"), ...code.all("NewExpression")]) {
+    const block = call.arguments[0] && blocks.get(call.arguments[0].start);
+    if (block?.tail.end !== call.end) continue;
+    reporter.report(codeProblems.typeScriptSyntax("expected `,` or an operator before this markup"), block.source);
+  }
+}
+
 export function reportMistakes(code: ViewCode, declared: ReadonlySet<string>): void {
   const { reporter, draft } = code.unit;
   warnOfAddresses(code, declared);
@@ -45,10 +100,6 @@ export function reportMistakes(code: ViewCode, declared: ReadonlySet<string>): v
   for (const node of code.all("VariableDeclaration")) {
     if (node.kind.endsWith("using")) reporter.report(codeProblems.usingDeclaration(), draft.toSource(node));
   }
-  // `Hello` alone on a line is a valid statement, which prints nothing and then fails.
-  for (const { expression } of code.all("ExpressionStatement")) {
-    const name = expression.type === "Identifier" ? code.builtIn(expression) : undefined;
-    if (name !== undefined && !code.unit.options.tolerant)
-      reporter.report(codeProblems.textInCode(), draft.toSource(expression));
-  }
+  reportUnfinished(code);
+  if (!code.unit.options.tolerant) reportText(code);
 }

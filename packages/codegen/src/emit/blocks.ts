@@ -21,7 +21,8 @@ function shapeOf({ names }: Emitter, block: Block, usesItem: boolean): [head: st
     case "helper":
       return [`: ${isAsync ? `globalThis.Promise<${markup}>` : markup} { return ${capture}`, "}); }"];
     default:
-      return [`${names.call("delegate")}((${usesItem ? "item" : ""}) => ${capture}`, "}))"];
+      // The draft's brackets stay, since they part it from a word before it, as in `return@<b></b>`.
+      return [`(${names.call("delegate")}((${usesItem ? "item" : ""}) => ${capture}`, "})))"];
   }
 }
 

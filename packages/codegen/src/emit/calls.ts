@@ -15,11 +15,19 @@ const WRITES_DIRECTLY: Record<string, string> = {
   RenderSection: "writeSection",
 };
 
+const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g;
+
 /** A literal name becomes a link, which finds its view once and gives the model its type. */
 function linkPartial({ names, constants, views, draft }: Emitter, { call, name, target }: PartialCall): void {
   const type = target === undefined ? "unknown" : `${names.runtime}.ModelOf<typeof ${views.nameOf(target)}>`;
   const link = constants.add("_partial", `${names.call("link")}<${type}>(${quote(name)})`);
-  draft.replace(call.arguments[0] as Node, call.arguments.length === 1 ? `${link}, ${names.page}.Model` : link);
+  const first = call.arguments[0] as Node;
+  draft.replace(first, link);
+  if (call.arguments.length > 1) return;
+  // The model goes last of all, since the name may have brackets of its own.
+  const after = draft.slice({ start: first.end, end: call.end }).map(({ text }) => text);
+  const hasComma = after.join("").replace(COMMENT, "").includes(",");
+  draft.replace({ start: call.end - 1, end: call.end }, `${hasComma ? "" : ","} ${names.page}.Model)`);
 }
 
 /** Makes a call that would return markup write it instead. False if it has not the plain form. */

@@ -1,5 +1,6 @@
 // Attributes of the tags that the compiler turns into calls.
-import type { Attribute } from "@razorts/parser";
+
+import { type Attribute, codeProblems, findAttributeCodeProblem, type MarkupNode } from "@razorts/parser";
 import { decodeReferences } from "@razorts/runtime/rules";
 import { quote } from "../draft/chunk.ts";
 import { staticText, valueNodes } from "./attribute.ts";
@@ -17,9 +18,39 @@ export function isCodeValue(builder: Builder, attribute: Attribute): boolean {
   return parts.some(({ kind }) => kind === "expression") || Boolean(staticText(builder, parts)?.trim());
 }
 
-/** Writes a value that is TypeScript. As in Razor, `model="@row"` and `model="row"` mean the same. */
-export function lowerCodeValue(builder: Builder, attribute: Attribute): void {
-  for (const part of valueNodes(attribute)) {
+/** Through delegates one value can hold another. Each may reach the limits, so few may add up. */
+const MOST_NESTED_VALUES = 2;
+
+/** The value's code at its own offsets, with a stand-in for each expression, which the parser has checked. */
+function outlineOf({ unit }: Builder, parts: readonly MarkupNode[]): string {
+  const start = parts[0]?.start ?? 0;
+  let outline = "";
+  for (const part of parts) {
+    outline += " ".repeat(part.start - start - outline.length);
+    outline += part.kind === "expression" ? "()" : unit.source.slice(part);
+  }
+  return outline;
+}
+
+/**
+ * Writes a value that is TypeScript, after `prefix`. As in Razor, `model="@row"` and `model="row"` mean the same.
+ * Whatever it holds, it stays one argument.
+ */
+export function lowerCodeValue(builder: Builder, attribute: Attribute, prefix = ""): void {
+  const parts = valueNodes(attribute);
+  const place = attribute.value ?? attribute.name;
+  const outline = outlineOf(builder, parts);
+  const isTooDeep = builder.tags.openValues >= MOST_NESTED_VALUES;
+  const [problem, offset = 0] = isTooDeep ? [codeProblems.codeTooDeep()] : (findAttributeCodeProblem(outline) ?? []);
+  if (problem) {
+    builder.unit.reporter.report(problem, { start: (parts[0] ?? place).start + offset, end: place.end });
+    builder.code("null", place);
+    return;
+  }
+  const needsBrackets = /,|\.\.\./.test(outline);
+  builder.code(needsBrackets ? `(${prefix}` : prefix, place);
+  builder.tags.openValues++;
+  for (const part of parts) {
     if (part.kind !== "expression") builder.carry(part);
     else {
       builder.code("(", part);
@@ -27,6 +58,9 @@ export function lowerCodeValue(builder: Builder, attribute: Attribute): void {
       builder.code(")");
     }
   }
+  builder.tags.openValues--;
+  if (outline.includes("//")) builder.code("\n");
+  if (needsBrackets) builder.code(")", place);
 }
 
 /** Writes a value that is text, as a string literal where it is static, and as itself where it is one expression. */

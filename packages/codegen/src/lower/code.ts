@@ -72,7 +72,11 @@ function lastLineOf(builder: Builder, nodes: readonly CodeNode[]): string {
 export function lowerInlineCode(builder: Builder, nodes: readonly CodeNode[]): void {
   lowerCode(builder, nodes);
   const last = nodes.findLast((node) => node.kind === "typescript");
-  if (last && /\/\/[^\r\n"'`]*$/.test(builder.unit.source.slice(last).slice(-1000))) builder.code("\n");
+  if (!last) return;
+  const { text } = builder.unit.source;
+  // A comment runs to the end of its line, so code that something follows there does not end in one.
+  const endsLine = /^[^\S\r\n]*?(?:[\r\n\u2028\u2029]|$)/.test(text.slice(last.end));
+  if (endsLine && builder.unit.source.slice(last).includes("//")) builder.code("\n");
 }
 
 export function lowerExpression(builder: Builder, node: Expression, options?: ValueOptions): void {

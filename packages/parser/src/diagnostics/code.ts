@@ -157,3 +157,27 @@ export function moduleStatement(): Problem {
     "Write `@import` on a line of its own, and keep shared code in a module.",
   );
 }
+
+export function memberModifier(modifier: string): Problem {
+  return error(
+    "RZ2023",
+    `\`${modifier}\` is for the members of a class, and a view is a function.`,
+    "Remove it, and declare with `function`, `const` or `let`.",
+  );
+}
+
+export function typeTest(): Problem {
+  return error(
+    "RZ2024",
+    "Testing a value with `is` is C#.",
+    'Write `value == null`, `value instanceof Type` or `typeof value === "string"`.',
+  );
+}
+
+export function secondResource(): Problem {
+  return error(
+    "RZ2025",
+    "`using` takes one value to dispose of.",
+    "Put a second `using` inside the first one's braces.",
+  );
+}

@@ -213,3 +213,8 @@ export function chainTooLong(links: number): Problem {
   const message = `This statement chains more operators, calls or branches than the limit of ${links}.`;
   return error("RZ1041", message, "Split it into several statements, or use a loop or a `switch`.");
 }
+
+export function keywordAfterSign(keyword: string, spelling: string): Problem {
+  const message = `\`@${keyword}\` is not a whole expression: without parentheses, one ends at the first space.`;
+  return error("RZ1042", message, `Write \`${spelling}\`, or \`@@${keyword}\` to print the word after an at sign.`);
+}

@@ -3,6 +3,7 @@ import type { Problem } from "../diagnostics/problem.ts";
 import * as problems from "../diagnostics/syntax.ts";
 import { startsMarkup } from "../typescript/angle-bracket.ts";
 import { CLAUSE_KEYWORDS, startsStatement } from "../typescript/heads.ts";
+import { keywordProblem } from "../typescript/implicit.ts";
 import { isAddressSign, isLiteralSign } from "./literal-signs.ts";
 import type { LexerState } from "./state.ts";
 
@@ -83,7 +84,11 @@ function classify(state: LexerState, transition: Transition): TransitionKind {
     if (isAddressSign(state, start)) return "address";
     if (isLiteralSign(state, start)) return "literal";
   }
-  if (word) return classifyWord(state, transition);
+  if (word) {
+    const kind = classifyWord(state, transition);
+    const problem = kind === "implicit" && keywordProblem(state.text, start + 1, word);
+    return problem ? mistake(state, transition, problem) : kind;
+  }
   const switchesToMarkup = next === ":" || (startsMarkup(state.text, start + 1) && state.text[start + 2] !== "/");
   return mistake(
     state,

@@ -1,4 +1,4 @@
-import { execAt, matchesAt } from "../characters.ts";
+import { execAt, matchesAt, whitespaceEnd } from "../characters.ts";
 import { canStartStatement, type Position } from "./position.ts";
 
 const MARKUP_START = /<(?:\/?[A-Za-z][\w:.\-\u00b7-\uffff]*(?:[\s/>@]|$)|\/?@[\p{ID_Start}_$(]|![-[A-Za-z]|\?)/uy;
@@ -6,8 +6,10 @@ const END_TAG = /<\/(?:[A-Za-z][\w:.-]*\s*[>@]|@)/y;
 const TYPE_PARAMETERS = /<(?:const\s+\w+\s*(?:[,>]|extends\s)|\w+\s+(?:extends\s|=)|[A-Z]\w*>\s*\()/y;
 const CAST = /<(any|unknown|string|number|boolean|bigint|const|[A-Z][\w.]*)>(?=\s*[\w$([{"'`])/y;
 const COMPARISON = /<[\w.]+\s+(?:[-+*%?:&|=!<)\],]|\/[^>])/y;
+/** A space, then an element with no other like it inside, all on one line. No valid code has that after a value. */
+const WHOLE_ELEMENT = /(?<= )<([a-z][\w-]*)(?:>| [\w-]+=)(?:(?!<\1|\/\/)[^\r\n;{}`]){0,200}?<\/\1>/y;
 
-export type AngleBracket = "code" | "cast" | "markup" | "markupAsValue";
+export type AngleBracket = "code" | "cast" | "markup" | "markupAsValue" | "markupAfterText";
 
 export function startsMarkup(text: string, at: number): boolean {
   return matchesAt(MARKUP_START, text, at);
@@ -28,7 +30,15 @@ export function classifyAngleBracket(
   if (!startsMarkup(text, at)) return "code";
   if (matchesAt(END_TAG, text, at)) return "markup";
   if (canStartStatement(position, opensLine)) return inBraces || !matchesAt(COMPARISON, text, at) ? "markup" : "code";
+  if (inBraces && position === "operator" && matchesAt(WHOLE_ELEMENT, text, at)) return "markupAfterText";
   if (position === "operator" || text.endsWith("?.", at) || matchesAt(TYPE_PARAMETERS, text, at)) return "code";
   if (castTypeAt(text, at)) return "cast";
   return inBraces || !(opensLine || position === "member") ? "markupAsValue" : "markup";
+}
+
+/** Where the words start that stand before the element at `at`. */
+export function textStart(text: string, floor: number, at: number): number {
+  let start = at;
+  while (start > floor && !"\r\n{};".includes(text[start - 1] as string)) start--;
+  return whitespaceEnd(text, start);
 }

@@ -1,8 +1,9 @@
-import { isNewline, isSpace, matchesAt, whitespaceEnd } from "../characters.ts";
+import { isNewline, isSpace, matchesAt, nameEnd, whitespaceEnd } from "../characters.ts";
 import { unclosedBracket, unclosedString, unmatchedBracket } from "../diagnostics/syntax.ts";
 import type { Reading } from "../reading.ts";
 import type { Span } from "../tree.ts";
 import { startsMarkup } from "./angle-bracket.ts";
+import { TypeChains } from "./chains.ts";
 import type { Literals } from "./literals.ts";
 
 const OPENERS = "([{<";
@@ -24,6 +25,7 @@ export function findDeclarationEnd(reading: Reading, literals: Literals, start: 
   const { text, nesting } = reading;
   const open: number[] = [];
   const razorComments: Span[] = [];
+  const chains = new TypeChains(nesting);
   let end = start;
   let commentsEnd = start;
   let at = start;
@@ -42,12 +44,15 @@ export function findDeclarationEnd(reading: Reading, literals: Literals, start: 
       if (!continues || startsMarkup(text, next)) break;
       at = next;
     } else {
-      at = end = tokenEnd(reading, literals, at, open);
+      end = tokenEnd(reading, literals, at, open);
+      chains.read(text.slice(at, end), at);
+      at = end;
     }
   }
   const unclosed = open.at(-1);
   if (unclosed !== undefined) reading.report(unclosedBracket(text[unclosed] as string), unclosed);
   nesting.level -= open.length;
+  chains.end();
   return { end, commentsEnd: Math.max(commentsEnd, end), razorComments };
 }
 
@@ -71,5 +76,5 @@ function tokenEnd(reading: Reading, literals: Literals, at: number, open: number
     if (open.pop() === undefined) reading.report(unmatchedBracket(character), at);
     else nesting.leave();
   }
-  return at + 1;
+  return Math.max(nameEnd(text, at), at + 1);
 }

@@ -4,10 +4,6 @@ import type { Reading } from "../reading.ts";
 
 const STATEMENT_KEYWORDS = new Set(["if", "for", "while", "do", "switch", "try"]);
 export const HEAD_KEYWORDS: ReadonlySet<string> = new Set(["if", "for", "while", "switch"]);
-/** The words that put what follows them a level deeper in TypeScript's own tree. */
-export const NESTING_KEYWORDS: ReadonlySet<string> = new Set(
-  "as await delete do for foreach if keyof new typeof void while yield".split(" "),
-);
 export const CLAUSE_KEYWORDS: ReadonlySet<string> = new Set(["else", "catch", "finally", "case"]);
 
 const FOREACH = /foreach\s*\(/y;

@@ -1,5 +1,24 @@
 import { nameEnd, spacesEnd } from "../characters.ts";
+import type { Problem } from "../diagnostics/problem.ts";
+import { keywordAfterSign } from "../diagnostics/syntax.ts";
 import type { Reading } from "../reading.ts";
+
+/** Each is whole with brackets after it, as in `@typeof(x)`. */
+const OPERATORS = new Set(["delete", "new", "typeof", "void"]);
+const STATEMENTS = new Set(["break", "continue", "debugger", "return", "throw"]);
+const OTHER_KEYWORDS = new Set(
+  "class const default enum export extends function in instanceof let var with".split(" "),
+);
+
+/** What is wrong, if the implicit expression at `start` would end with a keyword that is no value. */
+export function keywordProblem(text: string, start: number, word: string): Problem | undefined {
+  const end = firstNameEnd(text, start);
+  const name = word === "await" ? text.slice(start + word.length, end).trim() : word;
+  const next = text[end];
+  if (STATEMENTS.has(word)) return keywordAfterSign(word, `@{ ${word} ... }`);
+  const lacksOperand = name === "" || OPERATORS.has(name) ? next !== "(" && next !== "[" : OTHER_KEYWORDS.has(name);
+  return lacksOperand ? keywordAfterSign(word, `@(${word} ...)`) : undefined;
+}
 
 /** Past an implicit expression's first name, and the `await` before it. */
 export function firstNameEnd(text: string, start: number): number {

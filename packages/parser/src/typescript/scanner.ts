@@ -1,10 +1,12 @@
 import * as characters from "../characters.ts";
+import { textInCode } from "../diagnostics/code.ts";
 import type { Problem } from "../diagnostics/problem.ts";
 import * as problems from "../diagnostics/syntax.ts";
 import type { Reading } from "../reading.ts";
-import { castTypeAt, classifyAngleBracket } from "./angle-bracket.ts";
+import { castTypeAt, classifyAngleBracket, textStart } from "./angle-bracket.ts";
 import { type Bracket, Brackets, CLOSERS } from "./brackets.ts";
-import { HEAD_KEYWORDS, NESTING_KEYWORDS, startsForEach, startsUsing } from "./heads.ts";
+import { continuesChain, nests } from "./chains.ts";
+import { HEAD_KEYWORDS, startsForEach, startsUsing } from "./heads.ts";
 import { continuingBracket, firstNameEnd, membersEnd } from "./implicit.ts";
 import type { Literals } from "./literals.ts";
 import { canStartStatement, type Position, positionAfterWord, readOperator } from "./position.ts";
@@ -26,6 +28,8 @@ export class CodeScanner {
   #opensLine = false;
   /** The statement whose `(` comes next, or `switch` before its `{`. */
   #keyword = "";
+  /** The last token, if it is a word or a `>` that compares. */
+  #previous = "";
   /** After a broken string, a bracket that seems to be open may only have been inside it. */
   #isDamaged = false;
   #from = 0;
@@ -77,6 +81,7 @@ export class CodeScanner {
       case "'":
         return this.#string(character);
       case "`":
+        this.#reading.nesting.link(at);
         return this.#templateText(at);
       case "/":
         return this.#slash();
@@ -110,6 +115,7 @@ export class CodeScanner {
     this.#position = position;
     this.#opensLine = false;
     this.#keyword = "";
+    this.#previous = "";
   }
 
   #stopFor(reason: StopReason, positionAfter: Position, start: number, end: number): Stop {
@@ -159,8 +165,8 @@ export class CodeScanner {
     const before = this.#position;
     const previousKeyword = this.#keyword;
     const startsStatement = canStartStatement(before, this.#opensLine) && (bracket.opener || "{") === "{";
-    if (startsStatement && before !== "body" && word !== "else") this.#brackets.endChain();
-    else if (NESTING_KEYWORDS.has(word)) this.#reading.nesting.link(at);
+    if (startsStatement && before !== "body" && !continuesChain(word, this.#previous)) this.#brackets.endChain();
+    else if (nests(word)) this.#reading.nesting.link(at);
     if (word === "foreach" && (startsStatement || this.#followsLabel()) && startsForEach(this.#text, at)) {
       return this.#stopFor("foreach", "body", at, at);
     }
@@ -170,6 +176,7 @@ export class CodeScanner {
     this.#advance(at + word.length, positionAfterWord(word, before));
     if (word === "await" && previousKeyword === "for") this.#keyword = "for";
     if (before === "member") return;
+    this.#previous = word;
     if (word === "do" && this.#text[this.#at] !== ":") bracket.openDoLoops++;
     else if (word === "while" && before !== "body" && bracket.openDoLoops > 0) {
       bracket.openDoLoops--;
@@ -188,13 +195,15 @@ export class CodeScanner {
     const at = this.#at;
     const numberEnd = characters.matchEnd(NUMBER, text, at);
     if (numberEnd >= 0) return this.#advance(numberEnd, "operator");
+    const compares = text[at] === ">" && bracket.openAngles === 0;
     this.#brackets.link(text, at);
     const [end, position] = readOperator(text, at, this.#position, this.#opensLine);
     if (bracket.labelColons > 0) {
       if (text[at] === "?" && end === at + 1 && text[end] !== ".") bracket.labelColons++;
       if (text[at] === ":" && --bracket.labelColons === 0) return this.#advance(end, "statement");
     }
-    return this.#advance(end, position);
+    this.#advance(end, position);
+    if (compares) this.#previous = ">";
   }
 
   #string(quote: string): Stop | undefined {
@@ -228,6 +237,7 @@ export class CodeScanner {
       return this.#skipTo(commentEnd);
     }
     const regexEnd = this.#position === "operator" ? -1 : this.#literals.delimitedEnd(at);
+    if (regexEnd < 0) this.#reading.nesting.link(at);
     return regexEnd < 0 ? this.#advance(at + 1, "operand") : this.#advance(regexEnd, "operator");
   }
 
@@ -266,6 +276,10 @@ export class CodeScanner {
     const { inBraces, innermost } = this.#brackets;
     const meaning = classifyAngleBracket(this.#text, at, this.#position, this.#opensLine, inBraces);
     if (meaning === "markup") return this.#output("markup");
+    if (meaning === "markupAfterText") {
+      this.#reading.report(textInCode(), textStart(this.#text, this.#from, at), at);
+      return this.#stopFor("markup", "statement", at, at);
+    }
     if (meaning === "markupAsValue") {
       this.#reading.report(problems.markupAsValue(), at);
       return this.#stopFor("delegate", inBraces ? "statement" : "operator", at, at);

@@ -1,4 +1,5 @@
 import { matchesAt, nameAt } from "../characters.ts";
+import { prefixedString } from "../diagnostics/code.ts";
 import { nestedCodeBlock, signInCode, strayClause } from "../diagnostics/syntax.ts";
 import type { Reading } from "../reading.ts";
 import { startsMarkup } from "./angle-bracket.ts";
@@ -6,6 +7,9 @@ import { CLAUSE_KEYWORDS, startsStatement } from "./heads.ts";
 import { canStartStatement, type Position } from "./position.ts";
 
 const NAMED_BLOCK = /@(?:section|fragment|helper)[ \t]+[\w$]|@functions\s*\{/y;
+/** A jump, or a key that is a keyword, as in `{ @class: "a" }`. */
+const NEVER_A_VALUE = /@(?:(?:return|break|continue|throw)(?![\w$])|(?:class|default)\s*[:=])/y;
+const PREFIXED_STRING = /@\$?"/y;
 
 export type Sign = "comment" | "delegate" | "needlessSign" | "markup" | "line" | "transition";
 
@@ -24,6 +28,12 @@ export function classifySign(
   const isStatement = canStartStatement(position, opensLine);
   // A delegate that stood as a statement would print nothing, which nobody means.
   if (startsMarkup(text, at + 1)) return inBraces && isStatement ? "markup" : "delegate";
+
+  if (matchesAt(NEVER_A_VALUE, text, at)) return "needlessSign";
+  if (matchesAt(PREFIXED_STRING, text, at)) {
+    reading.report(prefixedString(), at, at + 2);
+    return "needlessSign";
+  }
 
   const word = nameAt(text, at + 1);
   if (next === "{" || startsStatement(text, at + 1, word)) {

@@ -29,6 +29,8 @@ export class OpenTags {
   readonly selects: string[] = [];
   /** Expressions that a tag helper has already evaluated, each with the variable that holds it. */
   readonly standIns: Map<Expression, string> = new Map();
+  /** How many attribute values that are code stand around what is being lowered. */
+  openValues = 0;
   readonly #ends = new Map<Siblings, Map<StartTag, number>>();
 
   /** The index of the element's end tag, if that is among the same siblings. */

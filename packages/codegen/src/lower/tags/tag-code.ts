@@ -82,6 +82,7 @@ export function lowerFieldLambda(builder: Builder, attribute: Attribute): void {
     return;
   }
   const isIndex = builder.unit.source.slice(first).trimStart().startsWith("[");
-  builder.code(first.kind === "expression" ? "() => " : `(${model}) => ${model}${isIndex ? "" : "."}`, place);
-  lowerCodeValue(builder, attribute);
+  const isWholeBody = first.kind === "expression";
+  builder.code(isWholeBody ? "() => " : `(${model}) => `, place);
+  lowerCodeValue(builder, attribute, isWholeBody ? "" : `${model}${isIndex ? "" : "."}`);
 }
