@@ -3,7 +3,7 @@ import { type Analysis, analyse } from "./analyse/analyse.ts";
 import { type Directives, readDirectives } from "./analyse/directives.ts";
 import type { Chunk } from "./draft/chunk.ts";
 import { emitModule } from "./emit/module.ts";
-import { lower } from "./lower/lower.ts";
+import { type Lowered, lower } from "./lower/lower.ts";
 import { printJavaScript } from "./output/javascript.ts";
 import { findSpans } from "./output/spans.ts";
 import { printTypeScript } from "./output/typescript.ts";
@@ -39,12 +39,16 @@ function summarise({ model }: Directives, analysis: Analysis | undefined): ViewS
   };
 }
 
+/** The stages that need the syntax tree, which is large and can go after them. */
+function read(unit: Unit): { directives: Directives; lowered: Lowered } {
+  const template = parseTemplate(unit.reporter);
+  return { directives: readDirectives(unit, template), lowered: lower(unit, template) };
+}
+
 /** Compiles one view of a views folder. */
 export function compileView(text: string, options: ViewOptions): ViewResult {
   const unit = createUnit(text, options);
-  const template = parseTemplate(unit.reporter);
-  const directives = readDirectives(unit, template);
-  const lowered = lower(unit, template);
+  const { directives, lowered } = read(unit);
   const analysis = analyse(unit, directives);
   const canEmit = options.tolerant || !unit.reporter.hasErrors;
   const printed = canEmit ? print(unit, emitModule(unit, lowered, directives, analysis)) : nothing();

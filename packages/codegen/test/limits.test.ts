@@ -59,4 +59,28 @@ test("a wide type is no chain", () => {
   assert.equal(codesOf(`@{ interface I {\n${times(5000, (index) => `a${index}: A<B>\nb${index}(): void\n`)}} }`), []);
 });
 
+// With a code frame for each of these errors, a template would need many gigabytes.
+const FULL_OF_ERRORS = [
+  `@{ ${"let a;".repeat(30_000)} }`,
+  `@if (Model) { f(() => { ${"break;".repeat(30_000)} }) }`,
+  `@model { ${times(15_000, (index) => `private a${index}: 1;`)} }`,
+  `@import { ${"a,".repeat(60_000)} } from "a"`,
+  "@{ let a }".repeat(5000),
+];
+
+for (const source of FULL_OF_ERRORS) {
+  test(`the errors of ${source.slice(0, 30)}... are capped`, () => {
+    assert.ok(compile(source).diagnostics.length <= 101);
+    assert.is(codesOf(source)[0], "RZ2001");
+  });
+}
+
+test("long code is not blamed for what a prefix of it lacks", () => {
+  const methods = times(1000, (index) => `m${index}() { return this.#a; }\n`);
+  const defaults = times(3000, (index) => `a${index} = 1,\n`);
+  assert.equal(codesOf(`@{ class C { ${methods} #a = 1; } }`), []);
+  assert.equal(codesOf(`@{ const f = ({ ${defaults} }) => 1; }`), []);
+  assert.equal(codesOf(`@{ const text = \`${"let a;\n".repeat(5000)}\`; }`), []);
+});
+
 test.run();

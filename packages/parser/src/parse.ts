@@ -1,7 +1,8 @@
+import type { IToken } from "chevrotain";
 import type { Diagnostic } from "./diagnostics/problem.ts";
 import { Reporter } from "./diagnostics/reporter.ts";
 import { Grammar } from "./grammar/grammar.ts";
-import { parseDeepConstructs } from "./grammar/parsed.ts";
+import { parseDeepConstructs, standIn } from "./grammar/parsed.ts";
 import { tokenize } from "./lexer/lexer.ts";
 import { checkSize, Refusal } from "./limits.ts";
 import { SourceFile } from "./source-file.ts";
@@ -41,6 +42,9 @@ function readChildren(reporter: Reporter): Template["children"] {
   checkSize(reporter.source.text);
   builtGrammar ??= new Grammar();
   const grammar = builtGrammar;
-  const tokens = parseDeepConstructs(tokenize(reporter), (inner, rule) => grammar.read(inner, rule, reporter));
-  return grammar.read(tokens, "markup", reporter) as Template["children"];
+  const readMarkup = (tokens: IToken[]) => {
+    const shallow = parseDeepConstructs(tokens, (inner, rule) => grammar.read(inner, rule, reporter));
+    return grammar.read(shallow, "markup", reporter) as Template["children"];
+  };
+  return readMarkup(tokenize(reporter, (run) => standIn(readMarkup(run), (run[0] as IToken).startOffset)));
 }

@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { parse } from "../src/index.ts";
-import { nodesOf, parseChecked, parseValid } from "./support.ts";
+import { descendants, nodesOf, parseChecked, parseValid } from "./support.ts";
 
 const MOST_BYTES = 8 * 1024 * 1024;
 
@@ -71,6 +71,14 @@ test("a deep tree keeps every level", () => {
 
 test("elements and neighbours are not levels", () => {
   parseValid(`@{${"<p>".repeat(5000)}${"</p>".repeat(5000)}}${"@if (a) {}".repeat(5000)}`);
+});
+
+test("a long run of markup gives the same nodes as a short one, wherever it stands", () => {
+  const row = '<p a="@b">c@d <script>@e</script>@if (f) {<i/>}</p>\n';
+  for (const around of ["¤", "@section A {¤}", "@if (a) {<div>¤</div>}"]) {
+    const count = (rows) => [...descendants(parseValid(around.replace("¤", row.repeat(rows))))].length;
+    assert.is(count(1001), count(1) + 1000 * (count(2) - count(1)));
+  }
 });
 
 test("a refusal leaves nothing behind for the next parse", () => {

@@ -4,7 +4,7 @@ import { codeProblems, type Problem, type SourceFile, type Span } from "@razorts
 const WINDOW = 200;
 const TYPE = String.raw`[A-Za-z_][\w.]*(?:<[\w\s,.<>[\]?]*>)?(?:\[\])*\??`;
 const KEYWORDS =
-  /^(?:const|let|var|return|await|new|typeof|case|else|of|in|as|function|class|throw|yield|delete|type|async)$/;
+  /^(?:const|let|var|return|await|new|typeof|case|else|of|in|as|function|class|throw|yield|delete|type|async|public|private|protected|readonly|static)$/;
 
 const MODIFIERS = "public|private|protected|internal|static";
 

@@ -44,9 +44,11 @@ export interface Directives {
 function parsePiece(reporter: Reporter, prefix: string, span: Span): Program | undefined {
   const { source } = reporter;
   const { program, problems } = parseTypeScript(prefix + source.slice(span));
-  const extra = program.body[1];
+  const extra = program?.body[1];
   const problem = problems[0] ?? (extra && { start: extra.start, detail: "unexpected text after the directive" });
   if (!problem) return program;
+  // It is only an echo, if the template's parser has found fault with this piece.
+  if (reporter.hasErrorIn(span)) return undefined;
   const start = Math.min(span.start + Math.max(problem.start - prefix.length, 0), span.end);
   reporter.report(...describeSyntaxProblem(source, { start, end: span.end }, problem.detail));
   return undefined;

@@ -1,7 +1,8 @@
 import { codeProblems, type Problem, type SourceFile, type Span } from "@razorts/parser";
-import { type OxcError, type Program, parseSync } from "oxc-parser";
+import type { OxcError, Program } from "oxc-parser";
 import type { Unit } from "../unit.ts";
 import { explainHabit } from "./csharp-habits.ts";
+import { MANY_ERRORS, parseWithOxc } from "./oxc.ts";
 
 /** Each further error costs a parse of the whole draft. */
 const MOST_PASSES = 12;
@@ -16,20 +17,31 @@ function toProblem({ message, labels }: OxcError): SyntaxProblem {
   return { detail: message.replace(/\.$/, ""), start: label?.start ?? 0, end: label?.end ?? 0 };
 }
 
-export function parseTypeScript(code: string): { program: Program; problems: SyntaxProblem[] } {
-  const result = parseSync("view.ts", code, { sourceType: "module", showSemanticErrors: true, preserveParens: false });
-  const problems = result.errors.filter((error) => error.severity === "Error").map(toProblem);
-  return { program: result.program, problems };
+/** `program` is undefined when there are problems. */
+export function parseTypeScript(code: string): { program: Program | undefined; problems: SyntaxProblem[] } {
+  const { program, errors } = parseWithOxc(code);
+  return { program, problems: errors.map(toProblem) };
 }
 
 export function describeSyntaxProblem(source: SourceFile, span: Span, detail: string): [Problem, Span] {
   return explainHabit(source, span) ?? [codeProblems.typeScriptSyntax(detail), span];
 }
 
+/** A sign between two things that print, as in `@a, @b`, or a character reference. */
+const PUNCTUATION = /(?<=[\w)\]>][ \t]*)[,.:|&*=?](?=[ \t]*[@<])|&#?\w+;/y;
+
+function isPunctuation({ source, draft }: Unit, { start }: SyntaxProblem, span: Span): boolean {
+  PUNCTUATION.lastIndex = span.start;
+  const text = PUNCTUATION.exec(source.text)?.[0];
+  return text !== undefined && (text.length > 1 || !draft.isVerbatim(start - 1));
+}
+
 function report(unit: Unit, problem: SyntaxProblem): void {
   const output = unit.outputs.get(problem.start);
+  const span = unit.draft.toSource(problem);
   if (output) unit.reporter.report(codeProblems.markupNotAStatement(), output.source);
-  else unit.reporter.report(...describeSyntaxProblem(unit.source, unit.draft.toSource(problem), problem.detail));
+  else if (isPunctuation(unit, problem, span)) unit.reporter.report(codeProblems.textInCode(), span);
+  else unit.reporter.report(...describeSyntaxProblem(unit.source, span, problem.detail));
 }
 
 /** The code with the smallest separable piece around the offset blanked, keeping every offset. */
@@ -53,7 +65,8 @@ export function parseDraft(unit: Unit): Program | undefined {
   for (let pass = 1; !isEcho || editor; pass++) {
     if (!isEcho) for (const problem of problems) report(unit, problem);
     const last = problems.at(-1);
-    code = last && pass < MOST_PASSES ? withoutCodeAt(unit, code, last.start) : undefined;
+    const mayGoOn = pass < MOST_PASSES && problems.length < MANY_ERRORS;
+    code = last && mayGoOn ? withoutCodeAt(unit, code, last.start) : undefined;
     if (code === undefined) break;
     const rest = parseTypeScript(code);
     problems = rest.problems;

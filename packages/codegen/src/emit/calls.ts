@@ -63,7 +63,7 @@ function assignLayout({ names, draft }: Emitter, code: ViewCode): void {
   for (const use of code.usesOf("Layout")) {
     const holder = parentOf(use)?.type === "AssignmentPattern" ? parentOf(parentOf(use) as Node) : parentOf(use);
     const isShorthand = holder?.type === "Property" && holder.shorthand && holder.start === use.start;
-    draft.wrap(use, `${isShorthand ? "Layout: " : ""}${names.page}.`, "");
+    draft.replace(use, `${isShorthand ? "Layout: " : ""}${names.page}.Layout`);
     code.remove(use);
   }
 }

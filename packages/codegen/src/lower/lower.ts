@@ -18,8 +18,9 @@ export function lower(unit: Unit, template: Template): Lowered {
   const members = template.children.filter(
     (node): node is Functions | Helper => node.kind === "functions" || node.kind === "helper",
   );
-  const lowerBody = (): Block =>
-    builder.block("view", undefined, template, () => lowerMarkup(builder, template.children));
+  // Only the span is kept, so that the tree's memory is free for the later stages.
+  const span = { start: template.start, end: template.end };
+  const lowerBody = (): Block => builder.block("view", undefined, span, () => lowerMarkup(builder, template.children));
   // With every name declared, as editors need, the body must be free to shadow them.
   if (members.length === 0 && !unit.options.tolerant) return { body: lowerBody(), isNested: false };
 

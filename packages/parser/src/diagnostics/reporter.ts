@@ -31,6 +31,13 @@ export class Reporter {
     return this.#counts.error > 0;
   }
 
+  hasErrorIn({ start, end }: Span): boolean {
+    for (const found of this.#found.values()) {
+      if (found.severity === "error" && found.start <= end && found.end >= start) return true;
+    }
+    return false;
+  }
+
   /** In the order of the source. */
   get diagnostics(): Diagnostic[] {
     return [...this.#found.values()].sort((a, b) => a.start - b.start);

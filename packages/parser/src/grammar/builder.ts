@@ -44,7 +44,7 @@ export class TreeBuilder {
       this.#children.push(node);
       this.offset = node.end;
     }
-    this.cut();
+    this.#canJoin = nodes.at(-1)?.kind === "text";
   }
 
   /** Starts a node. Gives its start, which `close` needs. */
@@ -58,7 +58,8 @@ export class TreeBuilder {
     const node = fields as ParentNode;
     node.start = start;
     node.end = this.cut();
-    node.children = this.#children as never;
+    // A copy has no spare room, which would be most of a small array.
+    node.children = this.#children.slice() as never;
     this.#children = this.#outerChildren.pop() as Node[];
     this.#children.push(node);
   }

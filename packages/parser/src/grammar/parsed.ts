@@ -7,6 +7,12 @@ import type { Node } from "../tree.ts";
 /** Stands for a construct that is parsed already. Its payload is the nodes. */
 export const Parsed: TokenType = createToken({ name: "Parsed", pattern: Lexer.NA });
 
+export function standIn(nodes: Node[], offset: number): IToken {
+  const token = createTokenInstance(Parsed, "", offset, NaN, NaN, NaN, NaN, NaN);
+  token.payload = nodes;
+  return token;
+}
+
 const MOST_MODES_AT_ONCE = 64;
 
 type ListRule = "markup" | "code";
@@ -31,11 +37,8 @@ export function parseDeepConstructs(tokens: IToken[], parse: (tokens: IToken[], 
     const { tokenType, startOffset } = kept[construct.index] as IToken;
     const rule = construct.height >= MOST_MODES_AT_ONCE && RULES.get(tokenType);
     const parent = open.at(-1);
-    if (rule) {
-      const parsed = createTokenInstance(Parsed, "", startOffset, NaN, NaN, NaN, NaN, NaN);
-      parsed.payload = parse(kept.splice(construct.index), rule);
-      kept.push(parsed);
-    } else if (parent) parent.height = Math.max(parent.height, construct.height + 1);
+    if (rule) kept.push(standIn(parse(kept.splice(construct.index), rule), startOffset));
+    else if (parent) parent.height = Math.max(parent.height, construct.height + 1);
   }
   return kept;
 }

@@ -2,6 +2,7 @@ import { type IToken, Lexer, type TokenType } from "chevrotain";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import { unreadableTemplate } from "../diagnostics/syntax.ts";
 import { Refusal } from "../limits.ts";
+import { Backlog, type Condense } from "./backlog.ts";
 import { CODE_MODE } from "./code.ts";
 import { CONTENT_MODE, LINE_MODE, RAW_MODE } from "./content.ts";
 import { DIRECTIVE_MODE } from "./directives.ts";
@@ -25,13 +26,14 @@ export const MODES: Record<Mode, TokenType[]> = {
 let lexer: Lexer | undefined;
 
 /** The tokens spell the source, and every mode that one opens is closed by another, however broken the text is. */
-export function tokenize(reporter: Reporter): IToken[] {
+export function tokenize(reporter: Reporter, condense: Condense): IToken[] {
   lexer ??= new Lexer(
     { modes: MODES, defaultMode: "content" },
     { positionTracking: "onlyOffset", recoveryEnabled: false, safeMode: true },
   );
   const built = lexer;
-  const { tokens, errors } = withState(new LexerState(reporter), () => built.tokenize(reporter.source.text + END_MARK));
+  const state = new LexerState(reporter, new Backlog(condense));
+  const { tokens, errors } = withState(state, () => built.tokenize(reporter.source.text + END_MARK));
   if (errors[0]) throw new Refusal(unreadableTemplate(), errors[0].offset);
   tokens.pop(); // The end mark is no part of the source.
   return tokens;

@@ -4,6 +4,7 @@ import { Reading } from "../reading.ts";
 import { Literals } from "../typescript/literals.ts";
 import { CodeScanner } from "../typescript/scanner.ts";
 import type { Extent } from "../typescript/stop.ts";
+import type { Backlog } from "./backlog.ts";
 import type { CodeFrame, Frame, Place } from "./frames.ts";
 import type { Transition } from "./transitions.ts";
 
@@ -14,6 +15,7 @@ export class LexerState extends Reading {
   readonly literals: Literals = new Literals(this);
   /** The place at the top of the file, and of a section, helper or delegate, which may be written anywhere. */
   readonly outermostPlace: Place;
+  readonly backlog: Backlog;
   frame: Frame;
   /** Set by a pattern, for the grammar to read from its token. */
   payload: unknown;
@@ -30,8 +32,9 @@ export class LexerState extends Reading {
   readonly #outerFrames: Frame[] = [];
   readonly #outerLinks: number[] = [];
 
-  constructor(reporter: Reporter) {
+  constructor(reporter: Reporter, backlog: Backlog) {
     super(reporter);
+    this.backlog = backlog;
     this.outermostPlace = TEXT_VIEW.test(reporter.source.file) ? "plainText" : "html";
     this.frame = { mode: "content", place: this.outermostPlace };
   }

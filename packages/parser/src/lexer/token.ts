@@ -34,11 +34,16 @@ export function leafKindOf(token: IToken): LeafKind {
 }
 
 function define<F>(name: string, kind: LeafKind, pattern: Pattern<F>, category?: TokenType, mode?: Mode): TokenType {
-  const exec = (_: string, at: number): CustomPatternMatcherReturn | null => {
+  const exec = (_: string, at: number, tokens: IToken[]): CustomPatternMatcherReturn | null => {
     const state = running as LexerState;
-    const end = pattern(state, at, state.frame as F);
+    const { frame } = state;
+    const end = pattern(state, at, frame as F);
     if (end === NO_MATCH) return null;
-    if (category === Close) state.pop();
+    if (mode) state.backlog.open(tokens, frame.mode === "content");
+    if (category === Close) {
+      state.pop();
+      state.backlog.close();
+    }
     const match: CustomPatternMatcherReturn = [state.text.slice(at, end)];
     if (state.payload !== undefined) match.payload = state.payload;
     state.payload = undefined;
