@@ -24,11 +24,12 @@ export async function runBatch(seed: number, count: number): Promise<Batch> {
     stdio: ["ignore", "pipe", "inherit"],
   });
   const closed = once(child, "close");
-  const watchdog = setTimeout(() => child.kill("SIGKILL"), HANG_MS);
+  // It starts with the first input, since a busy machine may take as long to load the compiler.
+  let watchdog: NodeJS.Timeout | undefined;
   const batch: Batch = { outcomes: { refused: 0, compiled: 0, rendered: 0 }, findings: [] };
   let current: object | undefined;
   for await (const line of createInterface(child.stdout)) {
-    watchdog.refresh();
+    watchdog = watchdog?.refresh() ?? setTimeout(() => child.kill("SIGKILL"), HANG_MS);
     const { input, outcome, finding } = JSON.parse(line);
     current = input ?? current;
     if (outcome) batch.outcomes[outcome]++;
