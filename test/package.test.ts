@@ -66,6 +66,14 @@ test("razorts/compiler exports parse, compile and build, to import and to requir
   assert.equal(project.node("main.mjs"), PRINTED);
 });
 
+test("every entry loads by require, with none of the optional peers installed", () => {
+  const { exports } = JSON.parse(readFileSync(join(checkout, "package.json"), "utf8"));
+  const entries = Object.keys(exports).filter((entry) => exports[entry].default);
+  const script = entries.map((entry) => `require("razorts${entry.slice(1)}");`).join("");
+  assert.ok(entries.includes("./vite"));
+  assert.equal(consumerProject().node("--eval", script), { status: 0, stdout: "", stderr: "" });
+});
+
 for (const emit of ["ts", "js"]) {
   test(`the entries and the ${emit} output have types`, () => {
     const compilerOptions = { strict: true, module: "nodenext", noEmit: true, types: [] };

@@ -1,27 +1,24 @@
 // The `razorts/vite` entry: a plugin that lets a project import .tshtml files.
 import { existsSync } from "node:fs";
-import { dirname, isAbsolute, join, resolve } from "node:path";
+import { dirname, isAbsolute, join, normalize, resolve } from "node:path";
 import type { SourceMap } from "@razorts/codegen";
 import { projectProblems } from "@razorts/parser";
-import {
-  type DevEnvironment,
-  isFileLoadingAllowed,
-  normalizePath,
-  type Plugin,
-  type ResolvedConfig,
-  type Rollup,
-  type ViteDevServer,
-} from "vite";
+import type { DevEnvironment, Plugin, ResolvedConfig, Rollup, ViteDevServer } from "vite";
 import { BUILT_VIEW, readBuiltView } from "./loaders/built-views.ts";
 import { describeFinding, describeFindings } from "./loaders/describe-finding.ts";
 import { type LoadedView, ViewLoader } from "./loaders/view-loader.ts";
 import { about, type Finding, findingsOf, isError } from "./project/failure.ts";
 import { TEMPLATE_EXTENSION } from "./project/find-templates.ts";
-import { displayPath, isFolder, resolveTyped } from "./project/paths.ts";
+import { displayPath, isFolder, resolveTyped, withForwardSlashes } from "./project/paths.ts";
 
 export interface RazorOptions {
   /** The folder of templates, from Vite's root. By default it is found from each imported file. */
   views?: string | undefined;
+}
+
+/** A path as Vite spells it. Vite's own function is not imported, so that this entry loads without the optional peer. */
+function normalizePath(path: string): string {
+  return withForwardSlashes(normalize(path));
 }
 
 /** The first finding gives the position, and the others follow its frame. */
@@ -129,7 +126,7 @@ export function razor(options: RazorOptions = {}): Plugin {
     },
     load: {
       filter: { id: [TEMPLATE_EXTENSION, BUILT_VIEW] },
-      handler(id) {
+      async handler(id) {
         if (!existsSync(id)) return null;
         if (BUILT_VIEW.test(id)) {
           // The dev server reads a file's map by itself, but a build does not.
@@ -138,7 +135,8 @@ export function razor(options: RazorOptions = {}): Plugin {
         }
         // Vite applies `server.fs` only to the files that it reads itself.
         const isRequest = server && this.environment.config.consumer === "client";
-        return isRequest && !isFileLoadingAllowed(this.environment.config, id) ? null : loadView(this, id);
+        const isRefused = isRequest && !(await import("vite")).isFileLoadingAllowed(this.environment.config, id);
+        return isRefused ? null : loadView(this, id);
       },
     },
     watchChange: (path, { event }) => noteChange(path, event === "update"),
