@@ -5,6 +5,7 @@ import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { razorts } from "../packages/cli/test/support.ts";
 import { readFiles } from "./support/files.ts";
 import { consumerProject } from "./support/package.ts";
 
@@ -27,20 +28,22 @@ const FAULT = `
   };
   syncBuiltinESMExports();`;
 
-/** A project that was built, and then had views changed, added and removed. */
-function changedProject() {
+/** A project that was built, and then had views changed, added and removed. Only a build under test gets a process. */
+async function changedProject() {
   const project = consumerProject({ ...views("AB", "old"), "fault.js": FAULT });
   const output = (folder = "generated") => readFiles(join(project.folder, folder));
-  project.razorts("build");
+  const build = (...args: string[]) => razorts(project.folder, ["build", ...args]);
+  await build();
   rmSync(join(project.folder, "Views/A"), { recursive: true });
   project.write(views("BC", "new"));
   return {
     ...project,
     output,
+    build,
     buildWith: (fault: string) => project.node("--import", `./fault.js?${fault}`, project.bin, "build"),
-    assertRepairs() {
-      assert.is(project.razorts("build").status, 0);
-      project.razorts("build", "--out", "clean");
+    async assertRepairs() {
+      assert.is((await build()).status, 0);
+      await build("--out", "clean");
       assert.equal(output(), output("clean"));
       assert.equal(readdirSync(join(project.folder, "generated")), readdirSync(join(project.folder, "clean")));
     },
@@ -48,10 +51,10 @@ function changedProject() {
 }
 
 for (const step of ["writeFileSync,2", "renameSync,2", "renameSync,5", "rmSync,2"]) {
-  test(`a build killed at ${step} leaves whole files, and the next repairs the rest`, () => {
-    const project = changedProject();
+  test(`a build killed at ${step} leaves whole files, and the next repairs the rest`, async () => {
+    const project = await changedProject();
     const before = project.output();
-    project.razorts("build", "--out", "finished");
+    await project.build("--out", "finished");
     const finished = project.output("finished");
     assert.is(project.buildWith(`${step},KILL`).status, null);
     for (const [path, text] of Object.entries(project.output())) {
@@ -59,7 +62,7 @@ for (const step of ["writeFileSync,2", "renameSync,2", "renameSync,5", "rmSync,2
     }
     // What the killed build wrote for this view is now an orphan.
     rmSync(join(project.folder, "Views/C"), { recursive: true });
-    project.assertRepairs();
+    await project.assertRepairs();
   });
 }
 
@@ -67,20 +70,20 @@ for (const [fault, reason] of [
   ["writeFileSync,3,ENOSPC", "no space left on device"],
   ["mkdirSync,1,EROFS", "read-only file system"],
 ]) {
-  test(`${reason} is reported, and the last output stays`, () => {
-    const project = changedProject();
+  test(`${reason} is reported, and the last output stays`, async () => {
+    const project = await changedProject();
     const before = project.output();
     const { status, stderr } = project.buildWith(fault);
     assert.is(status, 1);
     assert.match(stderr, `generated:1:1: error RZ4015: The output cannot be written: ${reason}`);
     assert.equal(project.output(), before);
-    project.assertRepairs();
+    await project.assertRepairs();
     assert.is(project.buildWith(fault).status, 0, "a build with nothing to do writes nothing");
   });
 }
 
 test("builds that run side by side all succeed", async () => {
-  const project = changedProject();
+  const project = await changedProject();
   project.write(views("DEFGHIJKLMNOPQRSTUVWXYZ", "<p>@Model.a</p>".repeat(50)));
   const builds = ["ts", "js", "ts", "js"].map((emit) =>
     once(spawn(project.bin, ["build", "--emit", emit], { cwd: project.folder, stdio: "ignore" }), "exit"),
@@ -89,7 +92,7 @@ test("builds that run side by side all succeed", async () => {
     (await Promise.all(builds)).map(([status]) => status),
     [0, 0, 0, 0],
   );
-  project.assertRepairs();
+  await project.assertRepairs();
 });
 
 test("a build with nothing to do does not load the compiler", () => {

@@ -27,7 +27,7 @@ const SITE = {
     import Sign from "./mail/parts/_Sign.tshtml";
     import Welcome from "./mail/Welcome.tshtml";
     const definition = (view) => view[Symbol.for("razorts.definition")];
-    const isReached = (from, view) => definition(from).reachable.get(view.name) === definition(view);
+    const isReached = (from, view) => definition(from).finder.lookUp("/" + view.name, "") === definition(view);
     export const result = [
       render({ name: "<Ann>" }), Computed.render("_Row"), Computed.render("_Linked"), Welcome.render(),
       isReached(Index, Row), isReached(Computed, Linked), isReached(Welcome, Sign),
