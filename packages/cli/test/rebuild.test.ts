@@ -177,6 +177,26 @@ for (const out of ["Views", "Views/generated", "."]) {
   });
 }
 
+test("an output folder that holds templates gets no package.json, which would make them another package's", async () => {
+  const site = await built({ ...SITE, "package.json": "{}" }, { out: "Views/Home", emit: "js" });
+  assert.not(existsSync(site.path("Views/Home/package.json")));
+});
+
+test("a view that ends inside a tag builds as a page, but not where a literal name places it in another", async () => {
+  const site = await built({ "Views/Open.tshtml": "<a href", "Views/_Layout.tshtml": "@RenderBody()" });
+  const before = site.read();
+  const errors = async (files) => {
+    site.write(files);
+    const { findings } = await site.build();
+    return findings.map(({ diagnostic: { file, line, column, code } }) => `${file}:${line}:${column} ${code}`);
+  };
+  assert.equal(await errors({ "Views/A.tshtml": '@Html.Partial("Open")' }), ["Views/A.tshtml:1:15 RZ5009"]);
+  assert.equal(await errors({ "Views/A.tshtml": '@{ Layout = "_Layout"; }<!--' }), ["Views/A.tshtml:1:13 RZ5009"]);
+  assert.equal(site.read(), before);
+  assert.equal(await errors({ "Views/A.tshtml": '@Html.Partial("Open")', "Views/Open.tshtml": "<a>" }), []);
+  assert.equal(await errors({ "Views/Open.tshtml": "<script>" }), ["Views/A.tshtml:1:15 RZ5009"]);
+});
+
 test("builds in one process take turns", async () => {
   const site = project(SITE);
   await Promise.all(["ts", "js", "ts", "js"].map((emit) => site.build({ emit })));

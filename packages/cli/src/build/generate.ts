@@ -37,31 +37,28 @@ export async function generate(plan: Plan, mayWrite: boolean, context: BuildCont
 /** Keeps the products in memory, so that while a view stays broken no other is compiled twice and the disk is left alone. */
 async function compileAhead(plan: Plan, context: BuildContext, memory: BuildMemory): Promise<Generated> {
   const unwritten = new Map<string, Product>();
-  const diagnostics: Diagnostic[] = [];
-  const compiled = await forEachResult(plan, context, (key, result) => {
+  const done = await forEachResult(plan, context, (key, result) => {
     if ("contents" in result) unwritten.set(key, result);
-    diagnostics.push(...result.warnings);
   });
   memory.unwritten = unwritten;
-  return { diagnostics, compiled, written: 0, removed: 0 };
+  return { ...done, written: 0, removed: 0 };
 }
 
 /** Puts each product on the disk at once, so that a large project is never in memory as a whole. */
 async function compileAndWrite(plan: Plan, workFolder: string, mayWrite: boolean, context: BuildContext) {
   const transaction = new Transaction(plan, workFolder);
   const entries = new Map<string, Entry>();
-  const diagnostics: Diagnostic[] = [];
   let isSound = mayWrite;
-  const stage = ({ input, questions, answers, contents, warnings }: Product): Entry => {
+  const stage = ({ input, questions, answers, contents, warnings, isOpen }: Product): Entry => {
     const digests = Object.entries(contents).map(([path, text]) => [path, transaction.stage(path, text)]);
-    return { input, questions, answers, files: Object.fromEntries(digests), warnings };
+    return { input, questions, answers, files: Object.fromEntries(digests), warnings, isOpen };
   };
-  const compiled = await forEachResult(plan, context, (key, result) => {
-    diagnostics.push(...result.warnings);
+  const done = await forEachResult(plan, context, (key, result) => {
     isSound &&= !hasError(result.warnings);
     if (isSound) entries.set(key, "contents" in result ? stage(result) : result);
   });
-  return { diagnostics, compiled, ...(isSound ? transaction.commit(plan.names, entries) : { written: 0, removed: 0 }) };
+  isSound &&= !hasError(done.diagnostics);
+  return { ...done, ...(isSound ? transaction.commit(plan.names, entries) : { written: 0, removed: 0 }) };
 }
 
 function hasError(diagnostics: readonly Diagnostic[]): boolean {

@@ -17,6 +17,8 @@ export interface Entry {
   /** Digests by path in the output folder. */
   files: Record<string, string>;
   warnings: Diagnostic[];
+  /** Set when the view ends inside a tag, comment, script or style. */
+  isOpen?: true | undefined;
 }
 
 /** It holds no times and no absolute paths, so it is the same bytes wherever the same project is built. */

@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { projectProblems } from "@razorts/parser";
 import { about, type Finding } from "../project/failure.ts";
+import { TEMPLATE_EXTENSION } from "../project/find-templates.ts";
 import { contains, displayPath, isFolder, realPath } from "../project/paths.ts";
 import type { Views } from "../project/read-views.ts";
 import { nearestPackageJson, type Settings } from "../project/settings.ts";
@@ -39,6 +40,7 @@ function holdsOtherCode(folder: string): boolean {
   if (!isFolder(folder)) return false;
   try {
     const files = readdirSync(folder, { recursive: true, encoding: "utf8" });
+    if (files.some((file) => TEMPLATE_EXTENSION.test(file))) return true;
     const code = files.filter((file) => /\.[jt]sx?$/.test(file) && !/\.view\.(js|ts|d\.ts)$/.test(file));
     return code.some((file) => !isGenerated(file, readIfPresent(join(folder, file))));
   } catch {

@@ -1,9 +1,11 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { compileIndex, compileView, createViewFolder, type ViewFolder } from "@razorts/codegen";
-import { isViewImports, isViewStart, type Template } from "../project/read-views.ts";
+import type { Diagnostic } from "@razorts/parser";
+import { isViewImports, listedNames, type Template } from "../project/read-views.ts";
 import { viewOptions } from "../project/view-options.ts";
 import { digestAnswers, recordQuestions } from "./folder-questions.ts";
 import type { Entry } from "./manifest.ts";
+import { findEmbeddedOpenViews } from "./open-views.ts";
 import { indexFiles, MODULE_PACKAGE_JSON, type OutputFiles, placeInOutput, viewFiles } from "./output-files.ts";
 import type { BuildContext, Job, Plan } from "./plan.ts";
 
@@ -16,28 +18,34 @@ export interface Product extends Omit<Entry, "files"> {
 
 /**
  * Gives `take` each job's result: the last build's entry or an unwritten product where one still holds, and otherwise
- * a new product. Returns the names of the templates that it compiled.
+ * a new product. Returns the names of the templates that it compiled, and what is wrong with them or between them.
  */
 export async function forEachResult(
   plan: Plan,
   { memory, onProgress, signal }: BuildContext,
   take: (key: string, result: Entry | Product) => void,
-): Promise<string[]> {
+): Promise<{ compiled: string[]; diagnostics: Diagnostic[] }> {
   const folder = createViewFolder(plan.views.moduleNames);
   const hasSameAnswers = ({ questions, answers }: Entry | Product) => digestAnswers(folder, questions) === answers;
   const compiled: string[] = [];
+  const diagnostics: Diagnostic[] = [];
+  let hasOpenView = false;
   let turnStart = performance.now();
 
   for (const [done, job] of plan.jobs.entries()) {
     const { key, template, input, reusable } = job;
     if (template && template.faults.length > 0) continue;
     const unwritten = memory?.unwritten.get(key);
-    if (reusable && (plan.names === plan.previous.names || hasSameAnswers(reusable))) take(key, reusable);
-    else if (unwritten?.input === input && hasSameAnswers(unwritten)) take(key, unwritten);
+    let result: Entry | Product;
+    if (reusable && (plan.names === plan.previous.names || hasSameAnswers(reusable))) result = reusable;
+    else if (unwritten?.input === input && hasSameAnswers(unwritten)) result = unwritten;
     else {
-      take(key, produce(plan, job, folder));
+      result = produce(plan, job, folder);
       if (template) compiled.push(template.name);
     }
+    take(key, result);
+    diagnostics.push(...result.warnings);
+    if (result.isOpen) hasOpenView = true;
 
     // Let the caller's timers, its signal and the lock's heartbeat run.
     if (performance.now() - turnStart > LONGEST_TURN_MS) {
@@ -47,7 +55,8 @@ export async function forEachResult(
       turnStart = performance.now();
     }
   }
-  return compiled;
+  const between = hasOpenView ? await findEmbeddedOpenViews(plan.views, signal) : [];
+  return { compiled, diagnostics: diagnostics.concat(between) };
 }
 
 function produce(plan: Plan, { template, input }: Job, folder: ViewFolder): Product {
@@ -57,19 +66,22 @@ function produce(plan: Plan, { template, input }: Job, folder: ViewFolder): Prod
   return { input, questions, answers: digestAnswers(folder, questions), ...made };
 }
 
-type Made = Pick<Product, "contents" | "warnings">;
+type Made = Pick<Product, "contents" | "warnings" | "isOpen">;
 
 function compileTemplate({ settings, views, out }: Plan, template: Template, folder: ViewFolder): Made {
   const { name, text } = template;
   const options = viewOptions(views, template, folder, placeInOutput(out, name, settings.importExtension));
   const result = compileView(text, { ...options, emit: settings.emit });
-  return { contents: isViewImports(name) ? {} : viewFiles(name, result, settings.emit), warnings: result.diagnostics };
+  return {
+    contents: isViewImports(name) ? {} : viewFiles(name, result, settings.emit),
+    warnings: result.diagnostics,
+    isOpen: result.summary.endsInside === undefined ? undefined : true,
+  };
 }
 
 function listViews({ settings: { emit, importExtension }, views, out, scope }: Plan): Made {
-  const names = views.moduleNames.filter((name) => !isViewStart(name));
   const contents = indexFiles(
-    compileIndex(names, { specifierOf: placeInOutput(out, "index", importExtension).view, emit }),
+    compileIndex(listedNames(views), { specifierOf: placeInOutput(out, "index", importExtension).view, emit }),
     emit,
   );
   if (scope.needsPackageJson) contents["package.json"] = MODULE_PACKAGE_JSON;

@@ -2,9 +2,9 @@
 import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { type CodeSpan, compileIndex, compileView } from "@razorts/codegen";
-import { folderOf, isViewStart } from "@razorts/runtime/rules";
+import { folderOf } from "@razorts/runtime/rules";
 import { asSpecifier } from "../project/paths.ts";
-import type { Template } from "../project/read-views.ts";
+import { listedNames, type Template } from "../project/read-views.ts";
 import { viewOptions } from "../project/view-options.ts";
 import type { Handover } from "./composition.ts";
 import type { Job } from "./job.ts";
@@ -97,7 +97,7 @@ export async function writeModules(job: Job, folder: string): Promise<Modules> {
   for (const [index, { view, pageFolder }] of composition.variants.entries()) {
     await writeView(`${view.template.name}.variant${index}.ts`, view.template, pageFolder);
   }
-  const listed = survey.views.moduleNames.filter((name) => !isViewStart(name));
+  const listed = listedNames(survey.views);
   write("index.ts", compileIndex(listed, { specifierOf: (name) => `./${name}.view.js` }).code);
   const handovers = write("handovers.ts", testHandovers(composition.handovers));
   return { folder, paths, views, handovers, canary: write("canary.ts", CANARY) };

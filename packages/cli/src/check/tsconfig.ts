@@ -1,30 +1,17 @@
 // Finds the TypeScript project that the views belong to.
-import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { typeProblems } from "@razorts/parser";
 import { readIfPresent } from "../build/manifest.ts";
 import { about, Failure } from "../project/failure.ts";
-import { contains, displayPath, isFolder, realPath } from "../project/paths.ts";
+import { displayPath, isFolder, realPath } from "../project/paths.ts";
 import { nearestPackageJson } from "../project/settings.ts";
 import type { Job } from "./job.ts";
+import { type Coverage, findConfig, mostRelevant, OPTIONS_WITHOUT_TSCONFIG } from "./project-rules.ts";
 import { readTscOutput } from "./tsc-output.ts";
 import { findPackage } from "./typescript.ts";
 import { DECLARES_FOR_ALL, userFinding } from "./user-files.ts";
 
-const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json"];
 const NO_INPUTS = /^TS1800[23]$/;
-
-const DEFAULT_OPTIONS = {
-  strict: true,
-  target: "esnext",
-  module: "preserve",
-  moduleResolution: "bundler",
-  jsx: "preserve",
-  allowJs: true,
-  allowImportingTsExtensions: true,
-  // Not `skipLibCheck`, which would hide a mistake in the user's own declarations.
-  skipDefaultLibCheck: true,
-};
 
 interface Options {
   rootDir?: string;
@@ -35,16 +22,13 @@ interface Options {
 }
 
 /** Every path is absolute, apart from those in `options`, which lead from `folder`. */
-export interface Project {
+export interface Project extends Coverage {
   /** Undefined when there is no tsconfig. */
   path: string | undefined;
   folder: string;
   /** A tsconfig, to lie in `folder`, that has the project's options. */
   base: { extends?: string; compilerOptions: object };
   options: Options;
-  files: string[];
-  /** What `include` covers, up to the first wildcard. */
-  includes: string[];
   references: string[];
 }
 
@@ -111,31 +95,14 @@ async function defaultProject(job: Job): Promise<Project> {
   const types = findPackage("@types/node", [folder]) ? ["node"] : [];
   const shown = await showDerived(job, folder, { include: ["**/*"] }, "tsconfig.json");
   const files = (shown?.files ?? []).map((file) => resolve(folder, file)).filter(isAmbient);
-  const base = { compilerOptions: { ...DEFAULT_OPTIONS, types } };
+  // Not `skipLibCheck`, which would hide a mistake in the user's own declarations.
+  const base = { compilerOptions: { ...OPTIONS_WITHOUT_TSCONFIG, skipDefaultLibCheck: true, types } };
   return { path: undefined, folder, base, options: {}, files, includes: [], references: [] };
 }
 
-function nearestConfig(folder: string): string | undefined {
-  const found = CONFIG_NAMES.map((name) => join(folder, name)).find((path) => existsSync(path));
-  return found ?? (dirname(folder) === folder ? undefined : nearestConfig(dirname(folder)));
-}
-
-/** How sure it is that a project is the one that renders the views. */
-function relevance({ files, includes }: Project, views: string, out: string): number {
-  if (files.some((file) => contains(out, file))) return 4;
-  if (includes.some((folder) => contains(folder, out) || contains(out, folder))) return 4;
-  const importsOutput = (text: string) => text.includes(`/${basename(out)}/`) || /["']razorts\//.test(text);
-  if (files.some((file) => importsOutput(`${readIfPresent(file)}`))) return 3;
-  if (includes.some((folder) => contains(folder, views))) return 2;
-  return files.length > 0 ? 1 : 0;
-}
-
 export async function findProject(job: Job): Promise<Project> {
-  const views = job.survey.views.realPath;
-  const out = realPath(job.settings.out);
-  const [ofViews, ofOutput] = [nearestConfig(views), nearestConfig(out)];
-  const isNearer = ofViews && ofOutput && contains(dirname(ofViews), dirname(ofOutput));
-  const path = isNearer ? ofOutput : (ofViews ?? ofOutput);
+  const folders = { views: job.survey.views.realPath, out: realPath(job.settings.out) };
+  const path = findConfig(folders);
   if (!path) return defaultProject(job);
 
   // A solution-style tsconfig has no files of its own, only references to the projects that do.
@@ -145,7 +112,5 @@ export async function findProject(job: Job): Promise<Project> {
       if (projects.every((project) => project.path !== reference)) projects.push(await readProject(job, reference));
     }
   }
-  if (projects.length === 1) return projects[0] as Project;
-  const ranked = projects.map((project) => ({ project, rank: relevance(project, views, out) }));
-  return ranked.reduce((best, next) => (next.rank > best.rank ? next : best)).project;
+  return mostRelevant(projects, (project) => project, folders) as Project;
 }

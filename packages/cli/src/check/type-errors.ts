@@ -8,6 +8,7 @@ import { about, Failure, type Finding } from "../project/failure.ts";
 import { contains, displayPath, isFolder, realPath } from "../project/paths.ts";
 import type { Job } from "./job.ts";
 import { type Modules, writeModules } from "./modules.ts";
+import { OPTIONS_FOR_VIEWS } from "./project-rules.ts";
 import { readTscOutput, type TscError, type TscOutput } from "./tsc-output.ts";
 import { findProject, type Project } from "./tsconfig.ts";
 import { judgeUserErrors, userFinding } from "./user-files.ts";
@@ -19,22 +20,15 @@ export interface TypeErrors {
   unrelatedErrors: number;
 }
 
-/** What concerns emitting and reporting, or would fault the code that stands for a view, or would turn checking off. */
+/** The rest concerns emitting and reporting. */
 const OVERRIDES = {
-  noEmit: true,
-  noCheck: false,
-  composite: false,
+  ...OPTIONS_FOR_VIEWS,
   incremental: false,
   tsBuildInfoFile: null,
-  declaration: false,
   declarationMap: false,
   declarationDir: null,
   emitDeclarationOnly: false,
-  isolatedDeclarations: false,
   outFile: null,
-  noUnusedLocals: false,
-  noUnusedParameters: false,
-  verbatimModuleSyntax: false,
   listFiles: false,
   traceResolution: false,
   diagnostics: false,

@@ -1,9 +1,10 @@
 import { checkViews } from "../check/check.ts";
 import { isError } from "../project/failure.ts";
-import { isViewStart } from "../project/read-views.ts";
+import { listedNames } from "../project/read-views.ts";
 import { type BuildOptions, resolveSettings } from "../project/settings.ts";
 import { printFindings } from "../terminal/print-findings.ts";
-import { counted, ExitCode, painter, printable, type Terminal } from "../terminal/terminal.ts";
+import { printFailure, printSuccess, secondsSince } from "../terminal/summary.ts";
+import { counted, ExitCode, printable, type Terminal } from "../terminal/terminal.ts";
 
 export async function checkCommand(options: BuildOptions, terminal: Terminal): Promise<number> {
   const started = performance.now();
@@ -12,19 +13,16 @@ export async function checkCommand(options: BuildOptions, terminal: Terminal): P
   );
   await printFindings(findings, terminal);
 
-  const errors = findings.filter(isError).length;
-  const andWarnings = findings.length > errors ? `, ${counted(findings.length - errors, "warning")}` : "";
-  if (errors > 0) {
-    const failed = painter(terminal.stderr, terminal)("red", "Check failed:");
-    terminal.stderr.write(`${failed} ${counted(errors, "error")}${andWarnings}.\n`);
+  if (findings.some(isError)) {
+    printFailure(terminal, "Check", findings);
     return ExitCode.failure;
   }
-  const checked = painter(terminal.stdout, terminal)("green", "Checked");
-  const count = counted(views.moduleNames.filter((name) => !isViewStart(name)).length, "view");
-  const seconds = ((performance.now() - started) / 1000).toFixed(2);
-  terminal.stdout.write(
-    `${checked} ${count} with TypeScript ${printable(typeScriptVersion)}: no errors${andWarnings} (${seconds} s)\n`,
-  );
+  printSuccess(terminal, findings, {
+    verb: "Checked",
+    subject: `${counted(listedNames(views).length, "view")} with TypeScript ${printable(typeScriptVersion)}`,
+    outcome: "no errors",
+    time: secondsSince(started),
+  });
   if (unrelatedErrors > 0) {
     terminal.stdout.write(
       `Files that no view imports have ${counted(unrelatedErrors, "type error")}. Run tsc for details.\n`,

@@ -3,7 +3,8 @@ import { displayPath } from "../project/paths.ts";
 import type { BuildOptions } from "../project/settings.ts";
 import { printFindings } from "../terminal/print-findings.ts";
 import { type Progress, startProgress } from "../terminal/progress.ts";
-import { counted, ExitCode, painter, printable, type Terminal } from "../terminal/terminal.ts";
+import { describeChanges, printFailure, printSuccess } from "../terminal/summary.ts";
+import { counted, ExitCode, printable, type Terminal } from "../terminal/terminal.ts";
 import { type Rebuild, watchViews } from "../watch/watch.ts";
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -43,21 +44,16 @@ export async function watchCommand(
 }
 
 async function printRebuild({ findings, report, milliseconds }: Rebuild, terminal: Terminal): Promise<void> {
-  const { stdout, stderr } = terminal;
   await printFindings(findings, terminal);
-  const errors = findings.filter(isError).length;
-  const warnings = findings.length > errors ? [counted(findings.length - errors, "warning")] : [];
-  if (errors > 0 || !report) {
-    const counts = [counted(errors, "error"), ...warnings].join(", ");
-    stderr.write(`${painter(stderr, terminal)("red", "Build failed:")} ${counts}. Waiting for changes.\n`);
+  if (findings.some(isError) || !report) {
+    printFailure(terminal, "Build", findings, "Waiting for changes.");
     return;
   }
-  const { compiled, written, removed } = report;
-  const names = compiled.length > MOST_NAMED ? counted(compiled.length, "template") : printable(compiled.join(", "));
-  const files = Object.entries({ written, removed }).flatMap(([verb, count]) =>
-    count > 0 ? `${counted(count, "file")} ${verb}` : [],
-  );
-  const outcome = [...(files.length > 0 ? files : ["up to date"]), ...warnings].join(", ");
-  const built = painter(stdout, terminal)("green", "Built");
-  stdout.write(`${built}${names && ` ${names}`}: ${outcome} (${Math.round(milliseconds)} ms)\n`);
+  const { compiled } = report;
+  printSuccess(terminal, findings, {
+    verb: "Built",
+    subject: compiled.length > MOST_NAMED ? counted(compiled.length, "template") : printable(compiled.join(", ")),
+    outcome: describeChanges(report),
+    time: `${Math.round(milliseconds)} ms`,
+  });
 }

@@ -6,13 +6,11 @@ import { projectProblems } from "@razorts/parser";
 import { digestAnswers, recordQuestions } from "../build/folder-questions.ts";
 import { about, Failure, type Finding, findingsOf, isError } from "../project/failure.ts";
 import { asSpecifier, displayPath, withForwardSlashes } from "../project/paths.ts";
-import { readText } from "../project/read-text.ts";
-import { isViewImports, viewImportsOf } from "../project/read-views.ts";
+import { isViewImports, readTemplateText, viewImportsOf, viewNameOf } from "../project/read-views.ts";
 import { templateFindings, viewOptions } from "../project/view-options.ts";
-import { type ListedTemplate, type Listing, listViews, viewNameOf } from "./list-views.ts";
+import { type ListedTemplate, type Listing, listViews } from "./list-views.ts";
 import { type Location, locateFolder, type ViewsRoot } from "./views-root.ts";
 
-const TEMPLATE_LIMIT_IN_MEGABYTES = 8;
 const NO_CODE = { code: "", map: undefined };
 
 export interface LoaderOptions {
@@ -146,7 +144,7 @@ function factsOf(found: Found, asked: Set<string>): string {
 /** Gives the reasons why the template cannot be compiled. */
 function readAfresh(views: Listing, template: ListedTemplate): Finding[] {
   try {
-    const text = readText(template.path, template.shownAs, TEMPLATE_LIMIT_IN_MEGABYTES);
+    const text = readTemplateText(template.path, template.shownAs);
     // The compiler remembers what it has read of a `_ViewImports` by the object, so new text needs a new one.
     if (text !== template.text) views.byName.set(template.name.toLowerCase(), { ...template, text });
     return template.faults;

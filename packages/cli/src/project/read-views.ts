@@ -46,26 +46,38 @@ export function isViewStart(name: string): boolean {
   return /(^|\/)_ViewStart$/i.test(name);
 }
 
+/** The views that the index lists. */
+export function listedNames({ moduleNames }: Views): string[] {
+  return moduleNames.filter((name) => !isViewStart(name));
+}
+
 /** Reads every template, without loading the compiler. Throws a UsageFailure if there is no such folder. */
 export function readViews({ views: path, cwd }: Pick<Settings, "views" | "cwd">, memo?: FileMemo<Template>): Views {
   const shownAs = displayPath(cwd, path);
   if (!isFolder(path)) throw new UsageFailure(about(shownAs, projectProblems.noViewsFolder()));
   const show = (relativePath: string) => (shownAs === "." ? relativePath : `${shownAs}/${relativePath}`);
-  const rootName = basename(path).normalize();
-  const root = realPath(path);
 
   const findings: Finding[] = [];
-  const templates = findTemplates(root, (relativePath, error) => {
+  const templates = findTemplates(realPath(path), (relativePath, error) => {
     findings.push(about(show(relativePath), projectProblems.unreadable(systemReason(error))));
   }).map((found) => {
     const shownAs = show(found.relativePath);
-    const read = () => readTemplate(found, rootName, shownAs);
+    const read = () => withText(unreadTemplate(path, found, shownAs));
     return memo ? memo.get(shownAs, found.realPath, read, ({ faults }) => faults.length === 0) : read();
   });
   memo?.prune();
   if (templates.length + findings.length === 0) findings.push(about(shownAs, projectProblems.noTemplates()));
+  return gatherViews(path, shownAs, templates, findings);
+}
 
-  const byName = new Map<string, Template>();
+/** Makes a views folder of its templates. Of two with one name, the first stays and gets a fault. */
+export function gatherViews<T extends Template>(
+  path: string,
+  shownAs: string,
+  templates: readonly T[],
+  findings: Finding[],
+): Views & { byName: Map<string, T> } {
+  const byName = new Map<string, T>();
   for (const template of templates) {
     const key = template.name.toLowerCase();
     const other = byName.get(key);
@@ -74,17 +86,44 @@ export function readViews({ views: path, cwd }: Pick<Settings, "views" | "cwd">,
   }
   const distinct = [...byName.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
   const moduleNames = distinct.map(({ name }) => name).filter((name) => !isViewImports(name));
-  return { rootName, realPath: root, shownAs, templates: distinct, moduleNames, byName, findings };
+  return {
+    rootName: rootNameOf(path),
+    realPath: realPath(path),
+    shownAs,
+    templates: distinct,
+    moduleNames,
+    byName,
+    findings,
+  };
 }
 
-function readTemplate({ relativePath, realPath }: TemplatePath, rootName: string, shownAs: string): Template {
-  // macOS may store accents decomposed, and archives from Windows may unpack with backslashes in their names.
-  const path = relativePath.normalize().replaceAll("\\", "/");
-  const name = path.replace(TEMPLATE_EXTENSION, "");
-  const template: Template = { name, file: `${rootName}/${name}.tshtml`, shownAs, realPath, text: "", faults: [] };
-  if (/(^|\/)\.{0,2}\//.test(path)) template.faults.push(about(shownAs, projectProblems.unusableFileName()));
+function rootNameOf(viewsFolder: string): string {
+  return basename(viewsFolder).normalize();
+}
+
+/** macOS may store accents decomposed, and archives from Windows may unpack with backslashes in their names. */
+export function viewNameOf(relativePath: string): string {
+  return relativePath.normalize().replaceAll("\\", "/").replace(TEMPLATE_EXTENSION, "");
+}
+
+export function unreadTemplate(
+  viewsFolder: string,
+  { relativePath, realPath }: TemplatePath,
+  shownAs: string,
+): Template {
+  const name = viewNameOf(relativePath);
+  const faults = /(^|\/)\.{0,2}\//.test(name) ? [about(shownAs, projectProblems.unusableFileName())] : [];
+  return { name, file: `${rootNameOf(viewsFolder)}/${name}.tshtml`, shownAs, realPath, text: "", faults };
+}
+
+/** Throws a Failure. */
+export function readTemplateText(path: string, shownAs: string): string {
+  return readText(path, shownAs, TEMPLATE_LIMIT_IN_MEGABYTES);
+}
+
+function withText(template: Template): Template {
   try {
-    template.text = readText(realPath, shownAs, TEMPLATE_LIMIT_IN_MEGABYTES);
+    template.text = readTemplateText(template.realPath, template.shownAs);
   } catch (error) {
     template.faults.push(...findingsOf(error));
   }

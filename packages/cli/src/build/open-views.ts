@@ -1,0 +1,15 @@
+// A view that ends inside a tag, comment or script cannot be placed in another. No one template shows that mistake.
+import type { Diagnostic } from "@razorts/parser";
+import type { Views } from "../project/read-views.ts";
+
+const EMBEDS_OPEN_VIEW = "RZ5009";
+
+/** It goes through every template again, so call it only when some view is open. */
+export async function findEmbeddedOpenViews(views: Views, signal: AbortSignal | undefined): Promise<Diagnostic[]> {
+  const { surveyViews } = await import("../check/survey.ts");
+  const { checkComposition } = await import("../check/composition.ts");
+  const files = new Map(views.templates.map(({ shownAs, file }) => [shownAs, file]));
+  return checkComposition(await surveyViews(views, signal)).findings.flatMap(({ diagnostic }) =>
+    diagnostic.code === EMBEDS_OPEN_VIEW ? { ...diagnostic, file: files.get(diagnostic.file) ?? diagnostic.file } : [],
+  );
+}
