@@ -62,7 +62,8 @@ function checkRenders({ source }: Input, results: Results): void {
     if (/^(?:Reference|Type)Error/.test(error) && !/\(\.\.\.\).* is not|\.Layout\b/.test(error))
       checkNames(source, error, "a failure");
     const missing = /^ReferenceError: (\w+) is not defined/.exec(error)?.[1] ?? "";
-    check(!SCOPE_NAMES.has(missing) && !SCOPE_CLASSES.includes(missing), `${missing} is not in scope`);
+    const isAuthors = source.includes("\\u") || source.includes(missing);
+    check(isAuthors && !SCOPE_NAMES.has(missing) && !SCOPE_CLASSES.includes(missing), `${missing} is not in scope`);
   }
   if (CHANGES_BY_ITSELF.test(source)) return;
   const { render, renderBytes, renderAsync } = results;

@@ -70,7 +70,7 @@ const neighbours = Object.entries(NEIGHBOURS).map(([name, source]) => {
 
 function createSandbox() {
   const sandbox = createContext(
-    { TextEncoder, TextDecoder, AbortController, URL },
+    { TextEncoder, TextDecoder, AbortController, URL, URLSearchParams },
     { codeGeneration: { strings: false, wasm: false }, microtaskMode: "afterEvaluate" },
   );
   for (const script of [runtime, ...neighbours]) script.runInContext(sandbox);

@@ -18,7 +18,8 @@ const DECLARATION = new RegExp(
 const CREATION = new RegExp(String.raw`(\bnew\s*(?:${TYPE}\s*(?:\(\))?|\[\])?\s*\{[^}]*)`, "dg");
 const PREFIXED_STRING = /(?<![\w$])([$@]{1,2}")/dg;
 const CAST = new RegExp(String.raw`(?<![\w$)\]]|(?:if|while|for|switch|catch)\s+)(\((${TYPE})\)\s*[A-Za-z_]\w*)`, "dg");
-const PROSE = /(?:^|[\n{>;])[ \t]*(\p{L}[\p{L}'’]*[,:!]?[ \t]+[\p{L}\d@][^\n=;{}<]*|\p{L}+[!?][ \t]*(?=[\r\n}<]))/dgu;
+const PROSE =
+  /(?:^|[\n{>;])[ \t]*((?:\p{L}[\p{L}'’]*|\d+)[,:!]?[ \t]+[\p{L}\d@][^\n=;{}<]*|\p{L}+[!?][ \t]*(?=[\r\n}<]))/dgu;
 
 const TYPE_NAMES: Record<string, string> = {
   int: "number",

@@ -49,6 +49,8 @@ function readsAsText(code: ViewCode, node: Node): boolean {
       return /^[-+]$/.test(node.operator) && (followsSign(code, node.argument) || readsAsText(code, node.argument));
     case "TSNonNullExpression":
       return readsAsText(code, node.expression);
+    case "BinaryExpression":
+      return node.left.type === "Identifier" && readsAsText(code, node.left) && readsAsText(code, node.right);
     case "SequenceExpression":
       return node.expressions.every((each) => readsAsText(code, each));
     default:

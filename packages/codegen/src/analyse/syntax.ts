@@ -28,7 +28,7 @@ export function describeSyntaxProblem(source: SourceFile, span: Span, detail: st
 }
 
 /** A sign between two things that print, as in `@a, @b`, or a character reference. */
-const PUNCTUATION = /(?<=[\w)\]>][ \t]*)[,.:|&*=?](?=[ \t]*[@<])|&#?\w+;/y;
+const PUNCTUATION = /(?<=[\w)\]>][ \t]*)[,.:|&*=?](?=[ \t]*[@<}\r\n])|&#?\w+;/y;
 
 function isPunctuation({ source, draft }: Unit, { start }: SyntaxProblem, span: Span): boolean {
   PUNCTUATION.lastIndex = span.start;

@@ -1,4 +1,6 @@
 import { execAt, matchesAt, whitespaceEnd } from "../characters.ts";
+import { markupNotAStatement, textInCode } from "../diagnostics/code.ts";
+import type { Reading } from "../reading.ts";
 import { canStartStatement, type Position } from "./position.ts";
 
 const MARKUP_START = /<(?:\/?[A-Za-z][\w:.\-\u00b7-\uffff]*(?:[\s/>@]|$)|\/?@[\p{ID_Start}_$(]|![-[A-Za-z]|\?)/uy;
@@ -36,9 +38,11 @@ export function classifyAngleBracket(
   return inBraces || !(opensLine || position === "member") ? "markupAsValue" : "markup";
 }
 
-/** Where the words start that stand before the element at `at`. */
-export function textStart(text: string, floor: number, at: number): number {
+/** What stands before the element at `at` is text, or else a statement that lacks its semicolon. */
+export function reportTextBefore(reading: Reading, floor: number, at: number): void {
+  const { text } = reading;
   let start = at;
   while (start > floor && !"\r\n{};".includes(text[start - 1] as string)) start--;
-  return whitespaceEnd(text, start);
+  if (/=|\w[([]|\+\+/.test(text.slice(start, at))) reading.report(markupNotAStatement(), at);
+  else reading.report(textInCode(), whitespaceEnd(text, start), at);
 }

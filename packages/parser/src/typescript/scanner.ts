@@ -1,9 +1,8 @@
 import * as characters from "../characters.ts";
-import { textInCode } from "../diagnostics/code.ts";
 import type { Problem } from "../diagnostics/problem.ts";
 import * as problems from "../diagnostics/syntax.ts";
 import type { Reading } from "../reading.ts";
-import { castTypeAt, classifyAngleBracket, textStart } from "./angle-bracket.ts";
+import { castTypeAt, classifyAngleBracket, reportTextBefore } from "./angle-bracket.ts";
 import { type Bracket, Brackets, CLOSERS } from "./brackets.ts";
 import { continuesChain, nests } from "./chains.ts";
 import { HEAD_KEYWORDS, startsForEach, startsUsing } from "./heads.ts";
@@ -277,7 +276,7 @@ export class CodeScanner {
     const meaning = classifyAngleBracket(this.#text, at, this.#position, this.#opensLine, inBraces);
     if (meaning === "markup") return this.#output("markup");
     if (meaning === "markupAfterText") {
-      this.#reading.report(textInCode(), textStart(this.#text, this.#from, at), at);
+      reportTextBefore(this.#reading, this.#from, at);
       return this.#stopFor("markup", "statement", at, at);
     }
     if (meaning === "markupAsValue") {
