@@ -36,7 +36,8 @@ function copyDependencies(dependant: string, modules: string): void {
 }
 
 async function stage(folder: string): Promise<void> {
-  const { devDependencies: _, ...manifest } = readManifest(source);
+  // The bundle is CommonJS, and VS Code reads `type` to choose how to load it.
+  const { devDependencies: _, type: __, ...manifest } = readManifest(source);
   writeFileSync(join(folder, "package.json"), JSON.stringify(manifest, null, 2));
   writeFileSync(join(folder, ".vscodeignore"), "");
   for (const name of AS_THEY_ARE) cpSync(join(source, name), join(folder, name), { recursive: true });

@@ -1,7 +1,11 @@
 import { extname } from "node:path";
 import { TEMPLATE_EXTENSION } from "@razorts/cli/src/project/find-templates.ts";
 import { contains } from "@razorts/cli/src/project/paths.ts";
-import type { LanguageServer, LanguageServerProject } from "@volar/language-server/node.js";
+import {
+  DidChangeWatchedFilesNotification,
+  type LanguageServer,
+  type LanguageServerProject,
+} from "@volar/language-server/node.js";
 import type { LanguageService } from "@volar/language-service";
 import { URI } from "vscode-uri";
 import { inTurn } from "./in-turn.ts";
@@ -31,10 +35,9 @@ export class Workspace implements LanguageServerProject {
   }
 
   setup(): void {
-    const { fileWatcher, documents, initializeParams, connection } = this.#server;
+    const { documents, initializeParams, connection } = this.#server;
     const isWatchedForUs = initializeParams.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration;
-    // Every name, since deleting a folder gives one event, for the folder.
-    if (isWatchedForUs) fileWatcher.watchFiles(["**/*"]).catch((error) => connection.console.warn(`${error}`));
+    if (isWatchedForUs) this.#askEditorToWatch();
     else this.#watcher = new FolderWatcher((path) => this.#noticeChange(path));
     connection.onDidChangeWatchedFiles(({ changes }) => {
       for (const { uri } of changes) this.#noticeChange(fileNameOf(URI.parse(uri)));
@@ -44,6 +47,15 @@ export class Workspace implements LanguageServerProject {
     });
     // Its unsaved text may have been what other views were checked against.
     documents.onDidClose(({ document }) => this.#noticeChange(fileNameOf(URI.parse(document.uri))));
+  }
+
+  /** Volar's `watchFiles` would also have the editor ask before each file is renamed, which nothing here answers. */
+  #askEditorToWatch(): void {
+    const { client, console } = this.#server.connection;
+    // Every name, since deleting a folder gives one event, for the folder.
+    client
+      .register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: "**/*" }] })
+      .catch((error) => console.warn(`${error}`));
   }
 
   #markStale(): void {
