@@ -1,5 +1,6 @@
 import { RouteTable, TOKEN_FIELD } from "@razorts/runtime/hosting";
 import { checkedLimits } from "./binding/limits.ts";
+import { checkOptions } from "./check-options.ts";
 import { Controllers } from "./controllers.ts";
 import { TOKEN_HEADER } from "./cookies/anti-forgery.ts";
 import { VisitorState } from "./cookies/visitor-state.ts";
@@ -52,6 +53,7 @@ async function toResponse(exchange: Exchange, reply: Reply, failures: Failures):
 }
 
 export function createApp(options: AppOptions): App {
+  checkOptions(options);
   const settings: Settings = {
     routes: new RouteTable(options.routes),
     basePath: normalBasePath(options.basePath),

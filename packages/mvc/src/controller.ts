@@ -18,6 +18,8 @@ import {
 
 /** The route's and the query's values. */
 type Texts = Readonly<Record<string, string>>;
+/** An action may name the values that it expects, but they are text all the same. */
+type TextsIn<Values> = { readonly [Key in keyof Values]: string | undefined };
 // biome-ignore lint/suspicious/noExplicitAny: a view may pass anything, and the action states what it expects
 type Anything = Readonly<Record<string, any>>;
 
@@ -81,23 +83,33 @@ export class Controller {
   }
 
   /** Declares an action for GET and HEAD. */
-  get<Result extends Outcome>(...args: Declaration<Texts, Result>): Action<Texts, Result> {
+  get<Result extends Outcome, Values extends TextsIn<Values> = Texts>(
+    ...args: Declaration<Values, Result>
+  ): Action<Values, Result> {
     return declareAction("GET", args);
   }
 
-  post<Result extends Outcome>(...args: Declaration<Texts, Result>): Action<Texts, Result> {
+  post<Result extends Outcome, Values extends TextsIn<Values> = Texts>(
+    ...args: Declaration<Values, Result>
+  ): Action<Values, Result> {
     return declareAction("POST", args);
   }
 
-  put<Result extends Outcome>(...args: Declaration<Texts, Result>): Action<Texts, Result> {
+  put<Result extends Outcome, Values extends TextsIn<Values> = Texts>(
+    ...args: Declaration<Values, Result>
+  ): Action<Values, Result> {
     return declareAction("PUT", args);
   }
 
-  patch<Result extends Outcome>(...args: Declaration<Texts, Result>): Action<Texts, Result> {
+  patch<Result extends Outcome, Values extends TextsIn<Values> = Texts>(
+    ...args: Declaration<Values, Result>
+  ): Action<Values, Result> {
     return declareAction("PATCH", args);
   }
 
-  delete<Result extends Outcome>(...args: Declaration<Texts, Result>): Action<Texts, Result> {
+  delete<Result extends Outcome, Values extends TextsIn<Values> = Texts>(
+    ...args: Declaration<Values, Result>
+  ): Action<Values, Result> {
     return declareAction("DELETE", args);
   }
 

@@ -1,11 +1,15 @@
 import type { ActionContext } from "./context.ts";
 import { type Reply, replyOf, TEXT, wholeReply } from "./reply.ts";
-import type { ActionResult, ViewResult } from "./results.ts";
+import type { ActionResult, CustomResult, ViewResult } from "./results.ts";
 import { headerUrl } from "./urls.ts";
 
 /** Servers replace the global class, so `instanceof` would miss a response from `fetch`. */
 export function isResponse(value: unknown): value is Response {
   return value instanceof Response || Object.prototype.toString.call(value) === "[object Response]";
+}
+
+function isCustom(result: object): result is CustomResult {
+  return typeof (result as Partial<CustomResult>).execute === "function";
 }
 
 function redirect(url: string, { exchange }: ActionContext): Reply {
@@ -25,7 +29,7 @@ export async function execute(
 ): Promise<Reply> {
   if (isResponse(result)) return replyOf(result);
   if (typeof result === "object" && result !== null) {
-    if ("execute" in result) return execute(await result.execute(context), context, render);
+    if (isCustom(result)) return execute(await result.execute(context), context, render);
     switch (result.kind) {
       case "view":
       case "partialView":

@@ -80,6 +80,9 @@ export function viewResult(kind: ViewResult["kind"], args: unknown[]): ViewResul
   const [first] = args;
   const hasName = typeof first === "string" || isView(first) || args.length > 2;
   const [name, model, options] = hasName ? args : [undefined, ...args];
+  if (options != null && typeof options !== "object") {
+    throw new TypeError(`A view's last argument must be its options, as in View(name, model, { layout: "_Admin" }).`);
+  }
   const stray = Object.keys(options ?? {}).find((key) => !OPTION_NAMES.includes(key));
   if (stray !== undefined) {
     throw new TypeError(

@@ -220,4 +220,14 @@ test("no key reaches a prototype", async () => {
   assert.is(JSON.stringify(value), '{"constructor":"Lotus"}');
 });
 
+test("bigints are converted, though JSON Schema cannot describe them", async () => {
+  const shape = { id: z.bigint(), ids: z.array(z.bigint()), parent: z.bigint().nullable(), n: z.number().min(1) };
+  const big = 9007199254740993n;
+  await binds(shape, `id=${big}&ids=1&ids=-2&parent=&n=1`, { id: big, ids: [1n, -2n], parent: null, n: 1 });
+  assert.equal(Object.keys((await bind(z.object(shape), form("id=1.5&ids=1&n=0"))).errors), ["id", "n"]);
+  for (const schema of [type({ id: "bigint" }), toStandardJsonSchema(v.object({ id: v.bigint() }))]) {
+    assert.equal((await bind(schema, form(`id=${big}`))).value, { id: big });
+  }
+});
+
 test.run();

@@ -46,6 +46,9 @@ const project = consumerProject(
           return this.RedirectToAction("Index", { id: 1 });
         });
         Menu = this.child(({ a }: { a: number }) => this.PartialView([a]));
+        Named = this.get(({ id, page }: { id: string; page?: string }) => this.Json([id, page]));
+        // @ts-expect-error
+        NotText = this.get(({ id }: { id: number }) => this.Json(id));
         Loose = this.child(({ genre }) => this.PartialView(genre.name));
         all = (): ActionResult[] => [
           this.View("Other"),

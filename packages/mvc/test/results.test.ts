@@ -56,6 +56,8 @@ test("a miss lists the places tried", async () => {
   assert.match(error.message, 'The partial "Nope"');
   assert.match((await run((c) => c.View(1, { layout: "_Nope" }))).error.message, /layout "_Nope".*Views\/Home\/_Nope/s);
   assert.match((await run((c) => c.View(null, { title: "x" }))).error.message, 'no option "title"');
+  assert.match((await run((c) => c.View("Index", {}, "_Admin"))).error.message, '{ layout: "_Admin" }');
+  assert.match((await run(() => ({ execute: true }))).error.message, "Return a result");
 });
 
 test("ViewData and the application's render options reach the view", async () => {

@@ -158,4 +158,20 @@ test("mistakes in the set-up are named", async () => {
   assert.match(errors[0].message, "two GET actions");
 });
 
+test("options of the wrong shape are refused at start-up, with what they should be", () => {
+  for (const [options, message] of [
+    [{ routes: { template: "a" } }, /routes must be a list/],
+    [{ routes: ["{controller}"] }, /routes\[0\] needs a template/],
+    [{ routes: [{ template: "a" }, { pattern: "b" }] }, /routes\[1\] needs a template/],
+    [{ routes: [{ template: "a", controller: "Home" }] }, /controller belongs in its defaults/],
+    [{ routes: [{ template: "{id}", constraints: { id: 5 } }] }, /constraints.id must be/],
+    [{ controllerFactory: [{}] }, /controllerFactory must be/],
+    [{ viewEngines: { findView() {} } }, /viewEngines must be a list/],
+    [{ tempDataStore: { load() {} } }, /tempDataStore needs/],
+    [{ userId: "ann" }, /userId must be a function/],
+  ]) {
+    assert.throws(() => createApp({ views, secret, controllers: {}, ...options }), message);
+  }
+});
+
 test.run();

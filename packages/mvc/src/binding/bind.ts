@@ -2,7 +2,7 @@ import type { ModelStateDictionary } from "@razorts/runtime";
 import { fieldPath, jsonSchemaOf, type StandardSchema } from "@razorts/runtime/hosting";
 import { Binder } from "./binder.ts";
 import { childrenOf, type Field } from "./fields.ts";
-import { validateByGuessing } from "./guess.ts";
+import { validateByGuessing, validateWithBigInts } from "./guess.ts";
 import { Report } from "./report.ts";
 import { Shape } from "./shape.ts";
 import { untypedValue } from "./untyped.ts";
@@ -46,7 +46,7 @@ export async function bindModel<Output>(
   const fillsGaps = !sources.some((source) => source.json);
   if (path.length === 0) state.schema = schema;
   const result = shape
-    ? await schema["~standard"].validate(new Binder(report, fillsGaps).model(shape, fields))
+    ? await validateWithBigInts(schema, new Binder(report, fillsGaps).model(shape, fields), fillsGaps)
     : await validateByGuessing(schema, fields.length > 0 ? untypedValue(fields, report.root, report) : {}, fillsGaps);
   if (!result.issues) return report.hasErrors ? undefined : result.value;
   report.addIssues(result.issues);

@@ -23,10 +23,10 @@ function ownValue(holder: Holder, key: string): unknown {
   return Object.hasOwn(holder, key) ? holder[key] : undefined;
 }
 
-/** `expected` is not part of the standard, but zod and Valibot both give it. */
+/** `expected` is not part of the standard, but zod, Valibot and ArkType give it. */
 function expectedBy(issue: SchemaIssue): string {
   const { expected } = issue as { expected?: unknown };
-  return typeof expected === "string" ? expected.toLowerCase() : "";
+  return typeof expected === "string" ? expected.toLowerCase().replace(/^a (?=bigint$)/, "") : "";
 }
 
 class Guesses {
@@ -87,10 +87,22 @@ function copied(value: unknown, copies = new Map<unknown, unknown>()): unknown {
   return copies.get(value);
 }
 
+/** JSON Schema has no bigints, so a schema that describes itself can still ask for them only in its issues. */
+export async function validateWithBigInts<Output>(
+  schema: StandardSchema<Output>,
+  input: unknown,
+  fillsGaps: boolean,
+): Promise<Result<Output>> {
+  const wantsBigInt = (issue: SchemaIssue): boolean => expectedBy(issue) === "bigint";
+  const result = await schema["~standard"].validate(input);
+  return result.issues?.some(wantsBigInt) ? validateByGuessing(schema, input, fillsGaps, wantsBigInt) : result;
+}
+
 export async function validateByGuessing<Output>(
   schema: StandardSchema<Output>,
   input: unknown,
   fillsGaps: boolean,
+  mayMend: (issue: SchemaIssue) => boolean = () => true,
 ): Promise<Result<Output>> {
   const top = { model: copied(input) };
   const guesses = new Guesses(top, fillsGaps);
@@ -99,7 +111,7 @@ export async function validateByGuessing<Output>(
     if (!result.issues || round === MOST_ROUNDS) return result;
     const seen = new Set<string>();
     let hasChanged = false;
-    for (const issue of result.issues) {
+    for (const issue of result.issues.filter(mayMend)) {
       const path = Array.from(issue.path ?? [], (step) => String(typeof step === "object" ? step.key : step));
       const id = JSON.stringify(path);
       if (!seen.has(id) && guesses.mend(path, expectedBy(issue))) hasChanged = true;
