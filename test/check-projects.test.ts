@@ -3,8 +3,16 @@ import { renameSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { checkedProject, tsconfig } from "./support/check.ts";
+import { razorts } from "../packages/cli/test/support.ts";
+import { checkedProject, tsconfig, withPlaces } from "./support/check.ts";
 import { run } from "./support/package.ts";
+
+/** The packed package gives the types. The command runs in this process, which saves loading the compiler each time. */
+function typedProject(...args: Parameters<typeof checkedProject>) {
+  const project = checkedProject(...args);
+  const run = async (...command: string[]) => withPlaces(await razorts(project.folder, command));
+  return { ...project, run, check: () => run("check") };
+}
 
 const USER = "export interface User { name: string }";
 const BUNDLER = { module: "esnext", moduleResolution: "bundler", target: "es2022" };
@@ -86,8 +94,8 @@ const PROJECTS = {
 
 for (const [kind, files] of Object.entries(PROJECTS)) {
   for (const version of /^(paths|CommonJS|a solution)/.test(kind) ? (["5.9", "7"] as const) : (["7"] as const)) {
-    test(`${kind}, on TypeScript ${version}`, () => {
-      const { places, stderr } = checkedProject(files, version).check();
+    test(`${kind}, on TypeScript ${version}`, async () => {
+      const { places, stderr } = await typedProject(files, version).check();
       assert.equal(places, [THE_MISTAKE], stderr);
     });
   }
@@ -96,38 +104,38 @@ for (const [kind, files] of Object.entries(PROJECTS)) {
 const PLAIN = { "tsconfig.json": tsconfig(BUNDLER), "Views/Index.tshtml": "fine" };
 
 for (const version of ["5.9", "7"] as const) {
-  test(`what hides type errors from TypeScript ${version} fails the check`, () => {
-    const project = checkedProject({ ...PLAIN, "unrelated.ts": "\nconst a = ;" }, version);
-    const outcome = () => {
-      const { status, places } = project.check();
+  test(`what hides type errors from TypeScript ${version} fails the check`, async () => {
+    const project = typedProject({ ...PLAIN, "unrelated.ts": "\nconst a = ;" }, version);
+    const outcome = async () => {
+      const { status, places } = await project.check();
       return [status, ...places.map((place) => place.replace(/^(tsconfig.json):.*/, "$1"))];
     };
-    assert.equal(outcome(), [1, "unrelated.ts:2:11 TS1109", "Views:1:1 RZ5004"]);
+    assert.equal(await outcome(), [1, "unrelated.ts:2:11 TS1109", "Views:1:1 RZ5004"]);
     project.write({
       "unrelated.ts": "",
       "tsconfig.json": tsconfig({ module: "nodenext", moduleResolution: "bundler" }),
     });
-    assert.equal([...new Set(outcome())], [1, "tsconfig.json", "Views:1:1 RZ5004"]);
+    assert.equal([...new Set(await outcome())], [1, "tsconfig.json", "Views:1:1 RZ5004"]);
     project.write({ "tsconfig.json": tsconfig({ strictest: true }) });
-    assert.equal(outcome(), [1, "tsconfig.json", "Views:1:1 RZ5004"]);
+    assert.equal(await outcome(), [1, "tsconfig.json", "Views:1:1 RZ5004"]);
   });
 }
 
-test("the check fails where razorts's own types cannot be found", () => {
-  const { folder } = checkedProject(PLAIN);
+test("the check fails where razorts's own types cannot be found", async () => {
+  const { folder } = typedProject(PLAIN);
   renameSync(join(folder, "node_modules/razorts"), join(folder, "node_modules/moved"));
   const { status, stderr } = run(process.execPath, ["node_modules/moved/dist/bin.js", "check"], { cwd: folder });
   assert.is(status, 1);
   assert.match(stderr, "RZ5005");
 });
 
-test("with no tsconfig, a mistake in a declaration file is not hidden", () => {
+test("with no tsconfig, a mistake in a declaration file is not hidden", async () => {
   const files = { "user.d.ts": "export type User = Gone;", ...view("../user.js") };
-  assert.equal(checkedProject(files).check().places, ["user.d.ts:1:20 TS2304"]);
+  assert.equal((await typedProject(files).check()).places, ["user.d.ts:1:20 TS2304"]);
 });
 
-test("a referenced project that needs its own settings is read from its output", () => {
-  const project = checkedProject({
+test("a referenced project that needs its own settings is read from its output", async () => {
+  const project = typedProject({
     "tsconfig.json": tsconfig(BUNDLER, { include: ["main.ts"], references: [{ path: "./lib" }] }),
     "main.ts": "export {};",
     "lib/tsconfig.json": tsconfig({ ...BUNDLER, composite: true, outDir: "dist", strict: false }),
@@ -135,50 +143,50 @@ test("a referenced project that needs its own settings is read from its output",
     ...view("../lib/user"),
   });
   assert.is(project.node("node_modules/typescript/bin/tsc", "-p", "lib").status, 0);
-  assert.equal(project.check().places, [THE_MISTAKE]);
+  assert.equal((await project.check()).places, [THE_MISTAKE]);
 });
 
-test("a module setting under which CommonJS cannot import razorts gets one warning", () => {
+test("a module setting under which CommonJS cannot import razorts gets one warning", async () => {
   const config = tsconfig({ module: "node16" });
   const files = { ...view("../user"), "package.json": "{}", "tsconfig.json": config, "user.ts": USER };
-  assert.equal(checkedProject(files).check().places, [THE_MISTAKE, "tsconfig.json:1:1 RZ5006?"]);
+  assert.equal((await typedProject(files).check()).places, [THE_MISTAKE, "tsconfig.json:1:1 RZ5006?"]);
 });
 
-test("errors count in the files that views import, and not in the others", () => {
-  const project = checkedProject({
+test("errors count in the files that views import, and not in the others", async () => {
+  const project = typedProject({
     ...PLAIN,
     "Views/Index.tshtml": '@import { User } from "../user"\n@model User',
     "user.ts": 'export type { User } from "./deep";',
     "deep.ts": "export interface User { name: Strnig }",
     "unrelated.ts": 'export const count: number = "1";',
   });
-  const failed = project.check();
+  const failed = await project.check();
   assert.equal([failed.status, ...failed.places], [1, "deep.ts:1:31 TS2552"]);
   project.write({ "deep.ts": USER });
-  const { status, stdout, stderr } = project.check();
+  const { status, stdout, stderr } = await project.check();
   assert.equal({ status, stderr }, { status: 0, stderr: "" });
   assert.match(stdout, "Files that no view imports have 1 type error.");
 });
 
-test("a controller that a view imports, and that imports the output, does not block a build", () => {
+test("a controller that a view imports, and that imports the output, does not block a build", async () => {
   const controller = (name: string) =>
     `import views from "./generated/index.js";\nimport "@/generated/index.js";\n${USER}\nviews.render("${name}", { name: "" });`;
   const page = '@import { User } from "../controller"\n@model User';
-  const project = checkedProject({
+  const project = typedProject({
     "tsconfig.json": tsconfig({ ...BUNDLER, paths: { "@/*": ["./*"] } }),
     "controller.ts": controller("Index"),
     "Views/Index.tshtml": page,
   });
-  const outcome = () => {
-    const { status, places } = project.run("build", "--check");
+  const outcome = async () => {
+    const { status, places } = await project.run("build", "--check");
     return [status, ...places];
   };
-  assert.equal(outcome(), [0]);
+  assert.equal(await outcome(), [0]);
   project.write({ "controller.ts": controller("New"), "Views/New.tshtml": page });
-  assert.equal(outcome(), [0, "controller.ts:4:14 TS2345?"]);
-  assert.equal(outcome(), [0]);
+  assert.equal(await outcome(), [0, "controller.ts:4:14 TS2345?"]);
+  assert.equal(await outcome(), [0]);
   project.write({ "controller.ts": controller("Gone") });
-  assert.equal(outcome(), [1, "controller.ts:4:14 TS2345"]);
+  assert.equal(await outcome(), [1, "controller.ts:4:14 TS2345"]);
 });
 
 test.run();
