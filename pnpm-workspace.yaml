@@ -4,3 +4,4 @@ packages:
   - bench
   - test/typescript-5
   - test/workerd
+  - examples/record-shop

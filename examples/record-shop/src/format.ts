@@ -1,0 +1,1 @@
+export const euros = new Intl.NumberFormat("en-IE", { style: "currency", currency: "EUR" }).format;
