@@ -153,6 +153,7 @@ test("the synchronous methods refuse async work, naming the view, whatever @try 
   for (const method of ["render", "renderBytes"]) {
     assert.throws(() => awaiting[method](), /The view _P awaits.*renderAsync/);
     assert.throws(() => writing[method]({ a: failing("a"), b: failing("b") }), /The view Index awaits.*renderAsync/);
+    assert.throws(() => awaiting[method]({ neverRead: failing("c") }), /renderAsync/);
   }
 });
 

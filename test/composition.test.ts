@@ -48,6 +48,12 @@ test("a wrong name lists the places tried, through every method", async () => {
     assert.throws(() => views.render(name), /not found/);
 });
 
+test("a path may start at the views folder or above it", async () => {
+  const names = ["/Home/_P", "/Views/Home/_P.tshtml", "~/Views/Home/_P.tshtml", "~/Home/_P", "./Home/_P"];
+  const view = await loadView(names.map((name) => `<partial name="${name}" />`).join(""), { "Home/_P.tshtml": "p" });
+  assert.is(view.render(), "ppppp");
+});
+
 test("views that need each other load in any order", async () => {
   const files = {
     "A.tshtml": '@if (Model) {<partial name="@("B")" model="Model - 1" />}a',

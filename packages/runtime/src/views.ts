@@ -1,3 +1,4 @@
+import { guardPromisesOf } from "./async/outcome.ts";
 import { RenderError, ViewNotFoundError } from "./errors.ts";
 import type { RenderOptions } from "./options.ts";
 import { DEFINITION, type Defined, type DefinedList, type Definition, ViewTable } from "./pages/definition.ts";
@@ -52,8 +53,13 @@ export function defineViews<Models>(list: () => Defined[]): Views<Models> {
   const byName =
     <Result>(method: (view: Definition, model: unknown, options?: RenderOptions) => Result) =>
     (name: string, model?: unknown, options?: NamedRenderOptions): Result => {
-      const view = findPage(table, name);
-      return method(view, model, withLayoutFound(table, view, options));
+      try {
+        const view = findPage(table, name);
+        return method(view, model, withLayoutFound(table, view, options));
+      } catch (error) {
+        guardPromisesOf(model);
+        throw error;
+      }
     };
   const asyncByName = byName(renderAsync);
   const streamByName = byName(renderStream);

@@ -1,4 +1,4 @@
-import { dirname, posix } from "node:path";
+import { dirname, join, posix, sep } from "node:path";
 import type { ModuleLinks, ViewFolder, ViewOptions } from "@razorts/codegen";
 import { type Diagnostic, SourceFile } from "@razorts/parser";
 import type { Finding } from "./failure.ts";
@@ -9,6 +9,20 @@ import { type Template, templateOfFile, type Views, viewImportsOf } from "./read
 export interface Placement extends Pick<ModuleLinks, "view" | "index"> {
   /** A real path, since that is where Node resolves a module's imports from. */
   moduleFolder: string;
+}
+
+/**
+ * A relative specifier as it must read in another folder. It takes the shortest way, since `tsc` moves the module and
+ * its target to `outDir` together, and a way round by a folder above them both would break there.
+ */
+function moveSpecifier(specifier: string, from: string, to: string): string {
+  const path = posix.normalize(specifier);
+  const [up = ""] = /^(?:\.\.(?:\/|$))*/.exec(path) ?? [];
+  const rest = path.slice(up.length).split("/");
+  let base = join(from, up);
+  while (rest.length > 1 && `${to}${sep}`.startsWith(join(base, rest[0] as string, sep)))
+    base = join(base, rest.shift() as string);
+  return asSpecifier(posix.join(relativeUrl(to, base), ...rest));
 }
 
 /** The options for compiling one template of a views folder. */
@@ -24,8 +38,7 @@ export function viewOptions(views: Views, template: Template, folder: ViewFolder
     links: {
       view,
       index,
-      relativeImport: (specifier, file) =>
-        asSpecifier(posix.join(relativeUrl(moduleFolder, dirname(pathOf(file))), specifier)),
+      relativeImport: (specifier, file) => moveSpecifier(specifier, dirname(pathOf(file)), moduleFolder),
       mapSource: (file) => relativeUrl(moduleFolder, pathOf(file)),
     },
   };

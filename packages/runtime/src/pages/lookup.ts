@@ -34,12 +34,13 @@ export function isPath(name: string): boolean {
 }
 
 function pathsFor(name: string, callerName: string, pageFolder: string | undefined, rootName: string): string[] {
-  if (name.startsWith("~/")) {
-    const [, first = "", ...rest] = name.split("/");
-    const namesRoot = viewKey(first) === viewKey(rootName) || viewKey(first) === "views";
-    return namesRoot ? [rest.join("/"), name.slice(2)] : [name.slice(2)];
+  if (/^~?\//.test(name)) {
+    const [tilde, first = "", ...rest] = name.split("/");
+    const whole = [first, ...rest].join("/");
+    if (viewKey(first) !== viewKey(rootName) && viewKey(first) !== "views") return [whole];
+    // `~` is the application's root, above the views folder. `/` is that folder, but ASP.NET Core's users mean the same.
+    return tilde ? [rest.join("/"), whole] : [whole, rest.join("/")];
   }
-  if (name.startsWith("/")) return [name];
   let folder = folderOf(callerName);
   if (isPath(name)) return [folder + name];
   const folders = pageFolder !== undefined && defersToPage(callerName) ? [pageFolder, folder] : [folder];

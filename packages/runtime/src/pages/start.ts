@@ -39,6 +39,7 @@ function runToEnd(page: Page, out: Writer): void {
     run(page, out, render.options.signal);
     if (render.refusal) throw render.refusal;
   } catch (error) {
+    if (render.refusal) guardPromisesOf(page.Model);
     const cause = render.refusal ?? error;
     render.blame(cause, page);
     throw render.end(cause);

@@ -4,7 +4,7 @@ import { isThenable } from "../async/outcome.ts";
 import { ViewNotFoundError } from "../errors.ts";
 import type { MvcHooks } from "../host.ts";
 import type { RenderOptions } from "../options.ts";
-import { DEFINITION, type Defined, type DefinedList, Definition, Link, type ViewTable } from "../pages/definition.ts";
+import { DEFINITION, type Defined, type DefinedList, Definition, Link, ViewTable } from "../pages/definition.ts";
 import { finderOf } from "../pages/finder.ts";
 import { isPath, placesFor } from "../pages/lookup.ts";
 import { Markup } from "../trust.ts";
@@ -36,6 +36,9 @@ export class CompiledViews {
       throw new TypeError('createApp needs the list of views: import views from "./generated/index.js".');
     }
     this.site = new Site(views);
+    if (!(views[DEFINITION] instanceof ViewTable)) {
+      throw new TypeError("These views use another copy of razorts/runtime. Install, or bundle, razorts only once.");
+    }
     this.#table = views[DEFINITION];
   }
 
