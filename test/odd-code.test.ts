@@ -25,4 +25,16 @@ for (const [name, source, expected] of CASES) {
   });
 }
 
+for (const around of [
+  "for await (const x of [1]) {¤}",
+  "for await (const x of [1]) ¤\n",
+  "try { await f } catch {¤}",
+]) {
+  test(`a section is written from ${around.trim()}`, async () => {
+    const layout = `@{ ${around.replace("¤", 'await RenderSectionAsync("S")')} }`;
+    const view = await loadView('@{ Layout = "_L" }@section S {s}', { "_L.tshtml": layout });
+    assert.is(await view.renderAsync(), "s");
+  });
+}
+
 test.run();

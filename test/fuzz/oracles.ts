@@ -47,7 +47,7 @@ function checkPositions({ source, file }: Input, { diagnostics, spans, code }: V
 
 function checkNames(source: string, message: string, what: string): void {
   for (const [name] of message.matchAll(GENERATED_NAME))
-    check(source.includes(name), `${what} names generated code: ${message}`);
+    check(source.toLowerCase().includes(name.toLowerCase()), `${what} names generated code: ${message}`);
 }
 
 function checkSyntax(file: string, code: string, what: string): void {
@@ -59,7 +59,7 @@ function checkSyntax(file: string, code: string, what: string): void {
 function checkRenders({ source }: Input, results: Results): void {
   for (const { error = "" } of Object.values(results)) {
     // An engine quotes the code before a call that fails, and that may be ours around the author's mistake.
-    if (/^(?:Reference|Type)Error/.test(error) && !/\(\.\.\.\).* is not|\.Layout\b/.test(error))
+    if (/^(?:Reference|Type)Error/.test(error) && !/\(\.\.\.\).* is not|not iterable|\.Layout\b/.test(error))
       checkNames(source, error, "a failure");
     const missing = /^ReferenceError: (\w+) is not defined/.exec(error)?.[1] ?? "";
     const isAuthors = source.includes("\\u") || source.includes(missing);

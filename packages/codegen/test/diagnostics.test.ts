@@ -91,6 +91,10 @@ test("_ViewImports holds only directives", () => {
   assert.equal(found('@import { a } from "a"\n@* fine *@\n<p>', "Views/_ViewImports.tshtml"), ["RZ2012 3:1"]);
 });
 
+test("an empty block is no statement, for a type checker either", () => {
+  assert.equal(compileView("<h@{ @* a *@ }@Model>", { tolerant: true }).diagnostics, []);
+});
+
 test("an error gives no code", () => {
   assert.is(compile("@(1 +)").code, "");
 });

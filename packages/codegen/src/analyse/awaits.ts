@@ -2,15 +2,21 @@
 import { type Node, type NodeOf, parentOf } from "./code-index.ts";
 import type { ViewCode } from "./view-code.ts";
 
+/** With its last brace, so that it is wider than any statement in it and its wrap stays outside theirs. */
 function inside({ start, end }: Node): { start: number; end: number } {
-  return { start: start + 1, end: end - 1 };
+  return { start: start + 1, end };
 }
 
 function rewriteForAwait(code: ViewCode, loop: NodeOf<"ForOfStatement">, reenter: string): void {
   const { draft, names } = code.unit;
   draft.wrap(loop.right, `${names.call("paced")}(${names.out}, `, ")");
   if (loop.body.type === "BlockStatement") draft.wrap(inside(loop.body), ` ${reenter}`, "");
-  else draft.wrap(loop.body, `{ ${reenter} `, " }");
+  else {
+    // Likewise wider than the body, which may be a call that gets a wrap later.
+    const { start, end } = loop.body;
+    draft.wrap({ start, end: end + 1 }, `{ ${reenter} `, "");
+    draft.wrap({ start: start - 1, end }, "", " }");
+  }
   let statement: Node = loop;
   while (parentOf(statement)?.type === "LabeledStatement") statement = parentOf(statement) as Node;
   // `finally` also covers a jump out of the loop, which awaits the iterator's end.

@@ -86,8 +86,14 @@ export function lowerExpression(builder: Builder, node: Expression, options?: Va
 
 /** Statements never run on into the next block's, though semicolons are optional. */
 export function lowerStatements(builder: Builder, node: Code | Functions): void {
-  const { draft, source, separable } = builder.unit;
+  const { draft, source, separable, options } = builder.unit;
   builder.endLine();
+  const code = node.children.filter(({ kind }) => kind !== "syntax" && kind !== "comment");
+  if (code.every((part) => part.kind === "typescript" && source.slice(part).trim() === "")) {
+    // An editor needs the whitespace, but it must not part the outputs around it as a statement would.
+    for (const part of options.tolerant ? code : []) draft.carry(part);
+    return;
+  }
   const start = draft.length;
   lowerCode(builder, node.children, true);
   const lastLine = lastLineOf(builder, node.children);
