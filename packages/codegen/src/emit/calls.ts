@@ -24,10 +24,14 @@ function linkPartial({ names, constants, views, draft }: Emitter, { call, name, 
   const first = call.arguments[0] as Node;
   draft.replace(first, link);
   if (call.arguments.length > 1) return;
-  // The model goes last of all, since the name may have brackets of its own.
+  // The model goes last of all, since the name may have brackets of its own. A misfit is still reported at the name.
   const after = draft.slice({ start: first.end, end: call.end }).map(({ text }) => text);
   const hasComma = after.join("").replace(COMMENT, "").includes(",");
-  draft.replace({ start: call.end - 1, end: call.end }, `${hasComma ? "" : ","} ${names.page}.Model)`);
+  draft.replace(
+    { start: call.end - 1, end: call.end },
+    `${hasComma ? "" : ","} ${names.page}.Model)`,
+    draft.toSource(first),
+  );
 }
 
 /** Makes a call that would return markup write it instead. False if it has not the plain form. */
