@@ -12,8 +12,15 @@ export interface Site {
 /** Turns a value into the text to write. Raw values and promises never reach one. */
 export interface Encoder {
   (value: unknown, site: Site, page: Page): string;
-  /** Set where a string needs only this and then escaping, which a writer does faster. */
-  readonly rule?: (value: string, site: Site, page: Page) => string;
+  /** Set for one whole URL. Most need only escaping, which a writer then does by itself. */
+  readonly isUrl?: boolean;
+}
+
+/** Whether the first character alone shows that a URL has none of the schemes that run code. */
+export function startsSafely(url: string): boolean {
+  const first = url === "" ? 0 : String.prototype.charCodeAt.call(url, 0);
+  const letter = first | 0x20;
+  return first > 0x20 && letter !== 0x6a && letter !== 0x76 && letter !== 0x64;
 }
 
 export interface Place extends Site {
@@ -33,6 +40,7 @@ export interface ConditionalAttribute {
   readonly whenTrue: string | undefined;
   /** Undefined for an ordinary attribute. */
   readonly place: Place | undefined;
+  readonly isUrl: boolean;
 }
 
 export function conditionalAttribute(
@@ -41,7 +49,7 @@ export function conditionalAttribute(
   whenTrue?: string,
   place?: Place,
 ): ConditionalAttribute {
-  return { open: staticRun(open), close: staticRun(close), whenTrue, place };
+  return { open: staticRun(open), close: staticRun(close), whenTrue, place, isUrl: place?.encoder.isUrl ?? false };
 }
 
 const warned = new Set<string>();

@@ -1,6 +1,6 @@
 import type { Page } from "../pages/page.ts";
 import { attributeText, escapeHtml, toText, withoutMarkup } from "./html.ts";
-import { type Encoder, reportBlocked, type Site } from "./place.ts";
+import { type Encoder, reportBlocked, type Site, startsSafely } from "./place.ts";
 import { decodeReferences } from "./references.ts";
 import { toExactText } from "./script.ts";
 
@@ -24,10 +24,7 @@ export function isRelativeUrl(url: string): boolean {
 }
 
 export function isUnsafeUrl(url: string): boolean {
-  // Most URLs are cleared by their first character.
-  const first = String.prototype.charCodeAt.call(url, 0);
-  const letter = first | 0x20;
-  if (first > 0x20 && letter !== 0x6a && letter !== 0x76 && letter !== 0x64) return false;
+  if (startsSafely(url)) return false;
   const read = asBrowserReads(url);
   return RUNS_CODE.test(read) && !RASTER_IMAGE.test(read);
 }
@@ -70,7 +67,7 @@ export const safeRefresh: UrlRule = (content, site, page) => {
 /** For an expression that is the attribute's whole value. */
 export function wholeValue(rule: UrlRule): Encoder {
   const encoder: Encoder = (value, site, page) => escapeHtml(rule(toText(withoutMarkup(value)), site, page));
-  return Object.assign(encoder, { rule });
+  return Object.assign(encoder, { isUrl: rule === safeUrl });
 }
 
 /** For a value that was held while its pieces were written, and so is HTML already. */

@@ -1,6 +1,6 @@
 import { isThenable, type Outcome, sourceOf } from "../async/outcome.ts";
 import { attributeText, toText } from "../encoders/html.ts";
-import type { ConditionalAttribute, Place } from "../encoders/place.ts";
+import { type ConditionalAttribute, type Place, startsSafely } from "../encoders/place.ts";
 import type { Page } from "../pages/page.ts";
 import { HtmlString, Markup } from "../trust.ts";
 import type { HeldWriter } from "./held-writer.ts";
@@ -90,24 +90,28 @@ export abstract class Writer {
 
   /** Writes a value by the rule that the compiler chose for its place. */
   encode(place: Place, value: unknown): void {
-    const { rule } = place.encoder;
-    if (rule && typeof value === "string") this.escape(rule(value, place, this.page));
-    else if (value instanceof HtmlString) this.raw(value.toString());
+    if (value instanceof HtmlString) this.raw(value.toString());
     else if (isThenable(value)) this.defer(value, (out, settled) => out.encode(place, settled));
     else this.raw(place.encoder(value, place, this.page));
   }
 
   /** Writes an attribute whose whole value is one expression, or leaves it out. */
   attribute(attribute: ConditionalAttribute, value: unknown): void {
-    let shown = value;
-    if (typeof value !== "string") {
-      if (isThenable(value)) {
-        this.defer(value, (out, settled) => out.attribute(attribute, settled));
-        return;
-      }
-      if (value == null || (value === false && attribute.whenTrue !== undefined)) return;
-      if (value === true) shown = attribute.whenTrue ?? value;
+    if (typeof value === "string" && (!attribute.place || (attribute.isUrl && startsSafely(value)))) {
+      this.markup(attribute.open);
+      this.escape(value);
+      this.markup(attribute.close);
+    } else this.otherAttribute(attribute, value);
+  }
+
+  /** Apart from the usual case, so that the usual case is small enough to be inlined. */
+  private otherAttribute(attribute: ConditionalAttribute, value: unknown): void {
+    if (isThenable(value)) {
+      this.defer(value, (out, settled) => out.attribute(attribute, settled));
+      return;
     }
+    if (value == null || (value === false && attribute.whenTrue !== undefined)) return;
+    const shown = value === true ? (attribute.whenTrue ?? value) : value;
     this.markup(attribute.open);
     if (attribute.place) this.encode(attribute.place, shown);
     else this.attributeText(shown);
