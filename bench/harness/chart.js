@@ -1,5 +1,5 @@
 // Draws the forum races as an SVG: a panel for each workload, and a bar for each engine's speed.
-const [LABELS, PANEL, GAP, ROW, HEADER] = [140, 170, 14, 21, 50];
+const [LABELS, PANEL, GAP, ROW, HEADER] = [165, 170, 14, 21, 50];
 const [INK, FAINT, OURS, PEER] = ["#1f2933", "#616e7c", "#2563eb", "#b8c2cc"];
 
 const isOurs = (name) => name.startsWith("razorts");
