@@ -18,6 +18,9 @@ export interface ParseResult {
   diagnostics: Diagnostic[];
 }
 
+/** Above this many characters, building the tree would keep a refusal waiting. */
+const HUGE = 2 ** 20;
+
 let builtGrammar: Grammar | undefined;
 
 /** Never throws on a bad template: the tree covers all of the text, and the diagnostics say what is wrong. */
@@ -38,8 +41,14 @@ export function parseTemplate(reporter: Reporter): Template {
   }
 }
 
+/** The lexer finds every breach of a limit. With its tokens thrown away it is far quicker than a whole parse. */
+function checkLimits(source: SourceFile): void {
+  tokenize(new Reporter(source), ([first]) => first as IToken);
+}
+
 function readChildren(reporter: Reporter): Template["children"] {
   checkSize(reporter.source.text);
+  if (reporter.source.text.length > HUGE) checkLimits(reporter.source);
   builtGrammar ??= new Grammar();
   const grammar = builtGrammar;
   const readMarkup = (tokens: IToken[]) => {
