@@ -55,10 +55,9 @@ export interface Block {
   isAsync: boolean;
 }
 
+/** In the draft it is a `try` statement. */
 export interface Fragment {
   name: Name;
-  /** Where its `try` starts in the draft. */
-  start: number;
 }
 
 /** The draft's placeholders, each by the offset at which the parser will find it. */

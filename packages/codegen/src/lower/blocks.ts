@@ -11,7 +11,7 @@ function lowerFragment(builder: Builder, node: NamedBlock): void {
   const out = `${names.page}.out`;
   builder.line(`{ const ${start} = ${names.call("beginFragment")}(${out}, ${quote(node.name.value)});`, node.name);
   const head = builder.line("try {", node.name);
-  fragments.set(head.start, { name: node.name, start: head.start });
+  fragments.set(head.start, { name: node.name });
   builder.indented(() => lowerMarkup(builder, node.children));
   builder.line(`} finally { ${names.call("endFragment")}(${out}, ${start}); } }`, node.name);
 }

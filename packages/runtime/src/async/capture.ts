@@ -36,7 +36,7 @@ export function settledMarkup(out: Writer, isText: boolean): Promise<Markup> {
 
 /** What the writer holds, as a value. */
 export function toMarkup(out: Writer, isText: boolean): Markup {
-  if (!isWaiting(out)) return wrap((out.parts?.join("") ?? "") + out.peek(), isText);
+  if (!isWaiting(out)) return wrap(out.allText(), isText);
   const pending = new PendingMarkup(settledMarkup(out, isText));
   return isText ? pending : withSource(pending, out);
 }

@@ -66,8 +66,7 @@ export function renderString(view: Definition, model: unknown, options?: RenderO
   const page = newPage(view, model, options, false);
   const out = new StringWriter(page, undefined);
   runToEnd(page, out);
-  // Only a fragment makes parts here, and they are all text.
-  return out.parts ? out.parts.join("") + out.html : out.html;
+  return out.allText();
 }
 
 export function renderBytes(view: Definition, model: unknown, options?: RenderOptions): Uint8Array<ArrayBuffer> {

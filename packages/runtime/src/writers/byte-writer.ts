@@ -194,7 +194,7 @@ export class ByteWriter extends Writer {
   }
 
   #result(): Uint8Array<ArrayBuffer> {
-    return this.parts ? encoder.encode(this.parts.join("") + this.peek()) : this.#written();
+    return this.parts ? encoder.encode(this.allText()) : this.#written();
   }
 
   /** Ends the render. The bytes are the caller's to keep, and are all that their `buffer` holds. */

@@ -144,6 +144,11 @@ export abstract class Writer {
     this.copy(other);
   }
 
+  /** All of the output. Only for a writer that holds no place for a promise, whose parts are all text. */
+  allText(): string {
+    return this.parts ? this.parts.join("") + this.peek() : this.peek();
+  }
+
   /** Moves the buffer to `parts`, where a stream can read it. */
   seal(): (string | Writer)[] {
     this.parts ??= [];
