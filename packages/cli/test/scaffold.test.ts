@@ -1,4 +1,4 @@
-// These projects have no TypeScript. test/scaffold-package.test.ts checks and renders what is written.
+// These projects have no TypeScript. test/commands/scaffold.test.ts checks and renders what is written.
 import { existsSync, readFileSync, symlinkSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";

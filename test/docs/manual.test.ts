@@ -1,0 +1,76 @@
+import { existsSync } from "node:fs";
+import { join, posix } from "node:path";
+import Slugger from "github-slugger";
+import { parseSync } from "oxc-parser";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { compile } from "../../packages/codegen/src/index.ts";
+import { checkout } from "../support/files.ts";
+import { MANUAL, tokensOf } from "../support/markdown.ts";
+import { consumerProject, mustRun } from "../support/package.ts";
+
+/** A template may name its file in a comment on its first line. */
+const fileOf = (template) => /^@\* (\S+\.tshtml)/.exec(template)?.[1] ?? "Views/Index.tshtml";
+
+function templateErrors(text) {
+  const { diagnostics } = compile(text, { file: fileOf(text) });
+  return diagnostics.flatMap(({ severity, line, message }) => (severity === "error" ? `line ${line}: ${message}` : []));
+}
+
+const scriptErrors = (extension) => (text) =>
+  parseSync(`example.${extension}`, text, { sourceType: "module" }).errors.map(({ message }) => message);
+
+/** By the language of a fenced block. GitHub colours `cshtml` but not `tshtml`, so the README uses that. */
+const ERRORS_IN = {
+  tshtml: templateErrors,
+  cshtml: templateErrors,
+  ts: scriptErrors("ts"),
+  typescript: scriptErrors("ts"),
+  js: scriptErrors("js"),
+  javascript: scriptErrors("js"),
+};
+
+function anchorsOf(page) {
+  const slugger = new Slugger();
+  const plain = (tokens) => tokens.map((token) => (token.tokens ? plain(token.tokens) : token.text)).join("");
+  return tokensOf(page, "heading").map(({ tokens }) => slugger.slug(plain(tokens)));
+}
+
+function resolves(page, href) {
+  const [path, anchor] = href.split("#").map(decodeURIComponent);
+  const target = path ? posix.join(posix.dirname(page), path) : page;
+  if (target.startsWith("../") || !existsSync(join(checkout, target))) return false;
+  return anchor === undefined || !target.endsWith(".md") || anchorsOf(target).includes(anchor);
+}
+
+for (const page of MANUAL) {
+  for (const { lang, text } of tokensOf(page, "code")) {
+    // In the other pages, cshtml is Razor for C#.
+    if (!Object.hasOwn(ERRORS_IN, lang ?? "") || (lang === "cshtml" && page !== "README.md")) continue;
+    test(`${page}: the ${lang} block that starts ${JSON.stringify(text.slice(0, 50))} has no errors`, () => {
+      assert.equal(ERRORS_IN[lang](text), []);
+    });
+  }
+
+  test(`${page}: relative links and anchors resolve`, () => {
+    const links = [...tokensOf(page, "link"), ...tokensOf(page, "image")].map(({ href }) => href);
+    assert.equal(
+      links.filter((href) => !URL.canParse(href) && !resolves(page, href)),
+      [],
+    );
+  });
+}
+
+test("the README's first example builds, passes the type checker and runs", () => {
+  const [template, caller] = tokensOf("README.md", "code").map(({ text }) => text);
+  const site = consumerProject(
+    { [fileOf(template)]: template, "main.ts": `${caller}\nconsole.log(html);` },
+    { typescript: "node_modules/typescript" },
+  );
+  const tsc = ["node_modules/typescript/bin/tsc", "main.ts", "--strict", "--module", "nodenext", "--outDir", "dist"];
+  mustRun(site.bin, ["build", "--check"], { cwd: site.folder });
+  mustRun(process.execPath, tsc, { cwd: site.folder });
+  assert.is(site.node("dist/main.js").stdout.replace(/\s*\n\s*/g, ""), "<h1>Hello, Ann!</h1><p>Tea &amp; biscuits</p>");
+});
+
+test.run();

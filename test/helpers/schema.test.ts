@@ -1,0 +1,172 @@
+// ModelState and field metadata from the three schema libraries.
+import { createRequire } from "node:module";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { ModelStateDictionary } from "../../packages/runtime/src/index.ts";
+import { testRows } from "../support/forms.ts";
+
+const require = createRequire(new URL("../../packages/runtime/", import.meta.url));
+const { z } = require("zod");
+const v = require("valibot");
+const { toStandardJsonSchema } = require("@valibot/to-json-schema");
+const { type } = require("arktype");
+
+const SCHEMAS = {
+  zod: z.object({
+    Town: z.string().min(2).max(9).meta({ title: "Home town" }),
+    Mail: z.email().optional(),
+    Age: z.number().int().min(1).max(99).optional(),
+    Due: z.date().optional(),
+    Lines: z.array(z.object({ Sku: z.string().min(2) })),
+  }),
+  Valibot: toStandardJsonSchema(
+    v.object({
+      Town: v.pipe(v.string(), v.minLength(2), v.maxLength(9), v.title("Home town")),
+      Mail: v.optional(v.pipe(v.string(), v.email())),
+      Age: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(99))),
+      Due: v.optional(v.date()),
+      Lines: v.array(v.object({ Sku: v.pipe(v.string(), v.minLength(2)) })),
+    }),
+  ),
+  ArkType: type({
+    Town: type("2 <= string <= 9").configure({ title: "Home town" }),
+    "Mail?": "string.email",
+    "Age?": "1 <= number.integer <= 99",
+    "Due?": "Date",
+    Lines: type({ Sku: "string >= 2" }).array(),
+  }),
+};
+
+for (const [library, schema] of Object.entries(SCHEMAS)) {
+  test(`${library}'s issues land on their fields, beside what was typed`, async () => {
+    const state = new ModelStateDictionary();
+    const posted = new URLSearchParams("Town=P&Lines[0].Sku=ok&Lines[1].Sku=x");
+    assert.is(await state.validate(schema, posted), undefined);
+    const seen = [...state].map(({ Key, AttemptedValue, Errors }) => `${Key}=${AttemptedValue} ${Errors.length}`);
+    assert.equal(seen, ["Town=P 1", "Lines[0].Sku=ok 0", "Lines[1].Sku=x 1"]);
+    assert.equal(
+      [state.IsValid, state.ErrorCount, state.IsValidField("lines"), state.IsValidField("Lines[0]")],
+      [false, 2, false, true],
+    );
+    assert.is(state.schema, schema);
+
+    state.Clear();
+    assert.equal(await state.validate(schema, { Town: "Porto", "Lines[0].Sku": "ok" }), {
+      Town: "Porto",
+      Lines: [{ Sku: "ok" }],
+    });
+    assert.ok(state.IsValid);
+  });
+
+  testRows([
+    [
+      `@* ${library} *@<label asp-for="Town"></label><input asp-for="Town"><input asp-for="Mail"><input asp-for="Age"><input asp-for="Due">@Html.TextBox("Lines[3].Sku")`,
+      '<label for="Town">Home town</label><input type="text" id="Town" maxlength="9" minlength="2" name="Town" required="required" value="">' +
+        '<input type="email" id="Mail" name="Mail" value=""><input type="number" id="Age" max="99" min="1" name="Age" value="">' +
+        '<input type="datetime-local" id="Due" name="Due" value="">' +
+        '<input id="Lines_3__Sku" minlength="2" name="Lines[3].Sku" required="required" type="text" value="" />',
+      { schema },
+    ],
+  ]);
+}
+
+const Address = z.object({ Town: z.string().meta({ title: "City", placeholder: "Porto" }) }).meta({ id: "Address" });
+const Tree = z.object({
+  Name: z.string().meta({ title: "Tree" }),
+  get Children() {
+    return z.array(Tree);
+  },
+});
+const of = (A, model?) => ({ schema: z.object({ A }), model: { A: model } });
+const editor = "@Html.EditorFor(m => m.A)";
+
+testRows(
+  [
+    [
+      editor,
+      '<input class="text-box single-line" id="A" min="0" name="A" required="required" step="any" type="number" value="10" />',
+      of(z.number().min(0), 10),
+    ],
+    [
+      editor,
+      '<input class="text-box single-line" id="A" min="1" name="A" type="number" value="" />',
+      of(z.int().positive().default(1)),
+    ],
+    [
+      editor,
+      '<textarea class="text-box multi-line" id="A" maxlength="5" name="A">\n</textarea>',
+      of(z.string().max(5).meta({ dataType: "MultilineText" }).nullable()),
+    ],
+    [
+      editor,
+      '<input class="text-box single-line" id="A" name="A" required="required" type="date" value="2030-05-01" />',
+      of(z.date().meta({ dataType: "Date" }), new Date("2030-05-01")),
+    ],
+    [
+      editor,
+      '<input id="A_Town" name="A.Town" placeholder="Porto" type="text" value="" /> City',
+      of(Address.optional()),
+    ],
+    [
+      "@Html.EditorForModel()",
+      '<input id="A" name="A" type="hidden" value="7" />',
+      of(z.int().meta({ hidden: true }), 7),
+    ],
+    ["@Html.DropDownListFor(m => m.A, [])", '<select id="A" name="A" required="required"></select>', of(z.enum(["a"]))],
+    [
+      '<input asp-for="A">',
+      '<input type="checkbox" id="A" name="A" value="true"><input name="A" type="hidden" value="false" />',
+      of(z.boolean()),
+    ],
+    ["@Html.DisplayFor(m => m.A)", "$1,200.00", of(z.number().meta({ displayFormat: "${0:N2}" }), 1200)],
+    ["@Html.DisplayFor(m => m.A)", "(none)", of(z.string().nullable().meta({ nullDisplayText: "(none)" }))],
+    [
+      "@Html.DisplayNameFor(m => m.Town) @for (const row of Model) {@Html.DisplayNameFor(m => row.Town)}",
+      "City City",
+      { schema: z.array(Address), model: [{}] },
+    ],
+    [
+      '@Html.DisplayName("children[0].Children[1].Name") @Html.DisplayName("constructor")',
+      "Tree constructor",
+      { schema: Tree },
+    ],
+    ['@Html.DisplayName("A")', "A", { schema: v.object({ A: v.pipe(v.string(), v.title("No JSON Schema")) }) }],
+  ],
+  { "Shared/EditorTemplates/Address.tshtml": "@Html.TextBoxFor(m => m.Town) @Html.DisplayNameFor(m => m.Town)" },
+);
+
+const anything = { "~standard": { vendor: "test", validate: async (value) => ({ value }) } };
+
+test("posted names nest, and reach no prototype", async () => {
+  const posted =
+    "a.b=1&a.c=2&a.c=3&tick=true&tick=false&l[0]=x&l[999999999]=y&n[door]=z&__proto__.p=1&constructor.prototype.p=1";
+  const value = await new ModelStateDictionary().validate(anything, new URLSearchParams(posted));
+  assert.is(
+    JSON.stringify(value),
+    '{"a":{"b":"1","c":["2","3"]},"tick":"true","l":["x"],"n":{"door":"z"},"constructor":{"prototype":{"p":"1"}}}',
+  );
+  assert.is({}.p, undefined);
+});
+
+test("a nested body, FormData and no body at all are understood", async () => {
+  const state = new ModelStateDictionary();
+  const form = new FormData();
+  form.append("Note", "hi");
+  form.append("Photo", new Blob(["x"]));
+  for (const posted of [{ Lines: [{ Qty: 2 }], Tags: ["a", "b"] }, form, undefined])
+    await state.validate(anything, posted);
+  assert.equal(
+    [...state].map(({ Key, AttemptedValue }) => `${Key}=${AttemptedValue}`),
+    ["Lines[0].Qty=2", "Tags=a,b", "Note=hi"],
+  );
+});
+
+test("keys ignore case and the spelling of a key, and can be removed", () => {
+  const state = new ModelStateDictionary();
+  state.addIssues([{ message: "No.", path: ["Notes", { key: "door" }] }, { message: "Shut." }], "Order");
+  assert.is(state.get("order.NOTES[door]")?.Errors[0].ErrorMessage, "No.");
+  assert.equal([state.Remove("ORDER"), state.Remove("Order"), state.ErrorCount], [true, false, 1]);
+  assert.throws(() => state.AddModelError(undefined, "x"), /must be a field's name/);
+});
+
+test.run();

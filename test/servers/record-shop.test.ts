@@ -1,0 +1,179 @@
+// Chromium walks examples/record-shop, built with the packed package, while two server processes take turns.
+import { spawn } from "node:child_process";
+import { randomBytes } from "node:crypto";
+import { once } from "node:events";
+import { cpSync, readFileSync } from "node:fs";
+import { createServer, request } from "node:http";
+import { join } from "node:path";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { ensureSqliteBinary } from "../../scripts/native-sqlite.ts";
+import { browserTest } from "../support/browser.ts";
+import { checkout } from "../support/files.ts";
+import { consumerProject, mustRun } from "../support/package.ts";
+import { until } from "../support/until.ts";
+
+const EXAMPLE = "examples/record-shop";
+const source = join(checkout, EXAMPLE);
+
+/** For each request to the application: `POST /Albums/Edit/1 422`, and which process served it. */
+const log = [];
+const servers = [];
+
+function buildShop() {
+  ensureSqliteBinary(source);
+  const { dependencies, devDependencies } = JSON.parse(readFileSync(join(source, "package.json"), "utf8"));
+  const names = Object.keys({ ...dependencies, ...devDependencies });
+  const { folder } = consumerProject(
+    {},
+    Object.fromEntries(names.map((name) => [name, `${EXAMPLE}/node_modules/${name}`])),
+  );
+  for (const part of ["package.json", "tsconfig.json", "public", "src"]) {
+    cpSync(join(source, part), join(folder, part), { recursive: true, filter: (path) => !path.endsWith("generated") });
+  }
+  mustRun(process.execPath, ["node_modules/razorts/dist/bin.js", "build", "--check"], { cwd: folder });
+  mustRun(process.execPath, ["node_modules/typescript/bin/tsc"], { cwd: folder });
+  return folder;
+}
+
+async function startServer(cwd, settings) {
+  const child = spawn(process.execPath, ["dist/server.js"], { cwd, env: { ...process.env, ...settings, PORT: "0" } });
+  servers.push(child);
+  process.on("exit", () => child.kill());
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (output += text));
+  const port = () => /http:\/\/127\.0\.0\.1:(\d+)\//.exec(output)?.[1];
+  await until(port, () => output);
+  return Number(port());
+}
+
+/** Static files don't take a turn, so a form is always posted to the process that did not render it. */
+function takeTurns(ports) {
+  let turns = 0;
+  return createServer((incoming, outgoing) => {
+    const { method, url: path, headers } = incoming;
+    const isStatic = path.startsWith("/static/");
+    const server = isStatic ? 0 : turns++ % ports.length;
+    const forwarded = request({ host: "127.0.0.1", port: ports[server], method, path, headers }, (answer) => {
+      if (!isStatic) log.push({ line: `${method} ${path} ${answer.statusCode}`, server });
+      answer.pipe(outgoing.writeHead(answer.statusCode, answer.headers));
+    });
+    incoming.pipe(forwarded.on("error", () => outgoing.destroy()));
+  });
+}
+
+// Not in `test.before`, whose errors uvu does not print.
+const folder = buildShop();
+const settings = { SHOP_SECRET: randomBytes(32).toString("base64url"), SHOP_DATABASE: join(folder, "test.db") };
+const proxy = takeTurns(await Promise.all([startServer(folder, settings), startServer(folder, settings)]));
+await once(proxy.listen(0, "127.0.0.1"), "listening");
+const origin = `http://127.0.0.1:${proxy.address().port}`;
+
+test.after(() => {
+  proxy.close().closeAllConnections();
+  for (const server of servers) server.kill();
+});
+
+browserTest(test, "a visitor searches, edits, creates and deletes", async (browser) => {
+  const page = await browser.newPage();
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("request", (sent) => sent.url().startsWith(origin) || faults.push(sent.url()));
+  const titles = () => page.locator(".albums h2").allInnerTexts();
+  const texts = (selector) => page.locator(selector).allInnerTexts();
+  const field = (label) => page.getByLabel(label, { exact: true });
+  const go = (role, name) =>
+    Promise.all([page.waitForEvent("load"), page.getByRole(role, { name, exact: true }).click()]);
+
+  await page.goto(origin);
+  assert.is((await titles()).length, 10);
+  await go("link", "Electronic 2");
+  assert.equal(await titles(), ["100% Humidity", "signal_lost"]);
+  assert.match((await texts(".menu [aria-current]")).join(), /^Electronic\s2$/);
+  await go("link", "All 10");
+
+  await page.evaluate("window.wasNotReloaded = true");
+  const searches = {
+    "%": ["100% Humidity"],
+    _: ["signal_lost"],
+    "' OR 1=1 --": [],
+    etudes: ["Études for a Cold Room"],
+  };
+  for (const [text, found] of Object.entries({ ...searches, thimble: ["Low Tide Almanac"] })) {
+    await field("Title or artist").fill(text);
+    await page.getByText(`for “${text}”`).waitFor();
+    assert.equal(await titles(), found, text);
+  }
+  assert.ok(await page.evaluate("window.wasNotReloaded"));
+  assert.equal(await texts("h1"), ["All records"]);
+  assert.is(page.url(), `${origin}/?q=thimble`);
+
+  await go("link", "Low Tide Almanac");
+  await go("link", "Edit");
+  await field("Title").fill("   ");
+  await field("Price in euros").fill("19.99");
+  await field("In stock").uncheck();
+  await go("button", "Save");
+  assert.equal(await texts(".field-validation-error"), ["The Title field is required."]);
+  assert.is(await field("Price in euros").inputValue(), "19.99");
+  assert.not(await field("In stock").isChecked());
+
+  await field("Title").fill("High <Tide> & Co");
+  await go("button", "Save");
+  assert.equal(await texts(".notice"), ["Saved “High <Tide> & Co”."]);
+  assert.equal(await texts("dd, .sticker"), ["Sold out", "Marrow & Thimble", "Folk", "2019", "€19.99"]);
+  await page.reload();
+  assert.equal(await texts(".notice"), []);
+
+  await go("link", "All 10");
+  await go("link", "Add a record");
+  await field("Title").fill("loud furniture");
+  await field("Artist").fill("Velvet Forklift");
+  await field("Genre").selectOption("Rock");
+  await field("Year").fill("2011");
+  await field("Price in euros").fill("12");
+  await go("button", "Add");
+  assert.equal(await texts(".field-validation-error"), ["This artist already has an album with that title."]);
+  await field("Title").fill("Quiet Furniture");
+  await go("button", "Add");
+  assert.equal(await texts(".notice"), ["Added “Quiet Furniture”."]);
+  assert.is(await page.getByRole("link", { name: "Rock 3" }).count(), 1);
+
+  const id = page.url().split("/").at(-1);
+  await go("link", "Delete");
+  await go("button", "Delete for good");
+  assert.equal(await texts(".notice"), ["Deleted “Quiet Furniture”."]);
+  assert.is((await titles()).length, 10);
+  await page.goto(`${origin}/Albums/Details/${id}`);
+  assert.equal(await texts("h1"), ["No such record"]);
+
+  const posts = log.filter(({ line }) => line.startsWith("POST"));
+  assert.equal(
+    posts.map(({ line }) => line.replace("POST /Albums/", "")),
+    ["Edit/1 422", "Edit/1 302", "Create 422", "Create 302", `Delete/${id} 302`],
+  );
+  for (const post of posts) {
+    const at = log.indexOf(post);
+    assert.is.not(log[at - 1].server, post.server, "the form came from the other process");
+    assert.is.not(log[at + 1].server, post.server, "and so does the next page");
+  }
+  assert.equal([...new Set(posts.map(({ server }) => server))].sort(), [0, 1]);
+  assert.equal(faults, []);
+});
+
+test("htmx gets only the fragment, and caches are told so", async () => {
+  const response = await fetch(`${origin}/?q=pencil`, { headers: { "HX-Target": "results" } });
+  assert.match(response.headers.get("Vary"), "HX-Target");
+  const html = await response.text();
+  assert.match(html, /^\s*<p class="count">[\s\S]*Blue Pencil Hours[\s\S]*<\/ul>\s*$/);
+});
+
+test("the menu has no URL, an id that is no number is not found, and a post needs its token", async () => {
+  const status = async (path, options) => (await fetch(origin + path, options)).status;
+  assert.is(await status("/Genres/Menu"), 404);
+  assert.is(await status("/Albums/Edit/one"), 404);
+  assert.is(await status("/Albums/Delete/2", { method: "POST" }), 400);
+  assert.is(await status("/Albums/Details/2"), 200);
+});
+
+test.run();
