@@ -176,6 +176,9 @@ importers:
       '@razorts/codegen':
         specifier: workspace:*
         version: link:../codegen
+      '@razorts/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
       '@razorts/parser':
         specifier: workspace:*
         version: link:../parser
@@ -203,6 +206,9 @@ importers:
       '@jridgewell/sourcemap-codec':
         specifier: ^1.6.0
         version: 1.6.0
+      '@razorts/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
       '@razorts/parser':
         specifier: workspace:*
         version: link:../parser
@@ -221,6 +227,8 @@ importers:
       source-map:
         specifier: ^0.8.0
         version: 0.8.0
+
+  packages/diagnostics: {}
 
   packages/language-server:
     dependencies:
@@ -243,6 +251,9 @@ importers:
       '@razorts/codegen':
         specifier: workspace:*
         version: link:../codegen
+      '@razorts/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
       '@razorts/parser':
         specifier: workspace:*
         version: link:../parser
@@ -304,6 +315,9 @@ importers:
 
   packages/parser:
     dependencies:
+      '@razorts/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
       chevrotain:
         specifier: ~11.2.0
         version: 11.2.0

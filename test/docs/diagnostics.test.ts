@@ -1,15 +1,15 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { compileView, createViewFolder } from "../../packages/codegen/src/index.ts";
-import { checkout } from "../support/files.ts";
+import { checkout, listFiles } from "../support/files.ts";
 import { tokensOf } from "../support/markdown.ts";
 
-const CATALOGUE = join(checkout, "packages/parser/src/diagnostics");
+const CATALOGUE = join(checkout, "packages/diagnostics/src");
 
 /** "RZ1001 error" for each function of the catalogue. One function may word its problem in several ways. */
-const catalogue = readdirSync(CATALOGUE)
+const catalogue = listFiles(CATALOGUE)
   .flatMap((file) => readFileSync(join(CATALOGUE, file), "utf8").split(/^(?=\S)/m))
   .flatMap((declaration) => {
     const calls = [...declaration.matchAll(/(?:(\w+)\(\s*)?"(RZ\d+)"/g)];

@@ -8,7 +8,7 @@ const root = fileURLToPath(new URL("../../..", import.meta.url));
 
 function hashCompilerSource(): string {
   const hash = createHash("sha256").update(readFileSync(join(root, "pnpm-lock.yaml")));
-  for (const name of ["parser", "codegen", "runtime", "cli"]) {
+  for (const name of ["diagnostics", "parser", "codegen", "runtime", "cli"]) {
     const folder = join(root, "packages", name, "src");
     const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).map((file) => file.replaceAll("\\", "/"));
     for (const file of files.sort()) if (file.endsWith(".ts")) hash.update(readFileSync(join(folder, file)));

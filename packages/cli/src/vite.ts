@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join, normalize, resolve } from "node:path";
 import type { SourceMap } from "@razorts/codegen";
-import { projectProblems } from "@razorts/parser";
+import { projectProblems } from "@razorts/diagnostics";
 import type { DevEnvironment, Plugin, ResolvedConfig, Rollup, ViteDevServer } from "vite";
 import { BUILT_VIEW, readBuiltView } from "./loaders/built-views.ts";
 import { describeFinding, describeFindings } from "./loaders/describe-finding.ts";

@@ -1,4 +1,4 @@
-import type { Diagnostic, Span } from "@razorts/parser";
+import type { Diagnostic, Span } from "@razorts/diagnostics";
 
 export interface TemplateFile {
   /** As diagnostics name it, with forward slashes: `Views/Home/Index.tshtml`. */

@@ -1,4 +1,4 @@
-import { Reporter, SourceFile } from "@razorts/parser";
+import { Reporter, SourceFile } from "@razorts/diagnostics";
 import { Draft } from "./draft/draft.ts";
 import { Names } from "./draft/names.ts";
 import type { Placeholders } from "./draft/outputs.ts";

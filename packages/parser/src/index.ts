@@ -1,5 +1,3 @@
-export * from "./diagnostics/index.ts";
 export { type ParseOptions, type ParseResult, parse, parseTemplate } from "./parse.ts";
-export { type Position, SourceFile } from "./source-file.ts";
 export type * from "./tree.ts";
 export { findAttributeCodeProblem } from "./typescript/attribute-code.ts";

@@ -1,5 +1,4 @@
-import type { Problem } from "./diagnostics/problem.ts";
-import { chainTooLong, nestedTooDeeply, templateTooLarge } from "./diagnostics/syntax.ts";
+import { type Problem, syntaxProblems } from "@razorts/diagnostics";
 
 const MOST_MEGABYTES = 8;
 const MOST_BYTES = MOST_MEGABYTES * 1024 * 1024;
@@ -22,7 +21,7 @@ export class Refusal extends Error {
 export function checkSize(text: string): void {
   if (text.length * 3 <= MOST_BYTES) return;
   if (text.length > MOST_BYTES || new TextEncoder().encode(text).length > MOST_BYTES) {
-    throw new Refusal(templateTooLarge(MOST_MEGABYTES), 0);
+    throw new Refusal(syntaxProblems.templateTooLarge(MOST_MEGABYTES), 0);
   }
 }
 
@@ -33,11 +32,11 @@ export class Nesting {
   links = 0;
 
   link(offset: number): void {
-    if (++this.links > MOST_LINKS) throw new Refusal(chainTooLong(MOST_LINKS), offset);
+    if (++this.links > MOST_LINKS) throw new Refusal(syntaxProblems.chainTooLong(MOST_LINKS), offset);
   }
 
   enter(offset: number): void {
-    if (++this.level > MOST_LEVELS) throw new Refusal(nestedTooDeeply(MOST_LEVELS), offset);
+    if (++this.level > MOST_LEVELS) throw new Refusal(syntaxProblems.nestedTooDeeply(MOST_LEVELS), offset);
   }
 
   leave(): void {

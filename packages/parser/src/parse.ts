@@ -1,11 +1,9 @@
+import { type Diagnostic, Reporter, SourceFile } from "@razorts/diagnostics";
 import type { IToken } from "chevrotain";
-import type { Diagnostic } from "./diagnostics/problem.ts";
-import { Reporter } from "./diagnostics/reporter.ts";
 import { Grammar } from "./grammar/grammar.ts";
 import { parseDeepConstructs, standIn } from "./grammar/parsed.ts";
 import { tokenize } from "./lexer/lexer.ts";
 import { checkSize, Refusal } from "./limits.ts";
-import { SourceFile } from "./source-file.ts";
 import type { Template } from "./tree.ts";
 
 export interface ParseOptions {

@@ -1,5 +1,4 @@
-import type { Problem } from "./diagnostics/problem.ts";
-import type { Reporter } from "./diagnostics/reporter.ts";
+import type { Problem, Reporter } from "@razorts/diagnostics";
 import { Nesting } from "./limits.ts";
 
 /** What the markup lexer and the TypeScript scanner share during one parse. */

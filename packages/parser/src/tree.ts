@@ -4,11 +4,7 @@
  * A named field, such as a section's `name`, points into the span and repeats what a child covers.
  */
 
-/** UTF-16 offsets into the source; `end` is exclusive. */
-export interface Span {
-  start: number;
-  end: number;
-}
+import type { Span } from "@razorts/diagnostics";
 
 export interface Name extends Span {
   value: string;

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { type Diagnostic, projectProblems } from "@razorts/parser";
+import { type Diagnostic, projectProblems } from "@razorts/diagnostics";
 import { about, Failure, type Finding, findingsOf, isError, systemReason, UsageFailure } from "../project/failure.ts";
 import { displayPath, escapeForUrl, isFolder } from "../project/paths.ts";
 import { readViews, type Views } from "../project/read-views.ts";

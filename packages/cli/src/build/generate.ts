@@ -1,5 +1,5 @@
 // The only part of a build that needs the compiler. It is loaded when there is something to compile.
-import type { Diagnostic } from "@razorts/parser";
+import type { Diagnostic } from "@razorts/diagnostics";
 import { type Entry, readManifestText } from "./manifest.ts";
 import type { BuildMemory } from "./memory.ts";
 import { type BuildContext, type Plan, planBuild } from "./plan.ts";

@@ -1,7 +1,7 @@
 import { hash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Diagnostic } from "@razorts/parser";
+import type { Diagnostic } from "@razorts/diagnostics";
 import { borrowBytes } from "../project/read-bytes.ts";
 
 export const MANIFEST_FILE = ".razorts-manifest.json";

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { projectProblems } from "@razorts/parser";
+import { projectProblems } from "@razorts/diagnostics";
 import { about, type Finding } from "../project/failure.ts";
 import { TEMPLATE_EXTENSION } from "../project/find-templates.ts";
 import { contains, displayPath, isFolder, realPath } from "../project/paths.ts";

@@ -1,5 +1,5 @@
 // A view that ends inside a tag, comment or script cannot be placed in another. No one template shows that mistake.
-import type { Diagnostic } from "@razorts/parser";
+import type { Diagnostic } from "@razorts/diagnostics";
 import type { Views } from "../project/read-views.ts";
 
 const EMBEDS_OPEN_VIEW = "RZ5009";

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { compileIndex, compileView, createViewFolder, type ViewFolder } from "@razorts/codegen";
-import type { Diagnostic } from "@razorts/parser";
+import type { Diagnostic } from "@razorts/diagnostics";
 import { isViewImports, listedNames, type Template } from "../project/read-views.ts";
 import { viewOptions } from "../project/view-options.ts";
 import { digestAnswers, recordQuestions } from "./folder-questions.ts";

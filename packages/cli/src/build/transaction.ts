@@ -1,6 +1,6 @@
 import { lstatSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { projectProblems } from "@razorts/parser";
+import { projectProblems } from "@razorts/diagnostics";
 import { about, UsageFailure } from "../project/failure.ts";
 import { contains, displayPath } from "../project/paths.ts";
 import { digest, filesOf, formatManifest, MANIFEST_FILE, type Manifest, readIfPresent } from "./manifest.ts";

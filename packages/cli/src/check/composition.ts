@@ -1,6 +1,6 @@
 // Follows each page through its `_ViewStart` files, layouts and partials, as a render would.
 import type { ViewReference } from "@razorts/codegen";
-import { type Span, typeProblems } from "@razorts/parser";
+import { type Span, typeProblems } from "@razorts/diagnostics";
 import { folderOf, isViewStart, placesFor } from "@razorts/runtime/rules";
 import type { Finding } from "../project/failure.ts";
 import { inTemplate, type Survey, type SurveyedView } from "./survey.ts";

@@ -1,5 +1,5 @@
 // Rewords TypeScript's messages, so that they speak only of what the user wrote.
-import type { Span } from "@razorts/parser";
+import type { Span } from "@razorts/diagnostics";
 import { realPath, withForwardSlashes } from "../project/paths.ts";
 import type { Template } from "../project/read-views.ts";
 import type { Job } from "./job.ts";

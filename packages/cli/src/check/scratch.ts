@@ -1,7 +1,7 @@
 // TypeScript finds packages, `imports` and `${configDir}` from where a file lies, so a check writes inside the project.
 import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { typeProblems } from "@razorts/parser";
+import { typeProblems } from "@razorts/diagnostics";
 import { about, Failure, systemReason } from "../project/failure.ts";
 import { displayPath } from "../project/paths.ts";
 

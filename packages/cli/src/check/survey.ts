@@ -1,7 +1,7 @@
 // Compiles each template as a build does, for its diagnostics and its summary.
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { compileView, createViewFolder, type ViewFolder, type ViewSummary } from "@razorts/codegen";
-import { type Diagnostic, type Problem, SourceFile, type Span } from "@razorts/parser";
+import { type Diagnostic, type Problem, SourceFile, type Span } from "@razorts/diagnostics";
 import { placeInOutput } from "../build/output-files.ts";
 import type { Finding } from "../project/failure.ts";
 import { type Template, type Views, viewImportsOf } from "../project/read-views.ts";

@@ -1,6 +1,6 @@
 // Reads what `tsc --pretty false --explainFiles` prints.
 import { resolve } from "node:path";
-import type { Span } from "@razorts/parser";
+import type { Span } from "@razorts/diagnostics";
 
 export interface TscError {
   /** Absolute. Undefined for an error in the settings as a whole. */

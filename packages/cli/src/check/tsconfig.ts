@@ -1,6 +1,6 @@
 // Finds the TypeScript project that the views belong to.
 import { basename, dirname, join, resolve } from "node:path";
-import { typeProblems } from "@razorts/parser";
+import { typeProblems } from "@razorts/diagnostics";
 import { readIfPresent } from "../build/manifest.ts";
 import { about, Failure } from "../project/failure.ts";
 import { displayPath, isFolder, realPath } from "../project/paths.ts";

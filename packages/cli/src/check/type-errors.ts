@@ -1,6 +1,6 @@
 // Runs tsc on the views, inside the user's project.
 import { basename, dirname, join, parse, resolve } from "node:path";
-import { typeProblems } from "@razorts/parser";
+import { typeProblems } from "@razorts/diagnostics";
 import { readIfPresent } from "../build/manifest.ts";
 import { isGenerated, MODULE_PACKAGE_JSON } from "../build/output-files.ts";
 import { isUpToDate, planBuild } from "../build/plan.ts";

@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { typeProblems } from "@razorts/parser";
+import { typeProblems } from "@razorts/diagnostics";
 import { about, UsageFailure } from "../project/failure.ts";
 import { readJson } from "../project/read-json.ts";
 

@@ -1,6 +1,6 @@
 // Decides which errors outside the templates concern the views.
 import { basename } from "node:path";
-import type { Problem } from "@razorts/parser";
+import type { Problem } from "@razorts/diagnostics";
 import { readIfPresent } from "../build/manifest.ts";
 import { isGenerated } from "../build/output-files.ts";
 import { about, type Finding, within } from "../project/failure.ts";

@@ -1,5 +1,5 @@
 // Takes an error in a check's generated code back to the template.
-import { type Span, typeProblems } from "@razorts/parser";
+import { type Span, typeProblems } from "@razorts/diagnostics";
 import { about, type Finding } from "../project/failure.ts";
 import { type Template, templateOfFile, viewImportsOf } from "../project/read-views.ts";
 import type { Job } from "./job.ts";

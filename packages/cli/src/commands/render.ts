@@ -1,4 +1,4 @@
-import { projectProblems } from "@razorts/parser";
+import { projectProblems } from "@razorts/diagnostics";
 import { about, asUsageFailure, Failure, isError } from "../project/failure.ts";
 import { displayPath, resolveTyped } from "../project/paths.ts";
 import { readJson } from "../project/read-json.ts";

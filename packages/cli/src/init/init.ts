@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { projectProblems } from "@razorts/parser";
+import { projectProblems } from "@razorts/diagnostics";
 import { about, Failure, systemReason } from "../project/failure.ts";
 import { displayPath, isFolder } from "../project/paths.ts";
 import { isRecord, type PackageJson, resolveSettings, type Settings, settingsOf } from "../project/settings.ts";

@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
-import { projectProblems } from "@razorts/parser";
+import { projectProblems } from "@razorts/diagnostics";
 import { about, UsageFailure } from "../project/failure.ts";
 import { realPath } from "../project/paths.ts";
 import { isRecord, nearestPackageJson, type PackageJson } from "../project/settings.ts";

@@ -2,7 +2,7 @@
 import { existsSync, writeSync } from "node:fs";
 import type { InitializeHook, LoadFnOutput, LoadHook, ResolveFnOutput, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { projectProblems } from "@razorts/parser";
+import { projectProblems } from "@razorts/diagnostics";
 import { Failure, type Finding, isError, within } from "../project/failure.ts";
 import { displayPath, escapeForUrl } from "../project/paths.ts";
 import { describeFindings } from "./describe-finding.ts";

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { compileView, createViewFolder, type SourceMap, type ViewFolder } from "@razorts/codegen";
-import { projectProblems } from "@razorts/parser";
+import { projectProblems } from "@razorts/diagnostics";
 import { digestAnswers, recordQuestions } from "../build/folder-questions.ts";
 import { about, Failure, type Finding, findingsOf, isError } from "../project/failure.ts";
 import { asSpecifier, displayPath, withForwardSlashes } from "../project/paths.ts";

@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from "node:util";
-import { type Diagnostic, type Problem, SourceFile } from "@razorts/parser";
+import { type Diagnostic, type Problem, SourceFile } from "@razorts/diagnostics";
 
 /** A diagnostic, with its file's text where a code frame can be drawn from it. */
 export interface Finding {

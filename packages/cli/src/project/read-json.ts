@@ -1,4 +1,4 @@
-import { projectProblems } from "@razorts/parser";
+import { projectProblems } from "@razorts/diagnostics";
 import { Failure, within } from "./failure.ts";
 import { readText } from "./read-text.ts";
 

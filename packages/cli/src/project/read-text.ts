@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { projectProblems } from "@razorts/parser";
+import { projectProblems } from "@razorts/diagnostics";
 import { about, Failure, systemReason, within } from "./failure.ts";
 import { borrowBytes } from "./read-bytes.ts";
 

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { projectProblems } from "@razorts/parser";
+import { projectProblems } from "@razorts/diagnostics";
 import { about, type Finding, findingsOf, systemReason, UsageFailure } from "./failure.ts";
 import type { FileMemo } from "./file-memo.ts";
 import { findTemplates, TEMPLATE_EXTENSION, type TemplatePath } from "./find-templates.ts";

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { type Problem, projectProblems } from "@razorts/parser";
+import { type Problem, projectProblems } from "@razorts/diagnostics";
 import { about, asUsageFailure, type Finding, isError, UsageFailure, within } from "./failure.ts";
 import { displayPath, isFolder, resolveTyped } from "./paths.ts";
 import { readJson } from "./read-json.ts";

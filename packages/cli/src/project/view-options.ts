@@ -1,6 +1,6 @@
 import { dirname, join, posix, sep } from "node:path";
 import type { ModuleLinks, ViewFolder, ViewOptions } from "@razorts/codegen";
-import { type Diagnostic, SourceFile } from "@razorts/parser";
+import { type Diagnostic, SourceFile } from "@razorts/diagnostics";
 import type { Finding } from "./failure.ts";
 import { asSpecifier, relativeUrl } from "./paths.ts";
 import { type Template, templateOfFile, type Views, viewImportsOf } from "./read-views.ts";

@@ -3,7 +3,7 @@ import { register } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileView, createViewFolder, type ViewResult } from "@razorts/codegen";
-import type { Diagnostic } from "@razorts/parser";
+import type { Diagnostic } from "@razorts/diagnostics";
 import type { Finding } from "../project/failure.ts";
 import { isViewImports, type Template, type Views, viewImportsOf } from "../project/read-views.ts";
 import { templateFindings, viewOptions } from "../project/view-options.ts";

@@ -1,7 +1,7 @@
 import { SourceMap, type SourceMapping } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { inspect } from "node:util";
-import { type Position, type Problem, projectProblems, SourceFile } from "@razorts/parser";
+import { type Position, type Problem, projectProblems, SourceFile } from "@razorts/diagnostics";
 import { about, type Finding, within } from "../project/failure.ts";
 import { displayPath } from "../project/paths.ts";
 import type { Template, Views } from "../project/read-views.ts";

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { projectProblems } from "@razorts/parser";
+import { projectProblems } from "@razorts/diagnostics";
 import { about, UsageFailure } from "../project/failure.ts";
 import { TEMPLATE_EXTENSION } from "../project/find-templates.ts";
 import { realPath, resolveTyped } from "../project/paths.ts";

@@ -1,7 +1,7 @@
 // Where a scaffolded view goes, and putting it there.
 import { lstatSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative } from "node:path";
-import { projectProblems } from "@razorts/parser";
+import { projectProblems } from "@razorts/diagnostics";
 import { makeFolder } from "../build/work-folder.ts";
 import { about, errorCode, Failure, systemReason, UsageFailure } from "../project/failure.ts";
 import { IGNORED, TEMPLATE_EXTENSION } from "../project/find-templates.ts";

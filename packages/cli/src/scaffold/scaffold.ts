@@ -1,6 +1,6 @@
 import { basename, dirname, posix } from "node:path";
 import { compileView, createViewFolder } from "@razorts/codegen";
-import { projectProblems, SourceFile } from "@razorts/parser";
+import { projectProblems, SourceFile } from "@razorts/diagnostics";
 import { about, asUsageFailure, findingsOf, UsageFailure } from "../project/failure.ts";
 import { displayPath, isFolder, realPath } from "../project/paths.ts";
 import { readViews, type Views, viewImportsOf } from "../project/read-views.ts";

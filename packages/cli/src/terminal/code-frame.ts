@@ -1,4 +1,4 @@
-import type { Diagnostic, SourceFile } from "@razorts/parser";
+import type { Diagnostic, SourceFile } from "@razorts/diagnostics";
 import stringWidth from "string-width";
 import { type Paint, printable } from "./terminal.ts";
 

@@ -1,4 +1,4 @@
-import { projectProblems } from "@razorts/parser";
+import { projectProblems } from "@razorts/diagnostics";
 import { about, errorCode, type Finding, findingsOf, UsageFailure } from "../project/failure.ts";
 import { displayPath, isFolder } from "../project/paths.ts";
 import { type BuildOptions, nearestPackageJson, resolveSettings, type Settings } from "../project/settings.ts";

@@ -1,4 +1,4 @@
-import { codeProblems } from "@razorts/parser";
+import { codeProblems } from "@razorts/diagnostics";
 import { chooseEncoders, type Encoding } from "../contexts/flow.ts";
 import type { Unit } from "../unit.ts";
 import { handleAwaits } from "./awaits.ts";

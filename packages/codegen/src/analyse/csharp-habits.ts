@@ -1,5 +1,5 @@
 // A syntax error that is good C#, or plain prose, gets a message that says so.
-import { codeProblems, type Problem, type SourceFile, type Span } from "@razorts/parser";
+import { codeProblems, type Problem, type SourceFile, type Span } from "@razorts/diagnostics";
 
 const WINDOW = 200;
 const TYPE = String.raw`[A-Za-z_][\w.]*(?:<[\w\s,.<>[\]?]*>)?(?:\[\])*\??`;

@@ -1,13 +1,6 @@
 // `@model`, `@import` and `@inject`, from a view and from the `_ViewImports` files above it.
-import {
-  codeProblems,
-  type ImportDirective,
-  parseTemplate,
-  Reporter,
-  SourceFile,
-  type Span,
-  type Template,
-} from "@razorts/parser";
+import { codeProblems, Reporter, SourceFile, type Span } from "@razorts/diagnostics";
+import { type ImportDirective, parseTemplate, type Template } from "@razorts/parser";
 import type { ImportDeclaration, Program } from "oxc-parser";
 import type { TemplateFile } from "../types.ts";
 import type { Unit } from "../unit.ts";

@@ -1,5 +1,5 @@
 // Finds the code that writes markup when it runs, as opposed to code that returns markup.
-import { codeProblems } from "@razorts/parser";
+import { codeProblems } from "@razorts/diagnostics";
 import {
   type Binding,
   type FunctionNode,

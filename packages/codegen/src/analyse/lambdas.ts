@@ -1,5 +1,5 @@
 // The arrows that name a field: `m => m.Lines[i].Qty`.
-import { formProblems } from "@razorts/parser";
+import { formProblems } from "@razorts/diagnostics";
 import { type Identifier, isFunction, type Node, type NodeOf } from "./code-index.ts";
 import { isBuiltInHelper } from "./helper-uses.ts";
 import { type Call, unwrap, type ViewCode } from "./view-code.ts";

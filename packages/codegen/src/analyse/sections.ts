@@ -1,4 +1,4 @@
-import { codeProblems } from "@razorts/parser";
+import { codeProblems } from "@razorts/diagnostics";
 import type { ViewSummary } from "../types.ts";
 import { stringValue, type ViewCode } from "./view-code.ts";
 

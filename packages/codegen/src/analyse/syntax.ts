@@ -1,4 +1,4 @@
-import { codeProblems, type Problem, type SourceFile, type Span } from "@razorts/parser";
+import { codeProblems, type Problem, type SourceFile, type Span } from "@razorts/diagnostics";
 import type { OxcError, Program } from "oxc-parser";
 import type { Unit } from "../unit.ts";
 import { explainHabit } from "./csharp-habits.ts";

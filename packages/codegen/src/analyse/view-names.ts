@@ -1,5 +1,5 @@
 // Finds the layouts and partials that a view names, and so the modules that it must import.
-import { codeProblems } from "@razorts/parser";
+import { codeProblems } from "@razorts/diagnostics";
 import { defersToPage, folderOf, isPath, placesFor, viewKey } from "@razorts/runtime/rules";
 import type { ViewReference, ViewSummary } from "../types.ts";
 import type { Unit } from "../unit.ts";

@@ -1,4 +1,4 @@
-import type { Problem } from "@razorts/parser";
+import type { Problem } from "@razorts/diagnostics";
 import type { Context } from "./context.ts";
 import { type Rule, rule } from "./landing.ts";
 

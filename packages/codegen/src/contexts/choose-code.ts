@@ -1,5 +1,5 @@
 // The rules for a value in a script or a style, be that an element or an attribute.
-import { encodingProblems } from "@razorts/parser";
+import { encodingProblems } from "@razorts/diagnostics";
 import { type Ahead, textAhead } from "./ahead.ts";
 import { type Choice, refuse } from "./choice.ts";
 import type { Context } from "./context.ts";

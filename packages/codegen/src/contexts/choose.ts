@@ -1,5 +1,5 @@
 // Which rule a value gets in each context, and where that leaves the parser.
-import { encodingProblems } from "@razorts/parser";
+import { encodingProblems } from "@razorts/diagnostics";
 import { type Ahead, textAhead } from "./ahead.ts";
 import { ATTRIBUTE_TEXT, type Choice, HTML_TEXT, refuse } from "./choice.ts";
 import { inScript, inStyle } from "./choose-code.ts";

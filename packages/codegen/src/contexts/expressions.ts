@@ -1,5 +1,5 @@
 // The flow of contexts through expressions, and through the functions that stand in them.
-import { encodingProblems, type Span } from "@razorts/parser";
+import { encodingProblems, type Span } from "@razorts/diagnostics";
 import { childrenOf, type FunctionNode, isFunction, type Node, type NodeOf, parentOf } from "../analyse/code-index.ts";
 import { RENDERS_INNER_PAGE } from "../analyse/in-place.ts";
 import { alternatives, unwrap } from "../analyse/view-code.ts";

@@ -1,6 +1,6 @@
 // Follows the browser's state through a view's control flow, to pick each value's encoder at build time.
 // Every branch is followed by itself, and branches may differ for as long as no value depends on it.
-import { encodingProblems, type Problem, type Span } from "@razorts/parser";
+import { encodingProblems, type Problem, type Span } from "@razorts/diagnostics";
 import { type FunctionNode, isFunction, type Node, type NodeOf, parentOf } from "../analyse/code-index.ts";
 import type { InPlaceWrites } from "../analyse/in-place.ts";
 import type { ViewCode } from "../analyse/view-code.ts";

@@ -1,5 +1,5 @@
 // Takes each possible context through one placeholder, and records what all of them agree on.
-import { encodingProblems, type Problem } from "@razorts/parser";
+import { encodingProblems, type Problem } from "@razorts/diagnostics";
 import type { Output, StaticOutput, ValueOutput } from "../draft/outputs.ts";
 import type { Unit } from "../unit.ts";
 import { type Ahead, aheadOf } from "./ahead.ts";

@@ -1,5 +1,5 @@
 // The tokenizer inside a tag, up to an attribute's value.
-import { encodingProblems } from "@razorts/parser";
+import { encodingProblems } from "@razorts/diagnostics";
 import { isSpecialElement } from "@razorts/runtime/rules";
 import { type Ahead, isOutOfSight, textAhead } from "./ahead.ts";
 import { COMPUTED, elementOf, isTypeAttribute, NO_ATTRIBUTE } from "./context.ts";

@@ -1,4 +1,4 @@
-import type { Problem } from "@razorts/parser";
+import type { Problem } from "@razorts/diagnostics";
 import type { Output } from "../draft/outputs.ts";
 import type { Ahead } from "./ahead.ts";
 import { type Context, copyContext } from "./context.ts";

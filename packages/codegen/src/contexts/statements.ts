@@ -1,5 +1,5 @@
 // The flow of contexts through each kind of statement.
-import { encodingProblems } from "@razorts/parser";
+import { encodingProblems } from "@razorts/diagnostics";
 import type { Node, NodeOf } from "../analyse/code-index.ts";
 import { describe, openConstruct } from "./context.ts";
 import { type Contexts, MOST_CONTEXTS, throughEach, union } from "./context-set.ts";

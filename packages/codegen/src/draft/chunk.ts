@@ -1,4 +1,4 @@
-import type { SourceFile, Span } from "@razorts/parser";
+import type { SourceFile, Span } from "@razorts/diagnostics";
 
 /** A piece of the generated module. */
 export interface Chunk {

@@ -1,4 +1,4 @@
-import type { SourceFile, Span } from "@razorts/parser";
+import type { SourceFile, Span } from "@razorts/diagnostics";
 import { type Chunk, carried, generated, lastAtOrBefore, sliceChunk } from "./chunk.ts";
 
 interface Edit extends Span {

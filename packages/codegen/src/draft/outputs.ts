@@ -1,5 +1,6 @@
 // The placeholders in a draft, and what later stages learn about each.
-import type { Name, Span } from "@razorts/parser";
+import type { Span } from "@razorts/diagnostics";
+import type { Name } from "@razorts/parser";
 import type { Landing, Step } from "../contexts/landing.ts";
 
 interface OutputBase {

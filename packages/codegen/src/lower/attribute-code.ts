@@ -1,6 +1,7 @@
 // Attributes of the tags that the compiler turns into calls.
 
-import { type Attribute, codeProblems, findAttributeCodeProblem, type MarkupNode } from "@razorts/parser";
+import { codeProblems } from "@razorts/diagnostics";
+import { type Attribute, findAttributeCodeProblem, type MarkupNode } from "@razorts/parser";
 import { decodeReferences } from "@razorts/runtime/rules";
 import { quote } from "../draft/chunk.ts";
 import { staticText, valueNodes } from "./attribute.ts";

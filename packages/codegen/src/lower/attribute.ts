@@ -1,5 +1,6 @@
 // Razor's conditional attributes.
-import type { Attribute, Expression, MarkupNode, Span } from "@razorts/parser";
+import type { Span } from "@razorts/diagnostics";
+import type { Attribute, Expression, MarkupNode } from "@razorts/parser";
 import type { Builder } from "./builder.ts";
 import { lowerExpression } from "./code.ts";
 import { lowerMarkup } from "./markup.ts";

@@ -1,4 +1,5 @@
-import type { Name, Span } from "@razorts/parser";
+import type { Span } from "@razorts/diagnostics";
+import type { Name } from "@razorts/parser";
 import type { Block, Conditional, Output } from "../draft/outputs.ts";
 import type { Unit } from "../unit.ts";
 import { OpenTags } from "./tags/open-tags.ts";

@@ -1,4 +1,5 @@
-import type { Code, CodeNode, Expression, Functions, Span } from "@razorts/parser";
+import type { Span } from "@razorts/diagnostics";
+import type { Code, CodeNode, Expression, Functions } from "@razorts/parser";
 import { lowerDelegate, lowerNamedBlock } from "./blocks.ts";
 import type { Builder, ValueOptions } from "./builder.ts";
 import { lowerMarkup } from "./markup.ts";

@@ -1,4 +1,5 @@
-import { type Attribute, codeProblems, type MarkupNode, type StartTag } from "@razorts/parser";
+import { codeProblems } from "@razorts/diagnostics";
+import type { Attribute, MarkupNode, StartTag } from "@razorts/parser";
 import { isCodeValue, isSimpleValue, lowerCodeValue, lowerTextValue } from "./attribute-code.ts";
 import type { Builder } from "./builder.ts";
 import { callTagHelper } from "./tags/field-tags.ts";

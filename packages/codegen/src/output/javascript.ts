@@ -1,5 +1,5 @@
 import { decode } from "@jridgewell/sourcemap-codec";
-import { SourceFile } from "@razorts/parser";
+import { SourceFile } from "@razorts/diagnostics";
 import { transformSync } from "oxc-transform";
 import { describeSyntaxProblem } from "../analyse/syntax.ts";
 import { type Chunk, lastAtOrBefore } from "../draft/chunk.ts";

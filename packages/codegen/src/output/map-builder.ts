@@ -1,4 +1,4 @@
-import type { SourceFile } from "@razorts/parser";
+import type { SourceFile } from "@razorts/diagnostics";
 import { SourceMapGenerator } from "source-map";
 import type { SourceMap } from "../types.ts";
 import type { Unit } from "../unit.ts";

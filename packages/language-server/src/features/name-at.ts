@@ -1,5 +1,5 @@
 // Tells whether the cursor is in the name of a view or a section.
-import type { Span } from "@razorts/parser";
+import type { Span } from "@razorts/diagnostics";
 import { touches, type View } from "../views/view.ts";
 
 export interface NameAt extends Span {

@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import { asSpecifier } from "@razorts/cli/src/project/paths.ts";
 import { isViewImports } from "@razorts/cli/src/project/read-views.ts";
-import { SourceFile, type Span } from "@razorts/parser";
+import { SourceFile, type Span } from "@razorts/diagnostics";
 import { defersToPage, folderOf, isPath, isViewStart } from "@razorts/runtime/rules";
 import { type CompletionItem, CompletionItemKind, type Range } from "@volar/language-server/node.js";
 import type { LanguageServicePlugin } from "@volar/language-service";

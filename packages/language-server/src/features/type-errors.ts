@@ -1,6 +1,7 @@
 // TypeScript's errors, taken back to the template.
 import { fixFor, inTemplateTerms } from "@razorts/cli/src/check/messages.ts";
-import { type Problem, parse, type Span } from "@razorts/parser";
+import type { Problem, Span } from "@razorts/diagnostics";
+import { parse } from "@razorts/parser";
 import ts from "typescript";
 import { spanAt, type View } from "../views/view.ts";
 

@@ -2,7 +2,7 @@
 import type { ViewModule } from "@razorts/cli/src/check/modules.ts";
 import type { Template } from "@razorts/cli/src/project/read-views.ts";
 import { type CodeSpan, compileView, type ViewOptions, type ViewSummary } from "@razorts/codegen";
-import type { Span } from "@razorts/parser";
+import type { Span } from "@razorts/diagnostics";
 
 /** Stands where a name is about to be typed. */
 export const PLACEHOLDER = "razortsCursor";

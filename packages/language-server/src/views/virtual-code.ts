@@ -1,5 +1,6 @@
 // A view as Volar sees it: the template, with a TypeScript and an HTML document inside.
-import { type Node, parse, type Span } from "@razorts/parser";
+import type { Span } from "@razorts/diagnostics";
+import { type Node, parse } from "@razorts/parser";
 import type {
   CodeInformation,
   CodeMapping,

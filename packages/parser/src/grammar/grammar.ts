@@ -1,7 +1,6 @@
+import { type Reporter, type Span, syntaxProblems } from "@razorts/diagnostics";
 import { EmbeddedActionsParser, type IOrAlt, type IToken, type ParserMethod, type TokenType } from "chevrotain";
 import { whitespaceEnd, whitespaceStart } from "../characters.ts";
-import type { Reporter } from "../diagnostics/reporter.ts";
-import { malformedForEach, unreadableTemplate, usingWithoutResource } from "../diagnostics/syntax.ts";
 import { BindingEnd, DelegateOpen, ElementOpen, LineOpen, TextOpen } from "../lexer/code.ts";
 import { DeclarationOpen, RawElementOpen } from "../lexer/content.ts";
 import type { DirectivePayload } from "../lexer/directives.ts";
@@ -11,7 +10,7 @@ import { AttributeEscape, AttributeName, AttributeStart, TagOpen, type TagPayloa
 import { Close, Leaf } from "../lexer/token.ts";
 import * as transitions from "../lexer/transition-tokens.ts";
 import { Refusal } from "../limits.ts";
-import type { Attribute, Name, Node, Span } from "../tree.ts";
+import type { Attribute, Name, Node } from "../tree.ts";
 import { TreeBuilder } from "./builder.ts";
 import { Parsed } from "./parsed.ts";
 
@@ -41,7 +40,7 @@ export class Grammar extends EmbeddedActionsParser {
     this.#reporter = reporter;
     try {
       this[rule]();
-      if (this.errors[0]) throw new Refusal(unreadableTemplate(), this.#tree.offset);
+      if (this.errors[0]) throw new Refusal(syntaxProblems.unreadableTemplate(), this.#tree.offset);
       return this.#tree.nodes;
     } finally {
       this.input = [];
@@ -163,7 +162,8 @@ export class Grammar extends EmbeddedActionsParser {
     this.ACTION(() => {
       const parenthesis = start + open.image.indexOf("(");
       const isComplete = binding && binding.end > binding.start && value.end > value.start;
-      if (!isComplete) this.#reporter?.report(malformedForEach(), { start: parenthesis, end: parenthesis + 1 });
+      if (!isComplete)
+        this.#reporter?.report(syntaxProblems.malformedForEach(), { start: parenthesis, end: parenthesis + 1 });
       const iterable = binding ? value : { start: value.end, end: value.end };
       this.#tree.close(start, { kind: "forEachHead", binding: binding ?? value, iterable });
     });
@@ -176,7 +176,8 @@ export class Grammar extends EmbeddedActionsParser {
     const { binding, value: resource } = this.SUBRULE(this.head);
     const body = this.#optionalBody();
     this.ACTION(() => {
-      if (resource.start === resource.end) this.#reporter?.report(usingWithoutResource(), { start, end: resource.end });
+      if (resource.start === resource.end)
+        this.#reporter?.report(syntaxProblems.usingWithoutResource(), { start, end: resource.end });
       this.#tree.close(start, { kind: "using", binding, resource, body });
     });
   });

@@ -1,7 +1,8 @@
 // The code mode: the scanner says where TypeScript stops and why, and there is a token for each reason.
+
+import { syntaxProblems } from "@razorts/diagnostics";
 import type { TokenType } from "chevrotain";
 import { matchEnd, matchesAt } from "../characters.ts";
-import { textTagWithAttributes } from "../diagnostics/syntax.ts";
 import type { Stop, StopReason } from "../typescript/stop.ts";
 import { OpenElements } from "./elements.ts";
 import type { CodeFrame, Place } from "./frames.ts";
@@ -25,7 +26,8 @@ function enterMarkup(state: LexerState, tag: number, place: Place, takesWhitespa
   const { text } = state;
   const elements = new OpenElements(state, tag, takesWhitespace);
   state.push({ mode: "content", place, elements });
-  if (matchesAt(TEXT_TAG_WITH_ATTRIBUTES, text, tag)) state.report(textTagWithAttributes(), tag, tag + "<text".length);
+  if (matchesAt(TEXT_TAG_WITH_ATTRIBUTES, text, tag))
+    state.report(syntaxProblems.textTagWithAttributes(), tag, tag + "<text".length);
   const end = matchEnd(TEXT_TAG, text, tag);
   if (end < 0) return tag;
   elements.openTextTag(text[end - 2] === "/");

@@ -1,7 +1,8 @@
 // The modes for text: between tags, in raw elements and comments, and on an `@:` line.
+
+import { syntaxProblems } from "@razorts/diagnostics";
 import type { TokenType } from "chevrotain";
 import { isNewline, matchEnd, matchesAt, newlineEnd, nextOf } from "../characters.ts";
-import { unclosedBracket, unterminatedMarkup } from "../diagnostics/syntax.ts";
 import type { ContentFrame, LineFrame, RawFrame } from "./frames.ts";
 import type { LexerState } from "./state.ts";
 import { opensTag, TagOpen } from "./tags.ts";
@@ -67,7 +68,7 @@ const MarkupClose = closer<ContentFrame>("MarkupClose", "text", ({ text }, at, {
 const NamedBlockClose = closer<ContentFrame>("NamedBlockClose", "syntax", (state, at, { block }) => {
   const atEnd = at === state.text.length;
   if (!block || !(atEnd || state.text[at] === "}")) return NO_MATCH;
-  if (atEnd) state.reportUnclosed(unclosedBracket("{"), block.brace);
+  if (atEnd) state.reportUnclosed(syntaxProblems.unclosedBracket("{"), block.brace);
   if (block.keyword === "section") state.openSections--;
   state.nesting.leave();
   state.blockEnd = atEnd ? at : at + 1;
@@ -124,7 +125,8 @@ const RawClose = closer<RawFrame>("RawClose", "text", (state, at, { terminator, 
   if (!terminator) return at;
   owner.elements?.completeIfOutermost();
   if (at < state.text.length) return at + 1;
-  if (owner.elements || owner.block) state.reportUnclosed(unterminatedMarkup(terminator), start, start + 2);
+  if (owner.elements || owner.block)
+    state.reportUnclosed(syntaxProblems.unterminatedMarkup(terminator), start, start + 2);
   return at;
 });
 

@@ -1,12 +1,7 @@
+import { type Span, syntaxProblems } from "@razorts/diagnostics";
 import type { TokenType } from "chevrotain";
 import { isSpace, nameEnd, newlineEnd, spacesEnd, whitespaceEnd, whitespaceStart } from "../characters.ts";
-import {
-  importWithoutModule,
-  malformedInject,
-  modelWithoutType,
-  razorCommentInDirective,
-} from "../diagnostics/syntax.ts";
-import type { Name, Span } from "../tree.ts";
+import type { Name } from "../tree.ts";
 import { findDeclarationEnd } from "../typescript/declaration.ts";
 import type { DirectiveFrame } from "./frames.ts";
 import type { LexerState } from "./state.ts";
@@ -24,22 +19,23 @@ export function readDirective(state: LexerState, transition: Transition): number
   const { end, commentsEnd, razorComments } = findDeclarationEnd(state, state.literals, transition.end);
   const argument = { start: Math.min(whitespaceEnd(text, transition.end), end), end };
   for (const comment of razorComments) {
-    if (comment.start < end) state.report(razorCommentInDirective(), comment.start, comment.end);
+    if (comment.start < end) state.report(syntaxProblems.razorCommentInDirective(), comment.start, comment.end);
   }
   let payload: DirectivePayload;
   let parts: Span[];
   if (transition.word === "import") {
     const declaration = { start: transition.start + 1, end };
-    if (!QUOTE.test(text.slice(argument.start, end))) state.report(importWithoutModule(), transition.start, end);
+    if (!QUOTE.test(text.slice(argument.start, end)))
+      state.report(syntaxProblems.importWithoutModule(), transition.start, end);
     payload = { kind: "import", declaration };
     parts = [declaration];
   } else if (transition.word === "model") {
-    if (argument.start === end) state.report(modelWithoutType(), transition.start, end);
+    if (argument.start === end) state.report(syntaxProblems.modelWithoutType(), transition.start, end);
     payload = { kind: "model", type: argument };
     parts = [argument];
   } else {
     const { type, name } = splitInject(text, argument);
-    if (!name.value) state.report(malformedInject(), transition.start, end);
+    if (!name.value) state.report(syntaxProblems.malformedInject(), transition.start, end);
     payload = { kind: "inject", type, name };
     parts = [type, name];
   }

@@ -1,5 +1,5 @@
+import { syntaxProblems } from "@razorts/diagnostics";
 import { execAt, newlineEnd, spacesEnd, whitespaceEnd } from "../characters.ts";
-import { strayEndTag, unclosedElement } from "../diagnostics/syntax.ts";
 import type { Reading } from "../reading.ts";
 
 const VOID_ELEMENTS = new Set(
@@ -47,7 +47,8 @@ export class OpenElements {
 
   /** An end tag also closes the elements left open inside its own. */
   endTag(key: string): void {
-    if (this.#open.length === 0) this.#reading.report(strayEndTag(key), this.start, this.start + 2 + key.length);
+    if (this.#open.length === 0)
+      this.#reading.report(syntaxProblems.strayEndTag(key), this.start, this.start + 2 + key.length);
     const count = this.#counts.get(key);
     while (count && this.#counts.get(key) === count) {
       const closed = this.#open.pop() as string;
@@ -62,7 +63,7 @@ export class OpenElements {
 
   reportUnclosed(): void {
     const name = this.outermost ?? "";
-    this.#reading.reportUnclosed(unclosedElement(name), this.start, this.start + 1 + name.length);
+    this.#reading.reportUnclosed(syntaxProblems.unclosedElement(name), this.start, this.start + 1 + name.length);
   }
 
   /** The end of the whitespace that the complete markup takes after itself. */

@@ -1,4 +1,4 @@
-import type { Span } from "../tree.ts";
+import type { Span } from "@razorts/diagnostics";
 import type { CodeScanner } from "../typescript/scanner.ts";
 import type { OpenElements } from "./elements.ts";
 import type { StatementPlan } from "./statement-plan.ts";

@@ -1,6 +1,5 @@
+import { type Reporter, syntaxProblems } from "@razorts/diagnostics";
 import { type IToken, Lexer, type TokenType } from "chevrotain";
-import type { Reporter } from "../diagnostics/reporter.ts";
-import { unreadableTemplate } from "../diagnostics/syntax.ts";
 import { Refusal } from "../limits.ts";
 import { Backlog, type Condense } from "./backlog.ts";
 import { CODE_MODE } from "./code.ts";
@@ -34,7 +33,7 @@ export function tokenize(reporter: Reporter, condense: Condense): IToken[] {
   const built = lexer;
   const state = new LexerState(reporter, new Backlog(condense));
   const { tokens, errors } = withState(state, () => built.tokenize(reporter.source.text + END_MARK));
-  if (errors[0]) throw new Refusal(unreadableTemplate(), errors[0].offset);
+  if (errors[0]) throw new Refusal(syntaxProblems.unreadableTemplate(), errors[0].offset);
   tokens.pop(); // The end mark is no part of the source.
   return tokens;
 }

@@ -1,5 +1,5 @@
+import type { Reporter } from "@razorts/diagnostics";
 import { isNewline, spacesStart } from "../characters.ts";
-import type { Reporter } from "../diagnostics/reporter.ts";
 import { Reading } from "../reading.ts";
 import { Literals } from "../typescript/literals.ts";
 import { CodeScanner } from "../typescript/scanner.ts";

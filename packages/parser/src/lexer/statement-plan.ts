@@ -1,7 +1,5 @@
+import { type Problem, type Span, syntaxProblems } from "@razorts/diagnostics";
 import { matchEnd, matchesAt, nameAt, nameEnd } from "../characters.ts";
-import type { Problem } from "../diagnostics/problem.ts";
-import * as problems from "../diagnostics/syntax.ts";
-import type { Span } from "../tree.ts";
 import type { LexerState } from "./state.ts";
 
 /** What a statement expects next. The clauses, such as `else`, may be absent. */
@@ -98,14 +96,14 @@ export class StatementPlan {
       case "statement":
         return this.#keywordAt(start);
       case "head":
-        return text[start] === "(" ? bracket("head") : this.#fail(problems.missingParentheses(this.keyword));
+        return text[start] === "(" ? bracket("head") : this.#fail(syntaxProblems.missingParentheses(this.keyword));
       case "optionalHead":
         return text[start] === "(" ? bracket("head") : undefined;
       case "resource":
         return bracket("resource");
       case "block":
       case "ownBlock":
-        return text[start] === "{" ? bracket(step) : this.#fail(problems.missingBlock(this.keyword));
+        return text[start] === "{" ? bracket(step) : this.#fail(syntaxProblems.missingBlock(this.keyword));
       case "elseBody":
         this.#state.nesting.link(start);
         if (nameAt(text, start) === "if") return this.#keywordAt(start);
@@ -115,7 +113,9 @@ export class StatementPlan {
       case "body":
         if (text[start] === "{") return bracket("block");
         if (matchesAt(BARE_STATEMENT, text, start)) return { kind: "bareBody", start, end: start };
-        return this.#fail(start < text.length ? problems.bodyNeedsBraces() : problems.missingBlock(this.keyword));
+        return this.#fail(
+          start < text.length ? syntaxProblems.bodyNeedsBraces() : syntaxProblems.missingBlock(this.keyword),
+        );
       case "semicolon":
         return matchesAt(SEMICOLON, text, from) ? bracket("keyword") : undefined;
       case "helperName": {
@@ -135,11 +135,11 @@ export class StatementPlan {
       return word === "await" || word === "while" ? { kind: "keyword", start, end } : this.#keywordAt(start);
     }
     if (text[start] === "@" && nameAt(text, start + 1) === word) {
-      this.#state.report(problems.strayClause(word), start, end + 1);
+      this.#state.report(syntaxProblems.strayClause(word), start, end + 1);
       this.#steps.unshift(word);
       return { kind: "straySign", start, end: start + 1 };
     }
-    return word === "while" ? this.#fail(problems.doWithoutWhile()) : undefined;
+    return word === "while" ? this.#fail(syntaxProblems.doWithoutWhile()) : undefined;
   }
 
   #keywordAt(start: number): Part {

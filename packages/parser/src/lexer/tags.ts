@@ -1,7 +1,8 @@
 // The modes for the inside of a tag and of an attribute's value.
+
+import { syntaxProblems } from "@razorts/diagnostics";
 import type { TokenType } from "chevrotain";
 import { matchEnd, matchesAt, nextOf } from "../characters.ts";
-import { unterminatedMarkup } from "../diagnostics/syntax.ts";
 import type { Name } from "../tree.ts";
 import type { ContentFrame, TagFrame, ValueFrame } from "./frames.ts";
 import { eventNameEnd, isAddressSign } from "./literal-signs.ts";
@@ -70,7 +71,8 @@ const TagClose = closer<TagFrame>("TagClose", "text", (state, at, { owner, key, 
   let end = at;
   if (isSelfClosing || text[at] === ">") end = text.indexOf(">", at) + 1;
   else if (at < text.length && text[at] !== "<") return NO_MATCH;
-  else if (at === text.length && (owner.elements || owner.block)) state.reportUnclosed(unterminatedMarkup(">"), start);
+  else if (at === text.length && (owner.elements || owner.block))
+    state.reportUnclosed(syntaxProblems.unterminatedMarkup(">"), start);
 
   if (isEnd) owner.elements?.endTag(key);
   else owner.elements?.startTag(key, isSelfClosing, end);

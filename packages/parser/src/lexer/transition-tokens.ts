@@ -1,7 +1,8 @@
 // The tokens that start at an `@`, which every markup mode shares.
+
+import { syntaxProblems } from "@razorts/diagnostics";
 import type { TokenType } from "chevrotain";
 import { matchEnd, nameEnd, spacesEnd, whitespaceEnd } from "../characters.ts";
-import * as problems from "../diagnostics/syntax.ts";
 import type { Name } from "../tree.ts";
 import { readDirective } from "./directives.ts";
 import type { Frame } from "./frames.ts";
@@ -26,7 +27,7 @@ function on(kind: TransitionKind, read: (state: LexerState, transition: Transiti
 }
 
 function requireTopLevel(state: LexerState, { start, word, end }: Transition): void {
-  if (state.nesting.level > 0) state.report(problems.misplacedDirective(word), start, end);
+  if (state.nesting.level > 0) state.report(syntaxProblems.misplacedDirective(word), start, end);
 }
 
 const signOnly = (_: LexerState, { start }: Transition) => start + 1;
@@ -72,7 +73,7 @@ export const ExplicitOpen: TokenType = opener(
   "code",
   on("explicit", (state, { start }) => {
     const first = state.literals.triviaEnd(start + 2);
-    if (state.text[first] === ")") state.report(problems.emptyExpression(), start, first + 1);
+    if (state.text[first] === ")") state.report(syntaxProblems.emptyExpression(), start, first + 1);
     state.pushCode({ opener: "(", offset: start + 1 });
     return start + 2;
   }),
@@ -109,8 +110,9 @@ export const NamedBlockOpen: TokenType = opener(
     const start = spacesEnd(text, transition.end);
     const end = matchEnd(WRITTEN_NAME, text, start);
     const name = { start, end, value: text.slice(start, end) };
-    if (!BLOCK_NAME.test(name.value)) state.report(problems.missingName(kind), transition.start, transition.end);
-    if (kind === "section" && state.openSections++ > 0) state.report(problems.nestedSection(), transition.start, end);
+    if (!BLOCK_NAME.test(name.value)) state.report(syntaxProblems.missingName(kind), transition.start, transition.end);
+    if (kind === "section" && state.openSections++ > 0)
+      state.report(syntaxProblems.nestedSection(), transition.start, end);
     const brace = whitespaceEnd(text, end);
     state.nesting.enter(brace);
     const place = kind === "section" ? state.outermostPlace : frame.place;
@@ -141,7 +143,7 @@ export const HelperOpen: TokenType = opener(
     requireTopLevel(state, transition);
     const start = spacesEnd(state.text, transition.end);
     const end = nameEnd(state.text, start);
-    if (end === start) state.report(problems.missingName("helper"), transition.start, transition.end);
+    if (end === start) state.report(syntaxProblems.missingName("helper"), transition.start, transition.end);
     const plan = new StatementPlan(state, end > start ? ["helperName", "head", "ownBlock"] : ["ownBlock"]);
     plan.blame("@helper", transition);
     state.push({ mode: "statement", place: state.outermostPlace, plan, gaps: "syntax", takesLineEnd: true });

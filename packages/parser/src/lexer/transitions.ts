@@ -1,6 +1,5 @@
+import { type Problem, syntaxProblems } from "@razorts/diagnostics";
 import { execAt, lineEnd, matchesAt, nameAt } from "../characters.ts";
-import type { Problem } from "../diagnostics/problem.ts";
-import * as problems from "../diagnostics/syntax.ts";
 import { startsMarkup } from "../typescript/angle-bracket.ts";
 import { CLAUSE_KEYWORDS, startsStatement } from "../typescript/heads.ts";
 import { keywordProblem } from "../typescript/implicit.ts";
@@ -93,7 +92,7 @@ function classify(state: LexerState, transition: Transition): TransitionKind {
   return mistake(
     state,
     transition,
-    switchesToMarkup ? problems.alreadyMarkup(`@${next}`) : problems.invalidTransition(),
+    switchesToMarkup ? syntaxProblems.alreadyMarkup(`@${next}`) : syntaxProblems.invalidTransition(),
   );
 }
 
@@ -101,7 +100,7 @@ function classifyWord(state: LexerState, transition: Transition): TransitionKind
   const { start, word, end } = transition;
   const isBefore = (pattern: RegExp) => matchesAt(pattern, state.text, end);
   if (startsStatement(state.text, start + 1, word)) return "statement";
-  if (CLAUSE_KEYWORDS.has(word)) return mistake(state, transition, problems.strayClause(word));
+  if (CLAUSE_KEYWORDS.has(word)) return mistake(state, transition, syntaxProblems.strayClause(word));
   switch (word) {
     case "section":
     case "fragment":
@@ -111,12 +110,14 @@ function classifyWord(state: LexerState, transition: Transition): TransitionKind
         : "implicit";
     case "helper":
       if (isBefore(HELPER_NAME)) return "helper";
-      if (isBefore(HELPER_MODIFIER)) return mistakenLine(state, transition, problems.helperWithModifier());
-      return isHalfTyped(state, transition) ? mistakenLine(state, transition, problems.missingName(word)) : "implicit";
+      if (isBefore(HELPER_MODIFIER)) return mistakenLine(state, transition, syntaxProblems.helperWithModifier());
+      return isHalfTyped(state, transition)
+        ? mistakenLine(state, transition, syntaxProblems.missingName(word))
+        : "implicit";
     case "functions":
       if (isBefore(BRACE)) return "functions";
       return isHalfTyped(state, transition)
-        ? mistake(state, transition, problems.missingBlock("@functions"))
+        ? mistake(state, transition, syntaxProblems.missingBlock("@functions"))
         : "implicit";
     case "model":
       return classifyModel(state, transition);
@@ -126,24 +127,24 @@ function classifyWord(state: LexerState, transition: Transition): TransitionKind
       return isBefore(ARGUMENT) && !isVariable(state, transition) ? "directive" : "implicit";
     case "using":
       return isBefore(NAMESPACE) && !declares(state, word)
-        ? mistakenLine(state, transition, problems.usingNamespace())
+        ? mistakenLine(state, transition, syntaxProblems.usingNamespace())
         : "implicit";
     case "foreach":
       return isBefore(ARGUMENT) && !declares(state, word)
-        ? mistake(state, transition, problems.missingParentheses(word))
+        ? mistake(state, transition, syntaxProblems.missingParentheses(word))
         : "implicit";
     case "await":
-      return isBefore(FOREACH) ? mistakenLine(state, transition, problems.awaitForEach()) : "implicit";
+      return isBefore(FOREACH) ? mistakenLine(state, transition, syntaxProblems.awaitForEach()) : "implicit";
     case "var":
     case "let":
     case "const":
       return isBefore(DECLARED_VARIABLE)
-        ? mistake(state, transition, problems.declarationOutsideBlock(word))
+        ? mistake(state, transition, syntaxProblems.declarationOutsideBlock(word))
         : "implicit";
     default:
       if (!isForeignDirective(state, transition)) return "implicit";
-      if (word !== "code") return mistakenLine(state, transition, problems.foreignDirective(word));
-      state.report(problems.foreignDirective(word), start, end);
+      if (word !== "code") return mistakenLine(state, transition, syntaxProblems.foreignDirective(word));
+      state.report(syntaxProblems.foreignDirective(word), start, end);
       return "functions";
   }
 }
@@ -151,7 +152,7 @@ function classifyWord(state: LexerState, transition: Transition): TransitionKind
 function classifyModel(state: LexerState, transition: Transition): TransitionKind {
   if (matchesAt(MODEL_TYPE, state.text, transition.end))
     return isVariable(state, transition) ? "implicit" : "directive";
-  if (!declares(state, "model")) state.report(problems.lowerCaseModel(), transition.start, transition.end);
+  if (!declares(state, "model")) state.report(syntaxProblems.lowerCaseModel(), transition.start, transition.end);
   return "implicit";
 }
 
@@ -169,7 +170,7 @@ function isHalfTyped(state: LexerState, { start, word, end }: Transition): boole
 
 function missingPart(state: LexerState, { word, end }: Transition): Problem {
   const hasName = execAt(ONE_WORD_LINE, state.text, end)?.[0].trim();
-  return hasName ? problems.missingBlock(`@${word}`) : problems.missingName(word);
+  return hasName ? syntaxProblems.missingBlock(`@${word}`) : syntaxProblems.missingName(word);
 }
 
 /** A directive's keyword names a variable if the file declares one, except at the start of a top-level line. */

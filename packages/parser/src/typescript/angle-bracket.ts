@@ -1,5 +1,5 @@
+import { codeProblems } from "@razorts/diagnostics";
 import { execAt, matchesAt, whitespaceEnd } from "../characters.ts";
-import { markupNotAStatement, textInCode } from "../diagnostics/code.ts";
 import type { Reading } from "../reading.ts";
 import { canStartStatement, type Position } from "./position.ts";
 
@@ -43,6 +43,6 @@ export function reportTextBefore(reading: Reading, floor: number, at: number): v
   const { text } = reading;
   let start = at;
   while (start > floor && !"\r\n{};".includes(text[start - 1] as string)) start--;
-  if (/=|\w[([]|\+\+/.test(text.slice(start, at))) reading.report(markupNotAStatement(), at);
-  else reading.report(textInCode(), whitespaceEnd(text, start), at);
+  if (/=|\w[([]|\+\+/.test(text.slice(start, at))) reading.report(codeProblems.markupNotAStatement(), at);
+  else reading.report(codeProblems.textInCode(), whitespaceEnd(text, start), at);
 }

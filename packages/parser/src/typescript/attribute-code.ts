@@ -1,10 +1,6 @@
-import { typeScriptSyntax } from "../diagnostics/code.ts";
-import type { Problem } from "../diagnostics/problem.ts";
-import { Reporter } from "../diagnostics/reporter.ts";
-import { unmatchedBracket } from "../diagnostics/syntax.ts";
+import { codeProblems, type Problem, Reporter, SourceFile, syntaxProblems } from "@razorts/diagnostics";
 import { Refusal } from "../limits.ts";
 import { Reading } from "../reading.ts";
-import { SourceFile } from "../source-file.ts";
 import { Literals } from "./literals.ts";
 import { CodeScanner } from "./scanner.ts";
 
@@ -24,8 +20,8 @@ export function findAttributeCodeProblem(code: string): [Problem, number] | unde
     const [first] = reporter.diagnostics;
     if (first && first.start > 0) return [first, Math.min(first.start, code.length) - 1];
     if (stop.reason === "close" && stop.end === text.length) return undefined;
-    if (stop.reason === "close") return [unmatchedBracket(")"), stop.start - 1];
-    return [typeScriptSyntax("this attribute must hold one whole expression"), 0];
+    if (stop.reason === "close") return [syntaxProblems.unmatchedBracket(")"), stop.start - 1];
+    return [codeProblems.typeScriptSyntax("this attribute must hold one whole expression"), 0];
   } catch (refusal) {
     if (!(refusal instanceof Refusal)) throw refusal;
     return [refusal.problem, refusal.offset - 1];

@@ -1,7 +1,6 @@
+import { type Span, syntaxProblems } from "@razorts/diagnostics";
 import { isNewline, isSpace, matchesAt, nameEnd, whitespaceEnd } from "../characters.ts";
-import { unclosedBracket, unclosedString, unmatchedBracket } from "../diagnostics/syntax.ts";
 import type { Reading } from "../reading.ts";
-import type { Span } from "../tree.ts";
 import { startsMarkup } from "./angle-bracket.ts";
 import { TypeChains } from "./chains.ts";
 import type { Literals } from "./literals.ts";
@@ -50,7 +49,7 @@ export function findDeclarationEnd(reading: Reading, literals: Literals, start: 
     }
   }
   const unclosed = open.at(-1);
-  if (unclosed !== undefined) reading.report(unclosedBracket(text[unclosed] as string), unclosed);
+  if (unclosed !== undefined) reading.report(syntaxProblems.unclosedBracket(text[unclosed] as string), unclosed);
   nesting.level -= open.length;
   chains.end();
   return { end, commentsEnd: Math.max(commentsEnd, end), razorComments };
@@ -66,14 +65,14 @@ function tokenEnd(reading: Reading, literals: Literals, at: number, open: number
   if (character === '"' || character === "'" || character === "`") {
     const end = literals.delimitedEnd(at);
     if (end >= 0) return end;
-    reading.report(unclosedString(character), at);
+    reading.report(syntaxProblems.unclosedString(character), at);
   } else if (character === "=" && text[at + 1] === ">") {
     return at + 2;
   } else if (OPENERS.includes(character)) {
     nesting.enter(at);
     open.push(at);
   } else if (CLOSERS.includes(character)) {
-    if (open.pop() === undefined) reading.report(unmatchedBracket(character), at);
+    if (open.pop() === undefined) reading.report(syntaxProblems.unmatchedBracket(character), at);
     else nesting.leave();
   }
   return Math.max(nameEnd(text, at), at + 1);

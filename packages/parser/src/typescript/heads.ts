@@ -1,5 +1,5 @@
+import { syntaxProblems } from "@razorts/diagnostics";
 import { execAt, matchEnd, matchesAt, whitespaceEnd } from "../characters.ts";
-import { malformedForEach, typeBeforeVariable } from "../diagnostics/syntax.ts";
 import type { Reading } from "../reading.ts";
 
 const STATEMENT_KEYWORDS = new Set(["if", "for", "while", "do", "switch", "try"]);
@@ -38,7 +38,7 @@ export interface HeadStart {
 export function readForEachStart(reading: Reading, parenthesis: number): HeadStart {
   const start = whitespaceEnd(reading.text, parenthesis + 1);
   const binding = bindingStart(reading, start, TYPED_LOOP_VARIABLE);
-  if (binding < 0) reading.report(malformedForEach(), parenthesis);
+  if (binding < 0) reading.report(syntaxProblems.malformedForEach(), parenthesis);
   return { codeStart: Math.max(binding, parenthesis + 1), bindingEnd: IN_OR_OF };
 }
 
@@ -52,6 +52,6 @@ function bindingStart(reading: Reading, start: number, typedVariable: RegExp): n
   const typed = end < 0 && execAt(typedVariable, reading.text, start);
   if (!typed) return end;
   const [whole, type = "", name = ""] = typed;
-  reading.report(typeBeforeVariable(type, name), start, start + type.length);
+  reading.report(syntaxProblems.typeBeforeVariable(type, name), start, start + type.length);
   return start + whole.length;
 }

@@ -1,6 +1,5 @@
+import { type Problem, syntaxProblems } from "@razorts/diagnostics";
 import { nameEnd, spacesEnd } from "../characters.ts";
-import type { Problem } from "../diagnostics/problem.ts";
-import { keywordAfterSign } from "../diagnostics/syntax.ts";
 import type { Reading } from "../reading.ts";
 
 /** Each is whole with brackets after it, as in `@typeof(x)`. */
@@ -15,9 +14,9 @@ export function keywordProblem(text: string, start: number, word: string): Probl
   const end = firstNameEnd(text, start);
   const name = word === "await" ? text.slice(start + word.length, end).trim() : word;
   const next = text[end];
-  if (STATEMENTS.has(word)) return keywordAfterSign(word, `@{ ${word} ... }`);
+  if (STATEMENTS.has(word)) return syntaxProblems.keywordAfterSign(word, `@{ ${word} ... }`);
   const lacksOperand = name === "" || OPERATORS.has(name) ? next !== "(" && next !== "[" : OTHER_KEYWORDS.has(name);
-  return lacksOperand ? keywordAfterSign(word, `@(${word} ...)`) : undefined;
+  return lacksOperand ? syntaxProblems.keywordAfterSign(word, `@(${word} ...)`) : undefined;
 }
 
 /** Past an implicit expression's first name, and the `await` before it. */

@@ -1,5 +1,5 @@
+import { syntaxProblems } from "@razorts/diagnostics";
 import { isNewline, nameEnd, newlineEnd, whitespaceEnd } from "../characters.ts";
-import { unclosedComment } from "../diagnostics/syntax.ts";
 import type { Reading } from "../reading.ts";
 
 const LINE_TERMINATOR = /[\r\n\u2028\u2029]/g;
@@ -64,7 +64,11 @@ export class Literals {
   readComment(start: number): number {
     const end = this.commentEnd(start);
     if (end >= 0) return end;
-    this.#reading.reportUnclosed(unclosedComment(this.#text[start] === "@" ? "*@" : "*/"), start, start + 2);
+    this.#reading.reportUnclosed(
+      syntaxProblems.unclosedComment(this.#text[start] === "@" ? "*@" : "*/"),
+      start,
+      start + 2,
+    );
     return this.#text.length;
   }
 

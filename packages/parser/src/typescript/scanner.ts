@@ -1,6 +1,5 @@
+import { type Problem, syntaxProblems } from "@razorts/diagnostics";
 import * as characters from "../characters.ts";
-import type { Problem } from "../diagnostics/problem.ts";
-import * as problems from "../diagnostics/syntax.ts";
 import type { Reading } from "../reading.ts";
 import { castTypeAt, classifyAngleBracket, reportTextBefore } from "./angle-bracket.ts";
 import { type Bracket, Brackets, CLOSERS } from "./brackets.ts";
@@ -143,7 +142,7 @@ export class CodeScanner {
   }
 
   #endOfFile({ opener, offset }: Bracket): Stop {
-    if (opener && !this.#isDamaged) this.#reading.reportUnclosed(problems.unclosedBracket(opener), offset);
+    if (opener && !this.#isDamaged) this.#reading.reportUnclosed(syntaxProblems.unclosedBracket(opener), offset);
     while (this.#brackets.innermost) this.#brackets.close();
     return { reason: "abandoned", start: this.#at, end: this.#at };
   }
@@ -209,9 +208,9 @@ export class CodeScanner {
     const end = this.#literals.delimitedEnd(this.#at);
     if (end >= 0) return this.#advance(end, "operator");
     if (quote === this.#extent.attributeQuote && !this.#brackets.inBraces) {
-      return this.#abandon(problems.unclosedBracket);
+      return this.#abandon(syntaxProblems.unclosedBracket);
     }
-    this.#reading.report(problems.unclosedString(quote), this.#at);
+    this.#reading.report(syntaxProblems.unclosedString(quote), this.#at);
     this.#isDamaged ||= !this.#brackets.inBraces;
     return this.#advance(this.#at + 1, "operator");
   }
@@ -220,7 +219,7 @@ export class CodeScanner {
   #templateText(start: number): undefined {
     const end = this.#literals.templateTextEnd(start + 1);
     if (end < 0) {
-      this.#reading.reportUnclosed(problems.unclosedString("`"), start);
+      this.#reading.reportUnclosed(syntaxProblems.unclosedString("`"), start);
       return this.#advance(this.#text.length, "operator");
     }
     if (this.#text[end] === "`") return this.#advance(end + 1, "operator");
@@ -252,12 +251,12 @@ export class CodeScanner {
   #close(closer: string, bracket: Bracket): Stop | undefined {
     const at = this.#at;
     if (closer !== CLOSERS[bracket.opener]) {
-      if (closer === "}") return this.#abandon(problems.unclosedBracket);
+      if (closer === "}") return this.#abandon(syntaxProblems.unclosedBracket);
       if (closer === ")" && bracket.opener === "[") {
-        this.#reading.report(problems.unclosedBracket("["), bracket.offset);
+        this.#reading.report(syntaxProblems.unclosedBracket("["), bracket.offset);
         this.#brackets.close();
       } else {
-        this.#reading.report(problems.unmatchedBracket(closer), at);
+        this.#reading.report(syntaxProblems.unmatchedBracket(closer), at);
         this.#advance(at + 1, "operator");
       }
       return undefined;
@@ -280,10 +279,11 @@ export class CodeScanner {
       return this.#stopFor("markup", "statement", at, at);
     }
     if (meaning === "markupAsValue") {
-      this.#reading.report(problems.markupAsValue(), at);
+      this.#reading.report(syntaxProblems.markupAsValue(), at);
       return this.#stopFor("delegate", inBraces ? "statement" : "operator", at, at);
     }
-    if (meaning === "cast") this.#reading.report(problems.angleBracketCast(castTypeAt(this.#text, at) as string), at);
+    if (meaning === "cast")
+      this.#reading.report(syntaxProblems.angleBracketCast(castTypeAt(this.#text, at) as string), at);
     return this.#operator(innermost as Bracket);
   }
 
@@ -298,8 +298,8 @@ export class CodeScanner {
   /** Something that prints, and so must stand as a statement between braces. It takes the spaces before it. */
   #output(reason: "markup" | "line" | "transition"): Stop | undefined {
     const at = this.#at;
-    if (this.#position === "body") this.#reading.report(problems.bodyNeedsBraces(), at);
-    if (!this.#brackets.inBraces) return this.#abandon(problems.markupInBrackets);
+    if (this.#position === "body") this.#reading.report(syntaxProblems.bodyNeedsBraces(), at);
+    if (!this.#brackets.inBraces) return this.#abandon(syntaxProblems.markupInBrackets);
     const start = reason === "transition" ? at : characters.spacesStart(this.#text, at, this.#from);
     return this.#stopFor(reason, "statement", start, at);
   }

@@ -1,6 +1,5 @@
+import { codeProblems, syntaxProblems } from "@razorts/diagnostics";
 import { matchesAt, nameAt } from "../characters.ts";
-import { prefixedString } from "../diagnostics/code.ts";
-import { nestedCodeBlock, signInCode, strayClause } from "../diagnostics/syntax.ts";
 import type { Reading } from "../reading.ts";
 import { startsMarkup } from "./angle-bracket.ts";
 import { CLAUSE_KEYWORDS, startsStatement } from "./heads.ts";
@@ -31,22 +30,22 @@ export function classifySign(
 
   if (matchesAt(NEVER_A_VALUE, text, at)) return "needlessSign";
   if (matchesAt(PREFIXED_STRING, text, at)) {
-    reading.report(prefixedString(), at, at + 2);
+    reading.report(codeProblems.prefixedString(), at, at + 2);
     return "needlessSign";
   }
 
   const word = nameAt(text, at + 1);
   if (next === "{" || startsStatement(text, at + 1, word)) {
     if (!inBraces && position !== "body") return "transition";
-    if (next === "{") reading.report(nestedCodeBlock(), at, at + 2);
+    if (next === "{") reading.report(syntaxProblems.nestedCodeBlock(), at, at + 2);
   } else if (CLAUSE_KEYWORDS.has(word)) {
-    reading.report(strayClause(word), at, at + 1 + word.length);
+    reading.report(syntaxProblems.strayClause(word), at, at + 1 + word.length);
   } else if (word || next === "(") {
     // C# allows `@` before any name, so Razor's users write `@Html.Raw(@Model.x)`.
     const needsValue = !isStatement && (position === "operand" || position === "optionalOperand");
     if (!needsValue || matchesAt(NAMED_BLOCK, text, at)) return "transition";
   } else {
-    reading.report(signInCode(), at);
+    reading.report(syntaxProblems.signInCode(), at);
   }
   return "needlessSign";
 }

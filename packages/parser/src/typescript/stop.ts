@@ -1,4 +1,4 @@
-import type { Span } from "../tree.ts";
+import type { Span } from "@razorts/diagnostics";
 
 /** How far a stretch of TypeScript reaches. */
 export interface Extent {

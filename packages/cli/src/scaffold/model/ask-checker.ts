@@ -1,6 +1,6 @@
 // Makes the user's own tsc spell out a type, in the message of an error. TypeScript 7 has no other way to ask.
 import { basename, parse } from "node:path";
-import { projectProblems } from "@razorts/parser";
+import { projectProblems } from "@razorts/diagnostics";
 import { checkComposition } from "../../check/composition.ts";
 import type { Job } from "../../check/job.ts";
 import { Scratch } from "../../check/scratch.ts";

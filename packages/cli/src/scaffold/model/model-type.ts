@@ -1,5 +1,5 @@
 // `--model file.ts#Type`.
-import { projectProblems } from "@razorts/parser";
+import { projectProblems } from "@razorts/diagnostics";
 import { about, UsageFailure } from "../../project/failure.ts";
 import { asSpecifier, displayPath, realPath, relativeUrl, resolveTyped } from "../../project/paths.ts";
 import { type Module, Modules } from "./modules.ts";

@@ -1,7 +1,7 @@
 // Finds what a name means in the user's files, through relative imports and re-exports.
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { projectProblems } from "@razorts/parser";
+import { projectProblems } from "@razorts/diagnostics";
 import { type ModuleExportName, type Node, parseSync, type Statement } from "oxc-parser";
 import { Failure, within } from "../../project/failure.ts";
 import { displayPath } from "../../project/paths.ts";

@@ -1,5 +1,6 @@
 // `asp-for`, `asp-items` and the validation attributes. Each gives the index of the last node that it has dealt with.
-import { type Attribute, formProblems, type MarkupNode } from "@razorts/parser";
+import { formProblems } from "@razorts/diagnostics";
+import type { Attribute, MarkupNode } from "@razorts/parser";
 import { quote } from "../../draft/chunk.ts";
 import { lowerTextValue } from "../attribute-code.ts";
 import type { Builder } from "../builder.ts";

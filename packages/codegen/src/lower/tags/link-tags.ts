@@ -1,5 +1,6 @@
 // The `asp-*` attributes that make a URL, and the anti-forgery field of a form.
-import { type Attribute, formProblems, type MarkupNode } from "@razorts/parser";
+import { formProblems } from "@razorts/diagnostics";
+import type { Attribute, MarkupNode } from "@razorts/parser";
 import { isRelativeUrl } from "@razorts/runtime/rules";
 import { quote } from "../../draft/chunk.ts";
 import { valueNodes } from "../attribute.ts";

@@ -1,5 +1,6 @@
 // Which `asp-*` attributes exist, where they may stand, and what a start tag has.
-import { type Attribute, formProblems, type StartTag } from "@razorts/parser";
+import { formProblems } from "@razorts/diagnostics";
+import type { Attribute, StartTag } from "@razorts/parser";
 import { isSimpleValue } from "../attribute-code.ts";
 import type { Builder } from "../builder.ts";
 

@@ -1,5 +1,6 @@
 // A tag's attributes as the arguments of a tag helper.
-import { type Attribute, formProblems, type MarkupNode } from "@razorts/parser";
+import { formProblems } from "@razorts/diagnostics";
+import type { Attribute, MarkupNode } from "@razorts/parser";
 import { decodeReferences } from "@razorts/runtime/rules";
 import { quote } from "../../draft/chunk.ts";
 import { staticText, valueNodes } from "../attribute.ts";

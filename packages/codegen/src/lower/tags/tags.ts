@@ -1,5 +1,6 @@
 // Start and end tags, of which those with `asp-*` attributes are ASP.NET Core's tag helpers.
-import { type EndTag, formProblems, type Markup, type MarkupNode, type StartTag } from "@razorts/parser";
+import { formProblems } from "@razorts/diagnostics";
+import type { EndTag, Markup, MarkupNode, StartTag } from "@razorts/parser";
 import type { Builder } from "../builder.ts";
 import { lowerMarkup } from "../markup.ts";
 import { type Element, lowerAuthorTag } from "./author-tag.ts";

@@ -1,6 +1,5 @@
-import type { SourceFile } from "../source-file.ts";
-import type { Span } from "../tree.ts";
 import { type Diagnostic, type Problem, warning } from "./problem.ts";
+import type { SourceFile, Span } from "./source-file.ts";
 
 const MOST_PER_SEVERITY = 100;
 

@@ -1,5 +1,10 @@
-import type { Diagnostic, Problem } from "./diagnostics/problem.ts";
-import type { Span } from "./tree.ts";
+import type { Diagnostic, Problem } from "./problem.ts";
+
+/** UTF-16 offsets into the source; `end` is exclusive. */
+export interface Span {
+  start: number;
+  end: number;
+}
 
 export interface Position {
   line: number;

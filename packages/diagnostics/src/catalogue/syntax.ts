@@ -1,4 +1,4 @@
-import { error, type Problem } from "./problem.ts";
+import { error, type Problem } from "../problem.ts";
 
 const CLOSING_BRACKETS: Record<string, string> = { "(": ")", "[": "]", "{": "}", "${": "}", "<": ">" };
 

@@ -1,4 +1,4 @@
-import { error, type Problem, warning } from "./problem.ts";
+import { error, type Problem, warning } from "../problem.ts";
 
 export function typeScriptSyntax(detail: string): Problem {
   return error(
