@@ -171,7 +171,7 @@ importers:
         specifier: ^27.2.15
         version: 27.2.15(typescript@7.1.2)
 
-  packages/cli:
+  packages/checker:
     dependencies:
       '@razorts/codegen':
         specifier: workspace:*
@@ -179,27 +179,33 @@ importers:
       '@razorts/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
-      '@razorts/parser':
+      '@razorts/project':
         specifier: workspace:*
-        version: link:../parser
+        version: link:../project
       '@razorts/runtime':
         specifier: workspace:*
         version: link:../runtime
-      chokidar:
-        specifier: ^6.0.1
-        version: 6.0.1
+
+  packages/cli:
+    dependencies:
+      '@razorts/checker':
+        specifier: workspace:*
+        version: link:../checker
+      '@razorts/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@razorts/loaders':
+        specifier: workspace:*
+        version: link:../loaders
+      '@razorts/project':
+        specifier: workspace:*
+        version: link:../project
+      '@razorts/scaffold':
+        specifier: workspace:*
+        version: link:../scaffold
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      oxc-parser:
-        specifier: ^0.163.0
-        version: 0.163.0
-      string-width:
-        specifier: ^7.2.0
-        version: 7.2.0
 
   packages/codegen:
     dependencies:
@@ -228,7 +234,11 @@ importers:
         specifier: ^0.8.0
         version: 0.8.0
 
-  packages/diagnostics: {}
+  packages/diagnostics:
+    dependencies:
+      string-width:
+        specifier: ^7.2.0
+        version: 7.2.0
 
   packages/language-server:
     dependencies:
@@ -245,9 +255,9 @@ importers:
         specifier: ~6.0.3
         version: 6.0.3
     devDependencies:
-      '@razorts/cli':
+      '@razorts/checker':
         specifier: workspace:*
-        version: link:../cli
+        version: link:../checker
       '@razorts/codegen':
         specifier: workspace:*
         version: link:../codegen
@@ -257,6 +267,9 @@ importers:
       '@razorts/parser':
         specifier: workspace:*
         version: link:../parser
+      '@razorts/project':
+        specifier: workspace:*
+        version: link:../project
       '@razorts/runtime':
         specifier: workspace:*
         version: link:../runtime
@@ -278,6 +291,24 @@ importers:
       vscode-uri:
         specifier: ^3.2.0
         version: 3.2.0
+
+  packages/loaders:
+    dependencies:
+      '@razorts/codegen':
+        specifier: workspace:*
+        version: link:../codegen
+      '@razorts/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@razorts/project':
+        specifier: workspace:*
+        version: link:../project
+      '@razorts/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      oxc-transform:
+        specifier: ^0.158.0
+        version: 0.158.0
 
   packages/mvc:
     dependencies:
@@ -322,6 +353,27 @@ importers:
         specifier: ~11.2.0
         version: 11.2.0
 
+  packages/project:
+    dependencies:
+      '@razorts/codegen':
+        specifier: workspace:*
+        version: link:../codegen
+      '@razorts/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@razorts/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@razorts/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      chokidar:
+        specifier: ^6.0.1
+        version: 6.0.1
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+
   packages/runtime:
     devDependencies:
       '@valibot/to-json-schema':
@@ -336,6 +388,30 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/scaffold:
+    dependencies:
+      '@razorts/checker':
+        specifier: workspace:*
+        version: link:../checker
+      '@razorts/codegen':
+        specifier: workspace:*
+        version: link:../codegen
+      '@razorts/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@razorts/project':
+        specifier: workspace:*
+        version: link:../project
+      '@razorts/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
 
   test/typescript-5:
     devDependencies:

@@ -3,23 +3,22 @@ import { copyFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "tsdown";
-import * as versionModule from "../packages/cli/src/version.ts";
+import * as versionModule from "../packages/project/src/build/version.ts";
 import { thirdPartyNotices } from "./notices.ts";
 
 /** One build makes them all, so they share one runtime. A public entry also needs a line in package.json's `exports`. */
 const ENTRIES = {
   runtime: "packages/runtime/src/index.ts",
-  compiler: "packages/cli/src/compiler.ts",
+  compiler: "packages/project/src/compiler.ts",
   express: "packages/adapters/src/express.ts",
   fastify: "packages/adapters/src/fastify.ts",
   hono: "packages/adapters/src/hono.ts",
   mvc: "packages/mvc/src/index.ts",
   "mvc/node": "packages/mvc/src/node.ts",
   bin: "packages/cli/src/bin.ts",
-  "module-hooks": "packages/cli/src/render/module-hooks.ts",
-  vite: "packages/cli/src/vite.ts",
-  register: "packages/cli/src/register.ts",
-  "node-hooks": "packages/cli/src/loaders/node-hooks.ts",
+  vite: "packages/loaders/src/vite.ts",
+  register: "packages/loaders/src/register.ts",
+  "node-hooks": "packages/loaders/src/node/hooks.ts",
 };
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -52,7 +51,7 @@ await build({
     {
       name: "freeze-version",
       load(id) {
-        if (resolve(id) !== join(root, "packages/cli/src/version.ts")) return undefined;
+        if (resolve(id) !== join(root, "packages/project/src/build/version.ts")) return undefined;
         const values = Object.entries(versionModule);
         return values.map(([name, value]) => `export const ${name}: string = ${JSON.stringify(value)};`).join("\n");
       },
@@ -72,5 +71,5 @@ await build({
   ],
 });
 
-copyFileSync(join(root, "packages/cli/src/loaders/tshtml.d.ts"), join(outDir, "tshtml.d.ts"));
+copyFileSync(join(root, "packages/loaders/src/tshtml.d.ts"), join(outDir, "tshtml.d.ts"));
 writeFileSync(join(outDir, "THIRD-PARTY-NOTICES.md"), thirdPartyNotices(bundledFiles));

@@ -3,9 +3,9 @@ import { renameSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { razorts } from "../../packages/cli/test/support.ts";
 import { checkedProject, tsconfig, withPlaces } from "../support/check.ts";
 import { run } from "../support/package.ts";
+import { razorts } from "../support/project.ts";
 
 /** The packed package gives the types. The command runs in this process, which saves loading the compiler each time. */
 function typedProject(...args: Parameters<typeof checkedProject>) {

@@ -5,9 +5,9 @@ import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { razorts } from "../../packages/cli/test/support.ts";
 import { readFiles } from "../support/files.ts";
 import { consumerProject } from "../support/package.ts";
+import { razorts } from "../support/project.ts";
 
 const views = (names: string, text: string) =>
   Object.fromEntries([...names].map((name) => [`Views/${name}/Page.tshtml`, text]));

@@ -1,8 +1,8 @@
 // Compiles and loads views from the source, with no need for dist/. Run under tsx from the checkout's root.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { buildViews } from "../../packages/cli/src/build/build.ts";
-import { resolveSettings } from "../../packages/cli/src/project/settings.ts";
+import { buildViews } from "../../packages/project/src/build/build.ts";
+import { resolveSettings } from "../../packages/project/src/index.ts";
 import { type Files, tempFolder, writeFiles } from "./files.ts";
 
 type Emit = "ts" | "js";

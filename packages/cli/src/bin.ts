@@ -1,6 +1,6 @@
 #!/usr/bin/env node
+import { errorCode } from "@razorts/project";
 import { main } from "./main.ts";
-import { errorCode } from "./project/failure.ts";
 
 const { argv, env, stdout, stderr } = process;
 

@@ -1,9 +1,9 @@
+import { Failure, UsageFailure } from "@razorts/project";
+import { version } from "@razorts/project/version";
+import { KINDS, type Kind } from "@razorts/scaffold/kinds";
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
-import { Failure, UsageFailure } from "./project/failure.ts";
-import { KINDS, type Kind } from "./scaffold/kinds.ts";
 import { printFindings } from "./terminal/print-findings.ts";
 import { ExitCode, type Terminal } from "./terminal/terminal.ts";
-import { version } from "./version.ts";
 
 const FOOTER = `
 Examples:

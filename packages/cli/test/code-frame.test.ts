@@ -1,8 +1,8 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { within } from "../src/project/failure.ts";
+import { fakeTerminal } from "../../../test/support/project.ts";
+import { within } from "../../diagnostics/src/index.ts";
 import { printFindings } from "../src/terminal/print-findings.ts";
-import { fakeTerminal } from "./support.ts";
 
 async function printed(text: string, marked: string, { file = "A.tshtml", message = "Wrong." } = {}) {
   const terminal = fakeTerminal("");

@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { fakeTerminal, project, razorts, SITE } from "../../../test/support/project.ts";
 import { startProgress } from "../src/terminal/progress.ts";
-import { fakeTerminal, project, razorts, SITE } from "./support.ts";
 
 test("help and version succeed", async () => {
   const site = project();

@@ -6,6 +6,9 @@ export * as formProblems from "./catalogue/forms.ts"; // RZ6xxx: helpers and tag
 export * as projectProblems from "./catalogue/project.ts"; // RZ4xxx: files, folders and settings
 export * as syntaxProblems from "./catalogue/syntax.ts"; // RZ1xxx: Razor's syntax
 export * as typeProblems from "./catalogue/types.ts"; // RZ5xxx: type checking
-export type { Diagnostic, Problem, Severity } from "./problem.ts";
+export type { Paint, Style } from "./code-frame.ts";
+export { about, distinct, type Finding, isError, within } from "./finding.ts";
+export { printable } from "./printable.ts";
+export type { Diagnostic, Problem } from "./problem.ts";
 export { Reporter } from "./reporter.ts";
 export { type Position, SourceFile, type Span } from "./source-file.ts";

@@ -1,12 +1,10 @@
-import { buildViews } from "../build/build.ts";
-import { isError } from "../project/failure.ts";
-import { displayPath } from "../project/paths.ts";
-import { listedNames } from "../project/read-views.ts";
-import { type BuildOptions, resolveSettings } from "../project/settings.ts";
+import { isError, printable } from "@razorts/diagnostics";
+import { type BuildOptions, displayPath, listedNames, resolveSettings } from "@razorts/project";
+import { buildChecked, buildViews } from "@razorts/project/build";
 import { printFindings } from "../terminal/print-findings.ts";
 import { startProgress } from "../terminal/progress.ts";
 import { describeChanges, printFailure, printSuccess, secondsSince } from "../terminal/summary.ts";
-import { counted, ExitCode, printable, type Terminal } from "../terminal/terminal.ts";
+import { counted, ExitCode, type Terminal } from "../terminal/terminal.ts";
 
 export async function buildCommand(
   { check, ...options }: BuildOptions & { check?: boolean },
@@ -15,8 +13,12 @@ export async function buildCommand(
   const started = performance.now();
   const settings = resolveSettings(options, terminal.cwd);
   const progress = startProgress("Compiling views", terminal);
-  const build = check ? (await import("../check/checked-build.ts")).checkAndBuildViews : buildViews;
-  const report = await build(settings, progress.update).finally(progress.clear);
+  const build = async () => {
+    if (!check) return buildViews(settings, progress.update);
+    const { checkViews } = await import("@razorts/checker");
+    return buildChecked(await checkViews(settings), settings, { onProgress: progress.update });
+  };
+  const report = await build().finally(progress.clear);
   const { findings, views } = report;
   await printFindings(findings, terminal);
 

@@ -1,10 +1,9 @@
-import { checkViews } from "../check/check.ts";
-import { isError } from "../project/failure.ts";
-import { listedNames } from "../project/read-views.ts";
-import { type BuildOptions, resolveSettings } from "../project/settings.ts";
+import { checkViews } from "@razorts/checker";
+import { isError, printable } from "@razorts/diagnostics";
+import { type BuildOptions, listedNames, resolveSettings } from "@razorts/project";
 import { printFindings } from "../terminal/print-findings.ts";
 import { printFailure, printSuccess, secondsSince } from "../terminal/summary.ts";
-import { counted, ExitCode, printable, type Terminal } from "../terminal/terminal.ts";
+import { counted, ExitCode, type Terminal } from "../terminal/terminal.ts";
 
 export async function checkCommand(options: BuildOptions, terminal: Terminal): Promise<number> {
   const started = performance.now();

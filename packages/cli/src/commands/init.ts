@@ -1,10 +1,9 @@
 import { dirname, join } from "node:path";
-import { initProject, SCRIPTS } from "../init/init.ts";
-import { dependsOn } from "../init/package-json.ts";
-import { asSpecifier, displayPath, relativeUrl } from "../project/paths.ts";
-import { isRecord, type PackageJson, type Settings } from "../project/settings.ts";
+import { printable } from "@razorts/diagnostics";
+import { asSpecifier, displayPath, isRecord, type PackageJson, relativeUrl, type Settings } from "@razorts/project";
+import { dependsOn, initProject, SCRIPTS } from "@razorts/scaffold";
 import { printFindings } from "../terminal/print-findings.ts";
-import { ExitCode, painter, printable, type Terminal } from "../terminal/terminal.ts";
+import { ExitCode, painter, type Terminal } from "../terminal/terminal.ts";
 
 export async function initCommand(terminal: Terminal): Promise<number> {
   const { stdout, cwd, env } = terminal;

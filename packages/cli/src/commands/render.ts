@@ -1,17 +1,8 @@
-import { projectProblems } from "@razorts/diagnostics";
-import { about, asUsageFailure, Failure, isError } from "../project/failure.ts";
-import { displayPath, resolveTyped } from "../project/paths.ts";
-import { readJson } from "../project/read-json.ts";
-import { readViews, type Template } from "../project/read-views.ts";
-import { resolveSettings } from "../project/settings.ts";
-import { compileInMemory, importPage } from "../render/compile-in-memory.ts";
-import { explainError } from "../render/explain-error.ts";
-import { findPage } from "../render/find-page.ts";
+import { isError } from "@razorts/diagnostics";
+import { compilePage, findPage, renderPage } from "@razorts/loaders/render";
+import { asUsageFailure, displayPath, readJson, readViews, resolveSettings, resolveTyped } from "@razorts/project";
 import { printFindings } from "../terminal/print-findings.ts";
 import { ExitCode, type Terminal } from "../terminal/terminal.ts";
-
-/** Enough to get from deep inside a library back to the template that called it. */
-const STACK_FRAMES = 100;
 
 export interface RenderCommandOptions {
   views?: string | undefined;
@@ -25,38 +16,13 @@ export async function renderCommand(name: string, options: RenderCommandOptions,
   const page = findPage(views, name, cwd);
   const model = options.model === undefined ? undefined : readModel(resolveTyped(cwd, options.model), cwd);
 
-  const build = compileInMemory(views, page);
-  await printFindings([...settings.warnings, ...build.findings], terminal);
-  if (build.findings.some(isError)) return ExitCode.failure;
-
-  try {
-    terminal.stdout.write(await supervised(page, async () => (await importPage(build)).renderAsync(model)));
-    return ExitCode.success;
-  } catch (error) {
-    if (error instanceof Failure) throw error;
-    throw new Failure(explainError(error, { ...build, views, page, cwd, hasModel: model !== undefined }));
-  }
+  const compiled = compilePage(views, page);
+  await printFindings([...settings.warnings, ...compiled.findings], terminal);
+  if (compiled.findings.some(isError)) return ExitCode.failure;
+  terminal.stdout.write(await renderPage(compiled, model, cwd));
+  return ExitCode.success;
 }
 
 function readModel(path: string, cwd: string): unknown {
   return asUsageFailure(() => readJson(path, displayPath(cwd, path)).value);
-}
-
-/** Also rejects where Node would end the process: on a stray error, and when nothing is left that could settle `run`. */
-async function supervised<T>(page: Template, run: () => Promise<T>): Promise<T> {
-  const { stackTraceLimit } = Error;
-  let fail: (error: unknown) => void = () => {};
-  const onError = (error: unknown) => fail(error);
-  const onIdle = () => fail(new Failure(about(page.shownAs, projectProblems.renderNeverEnds())));
-  Error.stackTraceLimit = STACK_FRAMES;
-  process.on("uncaughtException", onError).on("beforeExit", onIdle);
-  try {
-    return await new Promise<T>((resolve, reject) => {
-      fail = reject;
-      run().then(resolve, reject);
-    });
-  } finally {
-    Error.stackTraceLimit = stackTraceLimit;
-    process.off("uncaughtException", onError).off("beforeExit", onIdle);
-  }
 }

@@ -1,9 +1,9 @@
-import { resolveSettings } from "../project/settings.ts";
-import type { Kind } from "../scaffold/kinds.ts";
-import { type ScaffoldOptions, scaffold } from "../scaffold/scaffold.ts";
-import { fieldPath } from "../scaffold/text.ts";
+import { printable } from "@razorts/diagnostics";
+import { resolveSettings } from "@razorts/project";
+import { fieldPath, type ScaffoldOptions, scaffold } from "@razorts/scaffold";
+import type { Kind } from "@razorts/scaffold/kinds";
 import { printFindings } from "../terminal/print-findings.ts";
-import { ExitCode, painter, printable, type Terminal } from "../terminal/terminal.ts";
+import { ExitCode, painter, type Terminal } from "../terminal/terminal.ts";
 
 export interface ScaffoldCommandOptions extends ScaffoldOptions {
   views?: string | undefined;

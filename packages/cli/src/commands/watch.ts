@@ -1,19 +1,19 @@
-import { isError } from "../project/failure.ts";
-import { displayPath } from "../project/paths.ts";
-import type { BuildOptions } from "../project/settings.ts";
+import { isError, printable } from "@razorts/diagnostics";
+import { type BuildOptions, displayPath } from "@razorts/project";
+import { type Rebuild, watchViews } from "@razorts/project/watch";
 import { printFindings } from "../terminal/print-findings.ts";
 import { type Progress, startProgress } from "../terminal/progress.ts";
 import { describeChanges, printFailure, printSuccess } from "../terminal/summary.ts";
-import { counted, ExitCode, printable, type Terminal } from "../terminal/terminal.ts";
-import { type Rebuild, watchViews } from "../watch/watch.ts";
+import { counted, ExitCode, type Terminal } from "../terminal/terminal.ts";
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const MOST_NAMED = 3;
 
 export async function watchCommand(
-  { check = false, ...build }: BuildOptions & { check?: boolean },
+  { check: checksTypes, ...build }: BuildOptions & { check?: boolean },
   terminal: Terminal,
 ): Promise<number> {
+  const check = checksTypes ? (await import("@razorts/checker")).checkViews : undefined;
   const controller = new AbortController();
   const stop = () => controller.abort();
   let progress: Progress | undefined;

@@ -1,6 +1,7 @@
 // The line that ends a build or a check.
-import type { Changes } from "../build/transaction.ts";
-import { type Finding, isError } from "../project/failure.ts";
+
+import { type Finding, isError } from "@razorts/diagnostics";
+import type { BuildReport } from "@razorts/project/build";
 import { counted, painter, type Terminal } from "./terminal.ts";
 
 function andWarnings(findings: readonly Finding[]): string {
@@ -8,7 +9,7 @@ function andWarnings(findings: readonly Finding[]): string {
   return count > 0 ? `, ${counted(count, "warning")}` : "";
 }
 
-export function describeChanges({ written, removed }: Changes): string {
+export function describeChanges({ written, removed }: BuildReport): string {
   const changes = Object.entries({ written, removed }).filter(([, count]) => count > 0);
   return changes.map(([verb, count]) => `${counted(count, "file")} ${verb}`).join(", ") || "up to date";
 }
@@ -17,7 +18,7 @@ export function secondsSince(started: number): string {
   return `${((performance.now() - started) / 1000).toFixed(2)} s`;
 }
 
-/** `Build failed: 2 errors, 1 warning.`, and then the sequel. */
+/** `Build failed: 2 errors, 1 warning.`, followed by the sentence in `sequel`. */
 export function printFailure(terminal: Terminal, what: string, findings: readonly Finding[], sequel = ""): void {
   const failed = painter(terminal.stderr, terminal)("red", `${what} failed:`);
   const errors = counted(findings.filter(isError).length, "error");

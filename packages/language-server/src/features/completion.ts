@@ -1,7 +1,9 @@
 // TypeScript's completions, less what only generated code can see, plus Razor's own words.
-import { isGenerated } from "@razorts/cli/src/build/output-files.ts";
+
+import { isGeneratedName, spanAt } from "@razorts/checker";
+import { isGenerated } from "@razorts/project";
 import ts from "typescript";
-import { isGeneratedName, PLACEHOLDER, spanAt, type View } from "../views/view.ts";
+import { PLACEHOLDER, type View } from "../views/view.ts";
 import type { ViewSet } from "../views/view-set.ts";
 import { isRuntimeFile } from "../workspace/modules.ts";
 import { inTemplateWords } from "./display.ts";
@@ -36,7 +38,7 @@ export function completionOverrides(plain: ts.LanguageService, views: ViewSet): 
     importModuleSpecifierEnding: "js",
     includeCompletionsWithSnippetText: false,
   });
-  const asImported = (path: string) => path.replace(/(?<=\.[cm]?)ts$/, views.layout.importExtension);
+  const asImported = (path: string) => path.replace(/(?<=\.[cm]?)ts$/, views.settings.importExtension);
 
   function withImportExtension(entry: ts.CompletionEntry): ts.CompletionEntry {
     if (entry.kind === ts.ScriptElementKind.scriptElement) return { ...entry, name: asImported(entry.name) };

@@ -1,7 +1,7 @@
 // What `razorts check` finds by following a page to its layouts and partials.
-import { type Composition, checkComposition } from "@razorts/cli/src/check/composition.ts";
-import { isViewImports } from "@razorts/cli/src/project/read-views.ts";
+
 import { typeProblems } from "@razorts/diagnostics";
+import { type Composition, checkComposition, isViewImports } from "@razorts/project";
 import ts from "typescript";
 import type { View } from "../views/view.ts";
 import type { ViewSet } from "../views/view-set.ts";

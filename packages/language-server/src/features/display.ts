@@ -1,6 +1,8 @@
 // Hover and signature help. In a script file they are left to the editor's own TypeScript.
+
+import { isGeneratedName, spanAt } from "@razorts/checker";
 import type ts from "typescript";
-import { isGeneratedName, spanAt, type View } from "../views/view.ts";
+import type { View } from "../views/view.ts";
 import type { ViewSet } from "../views/view-set.ts";
 
 /** `razor._Html<Shop>` is `Html<Shop>` to the author. */

@@ -1,8 +1,7 @@
 // Completion and go to definition for the names of partials, layouts and sections.
 import { posix } from "node:path";
-import { asSpecifier } from "@razorts/cli/src/project/paths.ts";
-import { isViewImports } from "@razorts/cli/src/project/read-views.ts";
 import { SourceFile, type Span } from "@razorts/diagnostics";
+import { asSpecifier, isViewImports } from "@razorts/project";
 import { defersToPage, folderOf, isPath, isViewStart } from "@razorts/runtime/rules";
 import { type CompletionItem, CompletionItemKind, type Range } from "@volar/language-server/node.js";
 import type { LanguageServicePlugin } from "@volar/language-service";

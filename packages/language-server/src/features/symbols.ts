@@ -1,16 +1,17 @@
 // Definitions, references and rename. A directive in `_ViewImports` is copied into the module of every view below
 // it, and TypeScript takes each copy for a declaration of its own.
-import { isGenerated } from "@razorts/cli/src/build/output-files.ts";
-import { isViewImports } from "@razorts/cli/src/project/read-views.ts";
+
+import { spanAt } from "@razorts/checker";
+import { isGenerated, isViewImports } from "@razorts/project";
 import type ts from "typescript";
-import { spanAt, type View } from "../views/view.ts";
+import type { View } from "../views/view.ts";
 import type { ViewSet } from "../views/view-set.ts";
 import { isRuntimeFile } from "../workspace/modules.ts";
 
-type Place = Pick<ts.DocumentSpan, "fileName" | "textSpan">;
+type FileSpan = Pick<ts.DocumentSpan, "fileName" | "textSpan">;
 type Search<Found> = (fileName: string, position: number) => readonly Found[] | undefined;
 
-const keyOf = ({ fileName, textSpan }: Place): string => `${textSpan.start} ${fileName}`;
+const keyOf = ({ fileName, textSpan }: FileSpan): string => `${textSpan.start} ${fileName}`;
 
 /** Where a view's module has this offset of the template `file`. */
 function positionIn({ spans }: View, file: string, offset: number): number | undefined {
@@ -30,7 +31,7 @@ class Symbols {
   }
 
   /** The template text that a place in a view's module was carried from. */
-  #originOf({ fileName, textSpan }: Place): { view: View; offset: number } | undefined {
+  #originOf({ fileName, textSpan }: FileSpan): { view: View; offset: number } | undefined {
     const module = this.#views.at(fileName);
     const span = module && spanAt(module, textSpan.start);
     const view = span?.verbatim ? this.#views.ofFile(span.file) : undefined;
@@ -38,7 +39,7 @@ class Symbols {
   }
 
   /** The same place in the module of the template that has its text. Nothing for generated code. */
-  written<Found extends Place>(place: Found): Found[] {
+  written<Found extends FileSpan>(place: Found): Found[] {
     if (!this.#views.at(place.fileName)) {
       return isGenerated(place.fileName, this.#plain.getProgram()?.getSourceFile(place.fileName)?.text) ? [] : [place];
     }
@@ -50,7 +51,7 @@ class Symbols {
     ];
   }
 
-  #copiesOf(place: Place): Place[] {
+  #copiesOf(place: FileSpan): FileSpan[] {
     const origin = this.#originOf(place);
     if (!origin || !isViewImports(origin.view.template.name)) return [];
     return this.#views.all.flatMap((view) => {
@@ -60,10 +61,10 @@ class Symbols {
   }
 
   /** Searches from the place, and on from every copy of what is found. */
-  everywhere<Found extends Place>(search: Search<Found>, fileName: string, start: number): Found[] {
+  everywhere<Found extends FileSpan>(search: Search<Found>, fileName: string, start: number): Found[] {
     const seen = new Set<string>();
     const found = new Map<string, Found>();
-    const pending: Place[] = [{ fileName, textSpan: { start, length: 0 } }];
+    const pending: FileSpan[] = [{ fileName, textSpan: { start, length: 0 } }];
     for (const from of pending) {
       if (seen.has(keyOf(from))) continue;
       seen.add(keyOf(from));
@@ -127,7 +128,7 @@ class Symbols {
 /** For a script file, the editor's own TypeScript answers too. We add only what it cannot know. */
 export function symbolOverrides(plain: ts.LanguageService, views: ViewSet): Partial<ts.LanguageService> {
   const symbols = new Symbols(plain, views);
-  const isInView = ({ fileName }: Place) => views.at(fileName) !== undefined;
+  const isInView = ({ fileName }: FileSpan) => views.at(fileName) !== undefined;
   const isInProgram = (fileName: string) => plain.getProgram()?.getSourceFile(fileName) !== undefined;
   return {
     getDefinitionAndBoundSpan(fileName, position) {
@@ -150,7 +151,7 @@ export function symbolOverrides(plain: ts.LanguageService, views: ViewSet): Part
       const references = views.at(fileName) ? found : found.filter(isInView);
       // Volar lists a group's definition with its references, among which the declarations are already.
       return references.length > 0
-        ? [{ definition: references[0] as Place as ts.ReferencedSymbolDefinitionInfo, references }]
+        ? [{ definition: references[0] as FileSpan as ts.ReferencedSymbolDefinitionInfo, references }]
         : [];
     },
 

@@ -1,9 +1,11 @@
 // TypeScript's errors, taken back to the template.
-import { fixFor, inTemplateTerms } from "@razorts/cli/src/check/messages.ts";
+
+import { spanAt, templateError } from "@razorts/checker";
 import type { Problem, Span } from "@razorts/diagnostics";
 import { parse } from "@razorts/parser";
 import ts from "typescript";
-import { spanAt, type View } from "../views/view.ts";
+import type { View } from "../views/view.ts";
+import { isRuntimeFile } from "../workspace/modules.ts";
 
 export type Located = Problem & Span;
 
@@ -13,18 +15,9 @@ export type Located = Problem & Span;
  */
 const TRUE_DESPITE_DAMAGE = new Set([2339, 2551, 2322, 2345, 2353, 2554, 2769, 2305, 2307, 2724]);
 
-/** The path that TypeScript prints for a module, where the author wrote another. */
-const MODULE_PATH = /(?<=import\(")[^"]*\/(?:razorts\/dist|dist\/runtime)\/[^"]*/g;
-
-/** Undefined for generated code that stands for nothing, and for what `_ViewImports` reports itself. */
-function toTemplate(view: View, start: number, end: number): Span | undefined {
-  const first = spanAt(view, start);
-  if (first?.file !== view.template.file) return undefined;
-  if (!first.verbatim) return first.source;
-  const from = first.source.start + start - first.generated.start;
-  const last = spanAt(view, end - 1);
-  const isCarried = last?.verbatim && last.file === first.file && last.source.start >= first.source.start;
-  return { start: from, end: isCarried ? last.source.start + end - last.generated.start : first.source.end };
+/** The runtime's types are named by the path of a file that the author never sees. */
+function withRuntimeSpecifier(message: string): string {
+  return message.replace(/(?<=import\(")[^"]*/g, (path) => (isRuntimeFile(path) ? "razorts/runtime" : path));
 }
 
 /** The top-level constructs that have errors of their own, with the rest of their last line. */
@@ -46,12 +39,11 @@ export function typeErrors(
   const damaged = damagedParts(view, damage);
   const isSound = damage.length === 0 && !lacksImports;
   return service.getSemanticDiagnostics(view.fileName).flatMap(({ code, start = 0, length = 0, messageText }) => {
-    const span = toTemplate(view, start, start + length);
-    if (!span || !(isSound || TRUE_DESPITE_DAMAGE.has(code))) return [];
-    if (damaged.some((part) => span.start <= part.end && part.start <= span.end)) return [];
-    const words = ts.flattenDiagnosticMessageText(messageText, "\n").replace(MODULE_PATH, "razorts/runtime");
-    const message = inTemplateTerms(words, view, view.sources, { template: view.template, span });
-    const fix = fixFor(`TS${code}`, view.code.slice(start, start + length + 40));
-    return { severity: "error", code: `TS${code}`, message, fix, ...span };
+    if (!spanAt(view, start) || !(isSound || TRUE_DESPITE_DAMAGE.has(code))) return [];
+    const message = withRuntimeSpecifier(ts.flattenDiagnosticMessageText(messageText, "\n"));
+    const { template, span, problem } = templateError(view, `TS${code}`, message, { start, end: start + length });
+    // A `_ViewImports` file reports its own errors.
+    if (template !== view.template) return [];
+    return damaged.some((part) => span.start <= part.end && part.start <= span.end) ? [] : { ...problem, ...span };
   });
 }

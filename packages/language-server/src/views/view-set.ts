@@ -1,20 +1,25 @@
 // A views folder as the editor has it: what is on disk, under the text that is not saved yet.
+
 import { basename, dirname, posix } from "node:path";
-import { findingsOf } from "@razorts/cli/src/project/failure.ts";
-import { TEMPLATE_EXTENSION } from "@razorts/cli/src/project/find-templates.ts";
-import { asSpecifier } from "@razorts/cli/src/project/paths.ts";
+import { compileIndex, createViewFolder, type ViewFolder, type ViewOptions } from "@razorts/codegen";
+import type { ViewsRoot } from "@razorts/project";
 import {
-  isViewImports,
-  readViews,
+  asSpecifier,
+  gatherViews,
+  isFolder,
+  type ProjectViews,
+  TEMPLATE_EXTENSION,
   type Template,
   templateOfFile,
-  type Views,
+  unreadTemplate,
+  ViewsFinder,
   viewImportsOf,
-} from "@razorts/cli/src/project/read-views.ts";
-import { compileIndex, createViewFolder, type ViewFolder, type ViewOptions } from "@razorts/codegen";
+  withForwardSlashes,
+  withText,
+} from "@razorts/project";
 import { isViewStart, placesFor } from "@razorts/runtime/rules";
 import ts from "typescript";
-import type { Layout } from "../workspace/layout.ts";
+import type { ProjectSettings } from "../workspace/settings.ts";
 import { compile, type View, withPlaceholder } from "./view.ts";
 
 export interface Cursor {
@@ -23,19 +28,21 @@ export interface Cursor {
 }
 
 export class ViewSet {
-  readonly layout: Layout;
+  readonly settings: ProjectSettings;
   /** Stands for the output's list of views. */
   readonly index: { fileName: string; snapshot: ts.IScriptSnapshot };
-  templates: Views;
+  templates: ProjectViews;
   folder: ViewFolder = createViewFolder([]);
+  #finder: ViewsFinder;
   #saved: Template[] = [];
   #byFileName = new Map<string, View>();
   #cursor: Cursor | undefined;
   #atCursor: View | undefined;
 
-  constructor(layout: Layout) {
-    this.layout = layout;
-    this.index = { fileName: `${layout.views}/.index.ts`, snapshot: ts.ScriptSnapshot.fromString("") };
+  constructor(settings: ProjectSettings) {
+    this.settings = settings;
+    this.index = { fileName: `${settings.views}/.index.ts`, snapshot: ts.ScriptSnapshot.fromString("") };
+    this.#finder = this.#newFinder();
     this.templates = this.#gather([]);
   }
 
@@ -52,7 +59,7 @@ export class ViewSet {
   }
 
   #of(template: Template | undefined): View | undefined {
-    return template && this.at(this.#fileNameOf(template));
+    return template && this.at(withForwardSlashes(template.path));
   }
 
   named(name: string): View | undefined {
@@ -71,50 +78,38 @@ export class ViewSet {
     return found === undefined ? undefined : this.named(this.folder.find(found) as string);
   }
 
-  /** As the editor names the file, which is without following links. */
-  #fileNameOf({ shownAs }: Template): string {
-    return posix.join(dirname(this.layout.views), shownAs);
+  get #root(): ViewsRoot {
+    return { path: this.settings.views, isLoose: this.settings.isLoose };
+  }
+
+  #newFinder(): ViewsFinder {
+    const { views, isBuilt } = this.settings;
+    return new ViewsFinder({ cwd: dirname(views), views: isBuilt ? views : undefined, isLenient: true });
   }
 
   readFolder(): void {
-    const { views } = this.layout;
-    try {
-      this.#saved = readViews({ views, cwd: dirname(views) }).templates;
-    } catch (error) {
-      // The folder is gone, and only the open files are left.
-      findingsOf(error);
-      this.#saved = [];
-    }
+    this.#finder = this.#newFinder();
+    // If the folder is gone, only the open files are left.
+    this.#saved = isFolder(this.settings.views) ? this.#finder.list(this.#root).templates.map(withText) : [];
   }
 
-  #gather(templates: Template[]): Views {
-    const { views } = this.layout;
-    const byName = new Map(templates.map((template) => [template.name.toLowerCase(), template]));
-    const distinct = [...byName.values()];
-    return {
-      rootName: basename(views).normalize(),
-      realPath: views,
-      shownAs: basename(views),
-      templates: distinct,
-      moduleNames: distinct.map(({ name }) => name).filter((name) => !isViewImports(name)),
-      byName,
-      findings: [],
-    };
+  /** A later template replaces an earlier one of the same name. */
+  #gather(templates: Template[]): ProjectViews {
+    const latest = new Map(templates.map((template) => [template.name.toLowerCase(), template]));
+    return gatherViews(this.settings.views, basename(this.settings.views), [...latest.values()], []);
   }
 
   #openTemplates(open: ReadonlyMap<string, ts.IScriptSnapshot>): Template[] {
-    const { rootName, shownAs, realPath: root } = this.templates;
-    return [...open].flatMap(([fileName, snapshot]) => {
-      if (!TEMPLATE_EXTENSION.test(fileName) || !fileName.startsWith(`${root}/`)) return [];
-      const path = fileName.slice(root.length + 1);
-      const name = path.normalize().replace(TEMPLATE_EXTENSION, "");
-      const text = snapshot.getText(0, snapshot.getLength());
-      const file = `${rootName}/${name}.tshtml`;
-      return { name, file, shownAs: `${shownAs}/${path}`, realPath: fileName, text, faults: [] };
+    const { views } = this.settings;
+    return [...open].flatMap(([path, snapshot]) => {
+      const relativePath = TEMPLATE_EXTENSION.test(path) ? this.#finder.pathIn(this.#root, path) : undefined;
+      if (relativePath === undefined) return [];
+      const template = unreadTemplate(views, { relativePath, realPath: path }, `${basename(views)}/${relativePath}`);
+      return { ...template, path, text: snapshot.getText(0, snapshot.getLength()) };
     });
   }
 
-  #specifierOf = (name: string): string => `${this.layout.out}/${name}.view.js`;
+  #specifierOf = (name: string): string => `${this.settings.out}/${name}.view.js`;
 
   /** The module stands where its template is, so only what it inherits needs new specifiers. */
   #optionsFor(template: Template, viewImports: Template[]): ViewOptions {
@@ -123,7 +118,12 @@ export class ViewSet {
       from === file
         ? specifier
         : asSpecifier(posix.join(posix.relative(`/${posix.dirname(file)}`, `/${posix.dirname(from)}`), specifier));
-    const links = { view: this.#specifierOf, index: `${this.layout.out}/index.js`, relativeImport, mapSource: String };
+    const links = {
+      view: this.#specifierOf,
+      index: `${this.settings.out}/index.js`,
+      relativeImport,
+      mapSource: String,
+    };
     return { file, name, rootName: this.templates.rootName, folder: this.folder, viewImports, links };
   }
 
@@ -137,7 +137,7 @@ export class ViewSet {
       this.index.snapshot = ts.ScriptSnapshot.fromString(compileIndex(listed, { specifierOf: this.#specifierOf }).code);
     }
     const views = this.templates.templates.map((template) => {
-      const fileName = this.#fileNameOf(template);
+      const fileName = withForwardSlashes(template.path);
       const imports = viewImportsOf(this.templates, template.name);
       const known = this.#byFileName.get(fileName);
       const isCurrent = known?.options.folder === this.folder && areSame(known.sources, [template, ...imports]);

@@ -1,8 +1,8 @@
 // A template as the editor has it, compiled.
-import type { ViewModule } from "@razorts/cli/src/check/modules.ts";
-import type { Template } from "@razorts/cli/src/project/read-views.ts";
+import type { ViewModule } from "@razorts/checker";
 import { type CodeSpan, compileView, type ViewOptions, type ViewSummary } from "@razorts/codegen";
 import type { Span } from "@razorts/diagnostics";
+import type { Template } from "@razorts/project";
 
 /** Stands where a name is about to be typed. */
 export const PLACEHOLDER = "razortsCursor";
@@ -10,8 +10,6 @@ export const PLACEHOLDER = "razortsCursor";
 export interface View extends ViewModule {
   fileName: string;
   options: ViewOptions;
-  /** The template and its `_ViewImports`. */
-  sources: Template[];
   summary: ViewSummary;
   hasErrors: boolean;
 }
@@ -44,18 +42,6 @@ export function touches({ start, end }: Span, offset: number): boolean {
 /** The stretches of the module that are this template's own text. */
 export function ownCode({ spans, template }: Pick<View, "spans" | "template">): CodeSpan[] {
   return spans.filter(({ file, verbatim }) => verbatim && file === template.file);
-}
-
-/** The span that the generated character at this offset is in. */
-export function spanAt({ spans }: View, offset: number): CodeSpan | undefined {
-  return spans.find(({ generated }) => generated.start <= offset && offset < generated.end);
-}
-
-/** Whether the compiler made this name up. It picks names that no template uses. */
-export function isGeneratedName({ code, sources }: View, name: string): boolean {
-  if (!/^(?:_\w+|razor_*)$/.test(name)) return false;
-  const word = new RegExp(`\\b${name}\\b`);
-  return word.test(code) && !sources.some(({ text }) => word.test(text));
 }
 
 /** Gives a span its place in the text without the insertion, which becomes a span of no length there. */

@@ -1,7 +1,7 @@
 // Resolves the modules that exist only after a build or an install.
 import { posix } from "node:path";
 import { fileURLToPath } from "node:url";
-import { withForwardSlashes } from "@razorts/cli/src/project/paths.ts";
+import { withForwardSlashes } from "@razorts/project";
 import ts from "typescript";
 import type { ViewSet } from "../views/view-set.ts";
 
@@ -19,7 +19,7 @@ export function isRuntimeFile(fileName: string): boolean {
 
 /** What stands for the output file at this path. */
 function standIn(views: ViewSet, path: string): string | undefined {
-  const { out } = views.layout;
+  const { out } = views.settings;
   if (path !== out && !path.startsWith(`${out}/`)) return undefined;
   const file = path.slice(out.length + 1).replace(/(?:\.d)?\.[jt]s$/, "");
   if (file === "index" || file === "") return views.index.fileName;

@@ -1,5 +1,5 @@
-import { dirname } from "node:path";
-import { withForwardSlashes } from "@razorts/cli/src/project/paths.ts";
+import { dirname, extname } from "node:path";
+import { TEMPLATE_EXTENSION, withForwardSlashes } from "@razorts/project";
 import { URI } from "vscode-uri";
 
 export const SCRIPT_EXTENSION: RegExp = /\.[cm]?[jt]sx?$/;
@@ -16,4 +16,10 @@ export function uriOf(fileName: string): URI {
 /** The folder and those above it, nearest first. */
 export function foldersUpFrom(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
+}
+
+/** Whether a change here can alter an answer. A name with no extension may be a folder. */
+export function isSource(path: string): boolean {
+  const mayMatter = TEMPLATE_EXTENSION.test(path) || SCRIPT_EXTENSION.test(path) || /^(\.json)?$/.test(extname(path));
+  return mayMatter && !/[\\/]\.(?:git|razorts-[^\\/]*)(?:[\\/]|$)/.test(path);
 }

@@ -1,5 +1,5 @@
 // One views folder and the TypeScript around it, as a Volar language service.
-import { dirname, normalize } from "node:path";
+import { dirname } from "node:path";
 import { createLanguageServiceEnvironment, type LanguageServer } from "@volar/language-server/node.js";
 import { createLanguage, createLanguageService, createUriMap, type LanguageService } from "@volar/language-service";
 import { createLanguageServiceHost, resolveFileLanguageId } from "@volar/typescript";
@@ -7,9 +7,9 @@ import ts from "typescript";
 import { URI } from "vscode-uri";
 import { type Cursor, ViewSet } from "../views/view-set.ts";
 import { languagePlugin, snapshotOfView } from "../views/virtual-code.ts";
-import type { Layout } from "./layout.ts";
 import { resolveWithoutBuild } from "./modules.ts";
 import { fileNameOf, SCRIPT_EXTENSION, uriOf } from "./paths.ts";
+import type { ProjectSettings } from "./settings.ts";
 import { type Config, readConfig } from "./tsconfig.ts";
 import type { FolderWatcher } from "./watch.ts";
 
@@ -41,11 +41,11 @@ export class Project {
   #isStale = true;
   #resolvedEpoch = 0;
 
-  constructor(server: LanguageServer, layout: Layout, watcher: FolderWatcher | undefined) {
+  constructor(server: LanguageServer, settings: ProjectSettings, watcher: FolderWatcher | undefined) {
     this.#server = server;
     this.#watcher = watcher;
-    this.views = new ViewSet(layout);
-    for (const folder of [layout.home, layout.views]) watcher?.addTree(normalize(folder));
+    this.views = new ViewSet(settings);
+    for (const folder of [settings.home, settings.views]) watcher?.add(folder, "tree");
     this.update();
 
     const language = createLanguage<URI>(
@@ -58,7 +58,7 @@ export class Project {
       },
     );
     const hosts = createLanguageServiceHost(ts, this.#sys, language, uriOf, {
-      getCurrentDirectory: () => layout.home,
+      getCurrentDirectory: () => settings.home,
       getProjectVersion: () => `${this.#version}`,
       getCompilationSettings: () => this.#config.options,
       getScriptFileNames: () => this.#rootFiles(),
@@ -67,7 +67,7 @@ export class Project {
     this.service = createLanguageService(
       language,
       server.languageServicePlugins,
-      createLanguageServiceEnvironment(server, [uriOf(layout.home)]),
+      createLanguageServiceEnvironment(server, [uriOf(settings.home)]),
       {
         views: this.views,
         typescript: {
@@ -127,7 +127,7 @@ export class Project {
       if (text === undefined) snapshot = undefined;
       else if (text !== snapshot?.getText(0, snapshot.getLength())) snapshot = ts.ScriptSnapshot.fromString(text);
     }
-    if (snapshot && !isLibrary) this.#watcher?.add(normalize(dirname(fileName)));
+    if (snapshot && !isLibrary) this.#watcher?.add(dirname(fileName), "entries");
     this.#disk.set(fileName, { modified, snapshot, epoch });
     return snapshot;
   }
@@ -143,7 +143,7 @@ export class Project {
     const open = new Map(documents.map((document) => [fileNameOf(URI.parse(document.uri)), document.getSnapshot()]));
     const isEdited = open.size !== this.#open.size || [...open].some(([name, text]) => this.#open.get(name) !== text);
     if (this.#isStale) {
-      this.#config = readConfig(this.views.layout);
+      this.#config = readConfig(this.views.settings);
       this.views.readFolder();
       this.#sys.version++;
     }

@@ -1,15 +1,9 @@
 // The compiler options and source files of the TypeScript project that the views belong to.
-import { isGenerated } from "@razorts/cli/src/build/output-files.ts";
-import {
-  findConfig,
-  mostRelevant,
-  OPTIONS_FOR_VIEWS,
-  OPTIONS_WITHOUT_TSCONFIG,
-} from "@razorts/cli/src/check/project-rules.ts";
-import { findPackage } from "@razorts/cli/src/check/typescript.ts";
-import { contains, withForwardSlashes } from "@razorts/cli/src/project/paths.ts";
+
+import { findConfig, findPackage, mostRelevant, OPTIONS_FOR_VIEWS, OPTIONS_WITHOUT_TSCONFIG } from "@razorts/checker";
+import { contains, isGenerated, withForwardSlashes } from "@razorts/project";
 import ts from "typescript";
-import type { Layout } from "./layout.ts";
+import type { ProjectSettings } from "./settings.ts";
 
 export interface Config {
   options: ts.CompilerOptions;
@@ -28,7 +22,7 @@ function coverageOf({ fileNames, wildcardDirectories = {} }: ts.ParsedCommandLin
 }
 
 /** A solution-style tsconfig has no files of its own, only references to the projects that do. */
-function chooseProject(path: string, layout: Layout): ts.ParsedCommandLine | undefined {
+function chooseProject(path: string, settings: ProjectSettings): ts.ParsedCommandLine | undefined {
   const paths = new Set([path]);
   const projects: ts.ParsedCommandLine[] = [];
   for (const each of paths) {
@@ -37,10 +31,10 @@ function chooseProject(path: string, layout: Layout): ts.ParsedCommandLine | und
     if (project?.fileNames.length !== 0) continue;
     for (const reference of project.projectReferences ?? []) paths.add(ts.resolveProjectReferencePath(reference));
   }
-  return mostRelevant(projects, coverageOf, layout);
+  return mostRelevant(projects, coverageOf, settings);
 }
 
-function defaultProject({ home }: Layout): ts.ParsedCommandLine {
+function defaultProject({ home }: ProjectSettings): ts.ParsedCommandLine {
   const types = findPackage("@types/node", [home]) ? ["node"] : [];
   const include = ["**/*.ts", "**/*.tsx", "**/*.mts", "**/*.cts"];
   const compilerOptions = { ...OPTIONS_WITHOUT_TSCONFIG, skipLibCheck: true, types };
@@ -54,16 +48,16 @@ function hasOlderTypeScript(folder: string): boolean {
   return /"version"\s*:\s*"[0-5]\./.test(manifest ?? "");
 }
 
-export function readConfig(layout: Layout): Config {
-  const path = findConfig(layout);
-  const { options, fileNames } = (path && chooseProject(path, layout)) || defaultProject(layout);
-  const isOutput = (file: string) => contains(layout.out, file) && isGenerated(file, ts.sys.readFile(file));
+export function readConfig(settings: ProjectSettings): Config {
+  const path = findConfig(settings);
+  const { options, fileNames } = (path && chooseProject(path, settings)) || defaultProject(settings);
+  const isOutput = (file: string) => contains(settings.out, file) && isGenerated(file, ts.sys.readFile(file));
   return {
     options: {
-      ...(hasOlderTypeScript(layout.home) && DEFAULTS_BEFORE_6),
+      ...(hasOlderTypeScript(settings.home) && DEFAULTS_BEFORE_6),
       ...options,
       ...OPTIONS_FOR_VIEWS,
-      ...(layout.emit === "js" && { allowImportingTsExtensions: true }),
+      ...(settings.emit === "js" && { allowImportingTsExtensions: true }),
     },
     fileNames: fileNames.filter((file) => !isOutput(file)),
   };

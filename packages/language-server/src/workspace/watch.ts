@@ -1,66 +1,57 @@
-import { type FSWatcher, readdirSync, watch } from "node:fs";
-import { basename, join } from "node:path";
-import { isFolder } from "@razorts/cli/src/project/paths.ts";
+import type { Stats } from "node:fs";
+import { basename, join, relative } from "node:path";
+import { contains, realPath } from "@razorts/project";
+import type { StopWatching } from "@razorts/project/watch-files";
+import { watchFiles } from "@razorts/project/watch-files";
+import { isSource } from "./paths.ts";
 
 /** Leaves the system's watches to others, should the project's folder turn out to be a whole home directory. */
 const MOST_FOLDERS = 4000;
 
 /** Watches the disk for an editor that does not. */
 export class FolderWatcher {
-  readonly #watchers = new Map<string, FSWatcher>();
-  readonly #onChange: (path: string) => void;
+  readonly #watching = new Map<string, Promise<StopWatching>>();
+  readonly #trees: string[] = [];
+  readonly #entered = new Set<string>();
+  readonly #onChange: () => void;
 
-  constructor(onChange: (path: string) => void) {
+  constructor(onChange: () => void) {
     this.#onChange = onChange;
   }
 
-  /** The folder's own entries. False if it is watched already, or cannot be. */
-  add(folder: string): boolean {
-    if (this.#watchers.has(folder) || this.#watchers.size >= MOST_FOLDERS) return false;
-    try {
-      const watcher = watch(folder, { persistent: false }, (event, name) => this.#notice(event, folder, name ?? ""));
-      this.#watchers.set(
-        folder,
-        watcher.on("error", () => this.#remove(folder)),
-      );
-      return true;
-    } catch {
-      return false;
-    }
+  /** Watches a folder's own entries or, as a tree, all below it but dot folders and the insides of packages. */
+  add(path: string, extent: "entries" | "tree"): void {
+    const folder = realPath(path);
+    const covers = (tree: string) => contains(tree, folder) && !/(^|[\\/])\./.test(relative(tree, folder));
+    if (this.#trees.some(covers)) return;
+    this.#start(folder, extent === "tree" ? Number.POSITIVE_INFINITY : 0);
+    if (extent === "entries") return;
+    this.#trees.push(folder);
+    // An install adds or replaces an entry here.
+    this.#start(join(folder, "node_modules"), 0);
   }
 
-  addTree(folder: string): void {
-    if (!this.add(folder) || basename(folder) === "node_modules") return;
-    try {
-      for (const entry of readdirSync(folder, { withFileTypes: true })) {
-        if (entry.isDirectory() && !entry.name.startsWith(".")) this.addTree(join(folder, entry.name));
-      }
-    } catch {
-      this.#remove(folder);
-    }
+  #start(folder: string, depth: number): void {
+    const key = `${depth} ${folder}`;
+    if (this.#watching.has(key)) return;
+    const skips = (path: string, stats?: Stats) =>
+      basename(path).startsWith(".") || (depth > 0 && stats !== undefined && !this.#mayEnter(path));
+    // A folder that cannot be watched only costs its refreshes.
+    const listeners = { onChange: this.#onChange, onError() {} };
+    const started = watchFiles(folder, listeners, { counts: isSource, skips, depth, followSymlinks: false });
+    // A file may have changed between the project's reading it and the start of the watch.
+    this.#watching.set(key, started.finally(this.#onChange));
   }
 
-  #notice(event: string, folder: string, name: string): void {
-    if (name.startsWith(".")) return;
-    const path = join(folder, name);
-    if (event === "rename") {
-      // A folder that was replaced, as by a checkout, needs new watches.
-      if (this.#watchers.has(path)) this.#remove(path);
-      if (basename(folder) !== "node_modules" && isFolder(path)) this.addTree(path);
-    }
-    this.#onChange(path);
-  }
-
-  #remove(folder: string): void {
-    for (const [path, watcher] of this.#watchers) {
-      if (path !== folder && !path.startsWith(join(folder, "/"))) continue;
-      watcher.close();
-      this.#watchers.delete(path);
-    }
+  #mayEnter(folder: string): boolean {
+    if (this.#entered.size < MOST_FOLDERS) this.#entered.add(folder);
+    return this.#entered.has(folder);
   }
 
   close(): void {
-    for (const watcher of this.#watchers.values()) watcher.close();
-    this.#watchers.clear();
+    for (const started of this.#watching.values()) void started.then((stop) => stop());
+    this.#watching.clear();
+    this.#trees.length = 0;
+    this.#entered.clear();
   }
 }

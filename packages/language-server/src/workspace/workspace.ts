@@ -1,6 +1,4 @@
-import { extname } from "node:path";
-import { TEMPLATE_EXTENSION } from "@razorts/cli/src/project/find-templates.ts";
-import { contains } from "@razorts/cli/src/project/paths.ts";
+import { contains, TEMPLATE_EXTENSION } from "@razorts/project";
 import {
   DidChangeWatchedFilesNotification,
   type LanguageServer,
@@ -9,9 +7,9 @@ import {
 import type { LanguageService } from "@volar/language-service";
 import { URI } from "vscode-uri";
 import { inTurn } from "./in-turn.ts";
-import { type Layout, layoutOfScript, layoutOfTemplate } from "./layout.ts";
-import { fileNameOf, SCRIPT_EXTENSION } from "./paths.ts";
+import { fileNameOf, isSource } from "./paths.ts";
 import { Project } from "./project.ts";
+import { type ProjectSettings, settingsOfScript, settingsOfTemplate } from "./settings.ts";
 import { FolderWatcher } from "./watch.ts";
 
 /** Each holds a TypeScript program. */
@@ -27,7 +25,7 @@ export class Workspace implements LanguageServerProject {
   readonly #server: LanguageServer;
   /** The most recently used comes last. */
   readonly #loaded = new Map<string, Loaded>();
-  readonly #layouts = new Map<string, Layout>();
+  readonly #settingsByFile = new Map<string, ProjectSettings>();
   #watcher: FolderWatcher | undefined;
 
   constructor(server: LanguageServer) {
@@ -38,7 +36,7 @@ export class Workspace implements LanguageServerProject {
     const { documents, initializeParams, connection } = this.#server;
     const isWatchedForUs = initializeParams.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration;
     if (isWatchedForUs) this.#askEditorToWatch();
-    else this.#watcher = new FolderWatcher((path) => this.#noticeChange(path));
+    else this.#watcher = new FolderWatcher(() => this.#refresh());
     connection.onDidChangeWatchedFiles(({ changes }) => {
       for (const { uri } of changes) this.#noticeChange(fileNameOf(URI.parse(uri)));
     });
@@ -59,37 +57,40 @@ export class Workspace implements LanguageServerProject {
   }
 
   #markStale(): void {
-    this.#layouts.clear();
+    this.#settingsByFile.clear();
     for (const { project } of this.#loaded.values()) project.markStale();
   }
 
   #noticeChange(path: string): void {
-    const isSource = TEMPLATE_EXTENSION.test(path) || SCRIPT_EXTENSION.test(path) || /^(\.json)?$/.test(extname(path));
-    if (!isSource || /[\\/]\.(?:git|razorts-[^\\/]*)(?:[\\/]|$)/.test(path)) return;
+    if (isSource(path)) this.#refresh();
+  }
+
+  #refresh(): void {
     this.#markStale();
     void this.#server.languageFeatures.requestRefresh(false);
   }
 
-  #layoutOf(fileName: string): Layout | undefined {
-    if (TEMPLATE_EXTENSION.test(fileName)) return layoutOfTemplate(fileName);
-    const around = [...this.#loaded.values()].map(({ project }) => project.views.layout);
-    return layoutOfScript(fileName) ?? around.findLast(({ home }) => contains(home, fileName));
+  #settingsOf(fileName: string): ProjectSettings | undefined {
+    if (TEMPLATE_EXTENSION.test(fileName)) return settingsOfTemplate(fileName);
+    const around = [...this.#loaded.values()].map(({ project }) => project.views.settings);
+    return settingsOfScript(fileName) ?? around.findLast(({ home }) => contains(home, fileName));
   }
 
-  #load(layout: Layout): Loaded {
-    const project = new Project(this.#server, layout, this.#watcher);
+  #load(settings: ProjectSettings): Loaded {
+    const project = new Project(this.#server, settings, this.#watcher);
     return { project, service: inTurn(this.#server, project) };
   }
 
   /** Volar answers nothing for a file that has no service, though its types do not say so. */
   getLanguageService(uri: URI): LanguageService {
     const fileName = fileNameOf(uri);
-    const layout = uri.scheme === "file" ? (this.#layouts.get(fileName) ?? this.#layoutOf(fileName)) : undefined;
-    if (!layout) return undefined as never;
-    this.#layouts.set(fileName, layout);
+    const settings =
+      uri.scheme === "file" ? (this.#settingsByFile.get(fileName) ?? this.#settingsOf(fileName)) : undefined;
+    if (!settings) return undefined as never;
+    this.#settingsByFile.set(fileName, settings);
 
-    const key = JSON.stringify(layout);
-    const loaded = this.#loaded.get(key) ?? this.#load(layout);
+    const key = JSON.stringify(settings);
+    const loaded = this.#loaded.get(key) ?? this.#load(settings);
     this.#loaded.delete(key);
     this.#loaded.set(key, loaded);
     for (const [oldest, { service }] of [...this.#loaded].slice(0, -MOST_PROJECTS)) {
@@ -106,7 +107,7 @@ export class Workspace implements LanguageServerProject {
   reload(): void {
     for (const { service } of this.#loaded.values()) service.dispose();
     this.#loaded.clear();
-    this.#layouts.clear();
+    this.#settingsByFile.clear();
     this.#watcher?.close();
   }
 }

@@ -1,0 +1,92 @@
+import { basename, dirname } from "node:path";
+import { digest, digestOfFile } from "../files/digest.ts";
+import { realPath, relativeUrl } from "../files/paths.ts";
+import { isViewImports, type ProjectViews, type Template, viewImportsOf } from "../model/read-views.ts";
+import type { Settings } from "../model/settings.ts";
+import { type Manifest, type ManifestEntry, parseManifest, readManifestText } from "../output/manifest.ts";
+import { type ModuleScope, moduleScope } from "../output/module-scope.ts";
+import type { ProgressListener } from "./generate.ts";
+import type { BuildMemory } from "./memory.ts";
+import { compilerId } from "./version.ts";
+
+export interface BuildContext {
+  onProgress?: ProgressListener | undefined;
+  memory?: BuildMemory | undefined;
+  /** Stops the build before it changes the output. */
+  signal?: AbortSignal | undefined;
+}
+
+/** One thing to generate: a template's files or, with no template, the index. */
+export interface Job {
+  key: string;
+  template: Template | undefined;
+  input: string;
+  /** The last build's entry, if its input is the same and its files are as it left them. */
+  reusable: ManifestEntry | undefined;
+}
+
+export interface Plan {
+  settings: Settings;
+  views: ProjectViews;
+  /** The output folder's real path. */
+  out: string;
+  scope: ModuleScope;
+  previous: Manifest;
+  previousText: string;
+  names: string;
+  jobs: Job[];
+}
+
+/** Compares the views with the last build's output. It writes nothing and does not load the compiler. */
+export function planBuild(settings: Settings, views: ProjectViews, memory?: BuildMemory): Plan {
+  const out = realPath(settings.out);
+  const previousText = readManifestText(out);
+  const previous = parseManifest(previousText);
+  const scope = moduleScope(settings, out, views, previous);
+  const names = digest(JSON.stringify(views.moduleNames));
+
+  const options = `${compilerId} ${settings.emit} ${settings.importExtension}`;
+  // The route from the output to the template shows in source maps and rewritten imports.
+  const routeTo = remembered((folder: string) => relativeUrl(out, folder));
+  const sourceOf = ({ realPath, text }: Template) => `${routeTo(dirname(realPath))}\0${basename(realPath)}\0${text}`;
+  const importsIn = remembered((folder: string) =>
+    digest(JSON.stringify(viewImportsOf(views, `${folder}view`).map(sourceOf))),
+  );
+
+  function job(key: string, template: Template | undefined, inputs: string): Job {
+    const input = digest(`${options}\0${inputs}`);
+    const entry = previous.entries.get(key);
+    const isReusable = entry?.input === input && isIntact(out, entry, memory);
+    return { key, template, input, reusable: isReusable ? entry : undefined };
+  }
+
+  const jobs = views.templates.map((template) => {
+    const { file, name } = template;
+    const imports = isViewImports(name) ? "" : importsIn(name.slice(0, name.lastIndexOf("/") + 1));
+    return job(file, template, `${imports}\0${sourceOf(template)}`);
+  });
+  jobs.push(job("", undefined, `${names} ${scope.needsPackageJson}`));
+  memory?.outputs.prune();
+  return { settings, views, out, scope, previous, previousText, names, jobs };
+}
+
+export function isUpToDate({ jobs, previous }: Plan): boolean {
+  return jobs.every((job) => job.reusable) && previous.entries.size === jobs.length && previous.orphans.size === 0;
+}
+
+function isIntact(out: string, { files }: ManifestEntry, memory: BuildMemory | undefined): boolean {
+  return Object.entries(files).every(([file, expected]) => {
+    const path = `${out}/${file}`;
+    const read = () => digestOfFile(path);
+    return expected === (memory ? memory.outputs.get(file, path, read, (found) => found === expected) : read());
+  });
+}
+
+function remembered(work: (key: string) => string): (key: string) => string {
+  const known = new Map<string, string>();
+  return (key) => {
+    const value = known.get(key) ?? work(key);
+    known.set(key, value);
+    return value;
+  };
+}

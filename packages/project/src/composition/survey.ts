@@ -1,0 +1,52 @@
+// Compiles each template as a build does, for its diagnostics and its summary.
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { compileView, createViewFolder, type ViewFolder, type ViewSummary } from "@razorts/codegen";
+import { type Diagnostic, type Finding, type Problem, SourceFile, type Span } from "@razorts/diagnostics";
+import { type ProjectViews, type Template, viewImportsOf } from "../model/read-views.ts";
+import { templateFindings, viewOptions } from "../model/view-options.ts";
+import { placeInOutput } from "../output/output-files.ts";
+
+const VIEW_NOT_FOUND = "RZ2014";
+
+export interface SurveyedView {
+  template: Template;
+  summary: ViewSummary;
+}
+
+export interface Survey {
+  views: ProjectViews;
+  folder: ViewFolder;
+  /** By name. One that does not compile, or whose `_ViewImports` does not, is left out: it would give false errors. */
+  sound: ReadonlyMap<string, SurveyedView>;
+  findings: Finding[];
+}
+
+export async function surveyViews(views: ProjectViews, signal: AbortSignal | undefined): Promise<Survey> {
+  const folder = createViewFolder(views.moduleNames);
+  const diagnostics: Diagnostic[] = [];
+  const summaries = new Map<Template, ViewSummary>();
+  for (const template of views.templates.filter(({ faults }) => faults.length === 0)) {
+    const options = viewOptions(views, template, folder, placeInOutput(views.realPath, template.name, "js"));
+    const result = compileView(template.text, options);
+    if (result.diagnostics.every(({ severity }) => severity !== "error")) summaries.set(template, result.summary);
+    for (const found of result.diagnostics) {
+      diagnostics.push(found.code === VIEW_NOT_FOUND ? { ...found, severity: "error" } : found);
+    }
+    await nextTurn(undefined, { signal });
+  }
+  const sound = new Map<string, SurveyedView>();
+  for (const [template, summary] of summaries) {
+    const hasImports = viewImportsOf(views, template.name).every((imports) => summaries.has(imports));
+    if (hasImports && folder.find(template.name)) sound.set(template.name, { template, summary });
+  }
+  const faults = views.templates.flatMap((template) => template.faults);
+  return { views, folder, sound, findings: [...faults, ...templateFindings(views, diagnostics)] };
+}
+
+const sources = new WeakMap<Template, SourceFile>();
+
+export function inTemplate(template: Template, span: Span, problem: Problem): Finding {
+  const source = sources.get(template) ?? new SourceFile(template.shownAs, template.text);
+  sources.set(template, source);
+  return { diagnostic: source.locate(problem, span), source };
+}

@@ -1,0 +1,65 @@
+import { dirname, join, posix, sep } from "node:path";
+import type { ModuleLinks, ViewFolder, ViewOptions } from "@razorts/codegen";
+import { type Diagnostic, type Finding, SourceFile } from "@razorts/diagnostics";
+import { asSpecifier, relativeUrl } from "../files/paths.ts";
+import { type ProjectViews, type Template, templateOfFile, viewImportsOf } from "./read-views.ts";
+
+/** Where one view's module lives, and how it reaches the other modules. */
+export interface Placement extends Pick<ModuleLinks, "view" | "index"> {
+  /** A real path, since that is where Node resolves a module's imports from. */
+  moduleFolder: string;
+}
+
+/**
+ * A relative specifier as it must read in another folder. It takes the shortest way, since `tsc` moves the module and
+ * its target to `outDir` together, and a way round by a folder above them both would break there.
+ */
+function moveSpecifier(specifier: string, from: string, to: string): string {
+  const path = posix.normalize(specifier);
+  const [up = ""] = /^(?:\.\.(?:\/|$))*/.exec(path) ?? [];
+  const rest = path.slice(up.length).split("/");
+  let base = join(from, up);
+  while (rest.length > 1 && `${to}${sep}`.startsWith(join(base, rest[0] as string, sep)))
+    base = join(base, rest.shift() as string);
+  return asSpecifier(posix.join(relativeUrl(to, base), ...rest));
+}
+
+/** The options for compiling one template of a views folder. */
+export function viewOptions(
+  views: ProjectViews,
+  template: Template,
+  folder: ViewFolder,
+  placement: Placement,
+): ViewOptions {
+  const { moduleFolder, view, index } = placement;
+  const pathOf = (file: string) => (templateOfFile(views, file) ?? template).realPath;
+  return {
+    file: template.file,
+    name: template.name,
+    rootName: views.rootName,
+    folder,
+    viewImports: viewImportsOf(views, template.name),
+    links: {
+      view,
+      index,
+      relativeImport: (specifier, file) => moveSpecifier(specifier, dirname(pathOf(file)), moduleFolder),
+      mapSource: (file) => relativeUrl(moduleFolder, pathOf(file)),
+    },
+  };
+}
+
+/** Turns the compiler's diagnostics into findings that name files as the user knows them. Each is given once. */
+export function templateFindings(views: ProjectViews, diagnostics: readonly Diagnostic[]): Finding[] {
+  const sources = new Map<Template, SourceFile>();
+  const findings = new Map<string, Finding>();
+  for (const diagnostic of diagnostics) {
+    const template = templateOfFile(views, diagnostic.file);
+    const source = template && (sources.get(template) ?? new SourceFile(template.shownAs, template.text));
+    if (template && source) sources.set(template, source);
+    findings.set(`${diagnostic.code} ${diagnostic.start} ${diagnostic.file}`, {
+      diagnostic: { ...diagnostic, file: source?.file ?? diagnostic.file },
+      source,
+    });
+  }
+  return [...findings.values()];
+}

@@ -1,0 +1,4 @@
+export { initProject, SCRIPTS } from "./init/init.ts";
+export { dependsOn } from "./init/package-json.ts";
+export { type ScaffoldOptions, scaffold } from "./views/scaffold.ts";
+export { fieldPath } from "./views/text.ts";

@@ -1,0 +1,72 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { about, projectProblems } from "@razorts/diagnostics";
+import {
+  displayPath,
+  Failure,
+  isFolder,
+  isRecord,
+  type PackageJson,
+  resolveSettings,
+  type Settings,
+  settingsOf,
+  systemReason,
+} from "@razorts/project";
+import { chooseSettings } from "./choose-settings.ts";
+import { addMembers } from "./edit-json.ts";
+import { findProject, savePackageJson } from "./package-json.ts";
+import { addStarterViews } from "./starter-views.ts";
+import type { Step } from "./step.ts";
+
+export const SCRIPTS: Record<string, string> = {
+  "views:build": "razorts build",
+  "views:watch": "razorts build --watch",
+  "views:check": "razorts check",
+};
+
+export interface Initialised {
+  project: PackageJson;
+  settings: Settings;
+  hasFirstView: boolean;
+}
+
+/** Adds what a project lacks, telling `onStep` as it goes. Throws a Failure. */
+export function initProject(cwd: string, onStep: (step: Step) => void): Initialised {
+  const project = findProject(cwd);
+  const { views } = settingsOf(project, {}, project.folder);
+  const isNamed = isRecord(project.fields.razorts) && "views" in project.fields.razorts;
+  const folder = isNamed || isFolder(views) ? views : join(project.folder, "Views");
+  const hasFirstView = writing(displayPath(cwd, folder), () => addStarterViews(folder, cwd, onStep));
+  writing(project.file, () => extendPackageJson(project)).forEach(onStep);
+  return { project: findProject(cwd), settings: resolveSettings({}, project.folder), hasFirstView };
+}
+
+function extendPackageJson(project: PackageJson): Step[] {
+  const { folder, file, text, fields } = project;
+  const isNew = !existsSync(join(folder, "package.json"));
+  const scripts = isRecord(fields.scripts) ? fields.scripts : {};
+  const missing = Object.fromEntries(Object.entries(SCRIPTS).filter(([name]) => !(name in scripts)));
+  const settings = chooseSettings(project);
+  const extended = addMembers(addMembers(text, "scripts", missing), "razorts", settings);
+  if (extended !== text) savePackageJson(folder, extended);
+
+  const steps: Step[] = isNew ? [{ verb: "Created", what: file }] : [];
+  for (const [name, command] of Object.entries(SCRIPTS)) {
+    if (name in missing) steps.push({ verb: "Added", what: `the script ${name} to ${file}: ${command}` });
+    else steps.push({ verb: "Skipped", what: `the script ${name}: it exists` });
+  }
+  for (const [name, value] of Object.entries(settings)) {
+    steps.push({ verb: "Added", what: `the setting ${name} to ${file}: ${value}` });
+  }
+  return steps;
+}
+
+function writing<T>(file: string, write: () => T): T {
+  try {
+    return write();
+  } catch (error) {
+    throw error instanceof Failure
+      ? error
+      : new Failure(about(file, projectProblems.cannotInitialise(systemReason(error))));
+  }
+}
