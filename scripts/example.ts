@@ -3,7 +3,6 @@ import { spawnSync } from "node:child_process";
 import { rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { ensureSqliteBinary } from "./native-sqlite.ts";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const shop = join(root, "examples/record-shop");
@@ -18,6 +17,5 @@ const link = join(shop, "node_modules/razorts");
 rmSync(link, { force: true });
 symlinkSync(root, link, "junction");
 
-ensureSqliteBinary(shop);
 run("node_modules/razorts/dist/bin.js", "build", "--check");
 run("node_modules/typescript/bin/tsc");

@@ -7,7 +7,6 @@ import { createServer, request } from "node:http";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { ensureSqliteBinary } from "../../scripts/native-sqlite.ts";
 import { browserTest } from "../support/browser.ts";
 import { checkout } from "../support/files.ts";
 import { consumerProject, mustRun } from "../support/package.ts";
@@ -21,7 +20,6 @@ const log = [];
 const servers = [];
 
 function buildShop() {
-  ensureSqliteBinary(source);
   const { dependencies, devDependencies } = JSON.parse(readFileSync(join(source, "package.json"), "utf8"));
   const names = Object.keys({ ...dependencies, ...devDependencies });
   const { folder } = consumerProject(

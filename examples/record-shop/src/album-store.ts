@@ -1,4 +1,4 @@
-import Database from "better-sqlite3";
+import sqlite from "node-sqlite3-wasm";
 import type { Album, AlbumFields, GenreCount, Search } from "./album.js";
 import { FIRST_STOCK } from "./first-stock.js";
 
@@ -42,6 +42,11 @@ function toAlbum({ cents, inStock, ...rest }: Row): Album {
   return { ...rest, price: cents / 100, inStock: inStock === 1 };
 }
 
+/** The driver wants each parameter's name with its sign. */
+function named(values: Record<string, sqlite.SQLiteValue>): sqlite.BindValues {
+  return Object.fromEntries(Object.entries(values).map(([name, value]) => [`@${name}`, value]));
+}
+
 /** Drops case and accents. */
 function fold(text: string): string {
   return text
@@ -51,49 +56,53 @@ function fold(text: string): string {
 }
 
 export class AlbumStore {
-  readonly #db: Database.Database;
+  readonly #db: sqlite.Database;
 
   constructor(file: string) {
-    this.#db = new Database(file);
-    this.#db.function("fold", { deterministic: true }, fold);
-    // Several processes may start at once, and only the first must fill the shop.
-    this.#db.transaction(() => this.#setUp()).immediate();
+    this.#db = new sqlite.Database(file);
+    this.#db.function("fold", (text) => fold(String(text)), { deterministic: true });
+    // Several processes may start at once. Each waits its turn, and only the first fills the shop.
+    this.#db.exec("PRAGMA busy_timeout = 5000; BEGIN IMMEDIATE");
+    this.#setUp();
+    this.#db.exec("COMMIT");
   }
 
   #setUp(): void {
-    if (this.#db.pragma("user_version", { simple: true }) !== 0) return;
+    if (this.#db.get("PRAGMA user_version")?.user_version !== 0) return;
     this.#db.exec(CREATE_TABLE);
     for (const album of FIRST_STOCK) this.add(album);
-    this.#db.pragma("user_version = 1");
+    this.#db.exec("PRAGMA user_version = 1");
+  }
+
+  #select<Result>(sql: string, values?: sqlite.BindValues): Result[] {
+    return this.#db.all(sql, values) as Result[];
   }
 
   search({ text, genre }: Search): Album[] {
-    const rows = this.#db.prepare<object, Row>(SEARCH).all({ text, genre: genre ?? null });
-    return rows.map(toAlbum);
+    return this.#select<Row>(SEARCH, named({ text, genre: genre ?? null })).map(toAlbum);
   }
 
   countByGenre(): GenreCount[] {
-    const sql = "SELECT genre, count(*) AS count FROM albums GROUP BY genre ORDER BY genre";
-    return this.#db.prepare<[], GenreCount>(sql).all();
+    return this.#select("SELECT genre, count(*) AS count FROM albums GROUP BY genre ORDER BY genre");
   }
 
   find(id: number): Album | undefined {
-    const row = this.#db.prepare<[number], Row>("SELECT * FROM albums WHERE id = ?").get(id);
+    const [row] = this.#select<Row>("SELECT * FROM albums WHERE id = ?", id);
     return row && toAlbum(row);
   }
 
   /** Gives the new id, or undefined if the artist has an album of that title already. */
   add(fields: AlbumFields): number | undefined {
-    const { changes, lastInsertRowid } = this.#db.prepare(INSERT).run(toRow(fields));
+    const { changes, lastInsertRowid } = this.#db.run(INSERT, named(toRow(fields)));
     return changes === 1 ? Number(lastInsertRowid) : undefined;
   }
 
   /** False if the artist has another album of that title, or if this one is gone. */
   update(id: number, fields: AlbumFields): boolean {
-    return this.#db.prepare(UPDATE).run({ ...toRow(fields), id }).changes === 1;
+    return this.#db.run(UPDATE, named({ ...toRow(fields), id })).changes === 1;
   }
 
   remove(id: number): void {
-    this.#db.prepare("DELETE FROM albums WHERE id = ?").run(id);
+    this.#db.run("DELETE FROM albums WHERE id = ?", id);
   }
 }
