@@ -5,7 +5,7 @@ import express from "express";
 import Fastify from "fastify";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { ByteWriter } from "../../runtime/src/writers/byte-writer.ts";
+import { ByteWriter } from "../../runtime/src/core/writers/byte-writer.ts";
 import * as forExpress from "../src/express.ts";
 import * as forFastify from "../src/fastify.ts";
 import { serversOf, until, views } from "./support.ts";

@@ -1,7 +1,7 @@
 // `razorts/mvc/node`: the only part that needs Node.
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { createRequestListener } from "@remix-run/node-fetch-server";
-import type { App } from "./app.ts";
+import type { App } from "./app/app.ts";
 
 export interface ListenerOptions {
   /** Takes the protocol and host from `Forwarded` or `X-Forwarded-*`. Set it only behind a proxy that writes them. */

@@ -1,6 +1,6 @@
 // What generated modules call. Internal: the names and their meanings hold only within one module format.
-export { paced as _paced, pause as _pause, reenter as _reenter, resume as _resume } from "./async/awaits.ts";
-export { amongAttributes as _amongAttributes, htmxJson as _htmxJson } from "./encoders/attribute-objects.ts";
+export { paced as _paced, pause as _pause, reenter as _reenter, resume as _resume } from "./core/async/awaits.ts";
+export { amongAttributes as _amongAttributes, htmxJson as _htmxJson } from "./core/encoders/attribute-objects.ts";
 export {
   afterAmpersand as _afterAmpersand,
   afterLessThan as _afterLessThan,
@@ -9,16 +9,16 @@ export {
   beforeCdataEnd as _beforeCdataEnd,
   beforeCommentEnd as _beforeCommentEnd,
   spaced as _spaced,
-} from "./encoders/edges.ts";
+} from "./core/encoders/edges.ts";
 export {
   attributeText as _attributeText,
   htmlText as _htmlText,
   inAttribute as _inAttribute,
   srcdoc as _srcdoc,
   toText as _unchanged,
-} from "./encoders/html.ts";
-export { attributeNames as _attributeNames, tagName as _tagName } from "./encoders/names.ts";
-export { conditionalAttribute as _attribute, place as _place } from "./encoders/place.ts";
+} from "./core/encoders/html.ts";
+export { attributeNames as _attributeNames, tagName as _tagName } from "./core/encoders/names.ts";
+export { conditionalAttribute as _attribute, place as _place } from "./core/encoders/place.ts";
 export {
   afterMinus as _afterMinus,
   asJavaScript as _asJavaScript,
@@ -28,7 +28,7 @@ export {
   scriptComment as _scriptComment,
   scriptEdges as _scriptEdges,
   scriptText as _scriptText,
-} from "./encoders/script.ts";
+} from "./core/encoders/script.ts";
 export {
   styleComment as _styleComment,
   styleDeclarations as _styleDeclarations,
@@ -37,7 +37,7 @@ export {
   styleUrl as _styleUrl,
   styleUrlText as _styleUrlText,
   styleValue as _styleValue,
-} from "./encoders/style.ts";
+} from "./core/encoders/style.ts";
 export {
   heldValue as _heldValue,
   listedUrlPart as _listedUrlPart,
@@ -47,17 +47,45 @@ export {
   safeUrl as _safeUrl,
   safeUrlList as _safeUrlList,
   wholeValue as _wholeValue,
-} from "./encoders/url.ts";
-export { ANY_SITE as _anySite, callSite as _site } from "./forms/call-site.ts";
-export { writeHelper as _writeHelper } from "./forms/field-markup.ts";
-export { formViewData as _formViewData } from "./forms/form-view-data.ts";
-export { path as _path, step as _step } from "./forms/lambda.ts";
+} from "./core/encoders/url.ts";
+export {
+  capture as _capture,
+  captureAsync as _captureAsync,
+  delegate as _delegate,
+  dispose as _dispose,
+} from "./core/pages/blocks.ts";
+export { link as _link } from "./core/pages/definition.ts";
+export { beginFragment as _beginFragment, endFragment as _endFragment } from "./core/pages/fragments.ts";
+export { layouts as _layouts } from "./core/pages/layouts.ts";
+export type { Untyped as _Untyped } from "./core/pages/options.ts";
+export { writePartial as _writePartial } from "./core/pages/partials.ts";
+export {
+  defineSection as _section,
+  layoutCalls as _layoutCalls,
+  writeBody as _writeBody,
+  writeSection as _writeSection,
+} from "./core/pages/sections.ts";
+export { viewData as _viewData } from "./core/pages/view-data.ts";
+export { ajax as _ajax } from "./core/scope/ajax.ts";
+export { Html as _Html } from "./core/scope/html.ts";
+export { Url as _Url } from "./core/scope/url.ts";
+export { viewContext as _viewContext } from "./core/scope/view-context.ts";
+export { defineView as _view, requireFormat as _requireFormat } from "./core/view.ts";
+export { defineViews as _views } from "./core/views.ts";
+export { hold as _hold, release as _release } from "./core/writers/held-writer.ts";
+export { staticRun as _static } from "./core/writers/static-run.ts";
+export {
+  beginConstruct as _beginConstruct,
+  discardFrom as _discardFrom,
+  discardUnfinished as _discardUnfinished,
+  endConstruct as _endConstruct,
+} from "./core/writers/unfinished.ts";
 export {
   closeForm as _closeForm,
   isPost as _isPost,
   openForm as _openForm,
   staysOnSite as _staysOnSite,
-} from "./forms/open-forms.ts";
+} from "./forms/controls/open-forms.ts";
 export {
   inputTag as _inputTag,
   labelTag as _labelTag,
@@ -66,39 +94,11 @@ export {
   selectElementTag as _selectTag,
   summaryTag as _summaryTag,
   textAreaTag as _textAreaTag,
-} from "./forms/tag-helpers.ts";
-export { ajax as _ajax } from "./helpers/ajax.ts";
-export { Html as _Html } from "./helpers/html.ts";
+} from "./forms/controls/tag-helpers.ts";
+export { ANY_SITE as _anySite, callSite as _site } from "./forms/fields/call-site.ts";
+export { writeHelper as _writeHelper } from "./forms/fields/field-markup.ts";
+export { formViewData as _formViewData } from "./forms/fields/form-view-data.ts";
+export { path as _path, step as _step } from "./forms/fields/lambda.ts";
 export { htmlHelper as _html, movedTo as _at } from "./helpers/html-helper.ts";
-export { RoutingUrl as _RoutingUrl } from "./helpers/routing-url.ts";
-export { Url as _Url } from "./helpers/url.ts";
-export { viewContext as _viewContext } from "./helpers/view-context.ts";
-export { tagUrl as _tagUrl } from "./links/tag-helpers.ts";
-export type { Untyped as _Untyped } from "./options.ts";
-export {
-  capture as _capture,
-  captureAsync as _captureAsync,
-  delegate as _delegate,
-  dispose as _dispose,
-} from "./pages/blocks.ts";
-export { link as _link } from "./pages/definition.ts";
-export { beginFragment as _beginFragment, endFragment as _endFragment } from "./pages/fragments.ts";
-export { layouts as _layouts } from "./pages/layouts.ts";
-export { writePartial as _writePartial } from "./pages/partials.ts";
-export {
-  defineSection as _section,
-  layoutCalls as _layoutCalls,
-  writeBody as _writeBody,
-  writeSection as _writeSection,
-} from "./pages/sections.ts";
-export { viewData as _viewData } from "./pages/view-data.ts";
-export { defineView as _view, requireFormat as _requireFormat } from "./view.ts";
-export { defineViews as _views } from "./views.ts";
-export { hold as _hold, release as _release } from "./writers/held-writer.ts";
-export { staticRun as _static } from "./writers/static-run.ts";
-export {
-  beginConstruct as _beginConstruct,
-  discardFrom as _discardFrom,
-  discardUnfinished as _discardUnfinished,
-  endConstruct as _endConstruct,
-} from "./writers/unfinished.ts";
+export { RoutingUrl as _RoutingUrl } from "./routing/routing-url.ts";
+export { tagUrl as _tagUrl } from "./routing/tag-helpers.ts";

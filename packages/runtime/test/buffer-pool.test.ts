@@ -1,8 +1,8 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { POOL_SIZE, takeBlock } from "../src/core/writers/buffer-pool.ts";
+import { ByteWriter } from "../src/core/writers/byte-writer.ts";
 import { _layouts, _static, _view, _writeBody } from "../src/index.ts";
-import { POOL_SIZE, takeBlock } from "../src/writers/buffer-pool.ts";
-import { ByteWriter } from "../src/writers/byte-writer.ts";
 
 const decode = (bytes) => new TextDecoder().decode(bytes);
 const echo = _view({ name: "Echo" }, (out, page) => out.text(page.Model));

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { actionValues, isLocalUrl, RouteTable } from "../src/hosting.ts";
+import { actionValues, isLocalUrl, RouteTable } from "../src/routing.ts";
 
 const standard = new RouteTable();
 const request = { controller: "Teas", action: "Show", id: "7" };

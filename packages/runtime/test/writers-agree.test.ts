@@ -2,10 +2,10 @@ import { deepStrictEqual } from "node:assert";
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { escapeHtml } from "../src/encoders/escape-html.ts";
+import { escapeHtml } from "../src/core/encoders/escape-html.ts";
+import { ByteWriter } from "../src/core/writers/byte-writer.ts";
+import { StringWriter } from "../src/core/writers/string-writer.ts";
 import { _attribute, _place, _safeUrl, _static, _wholeValue, HtmlString } from "../src/index.ts";
-import { ByteWriter } from "../src/writers/byte-writer.ts";
-import { StringWriter } from "../src/writers/string-writer.ts";
 
 const page = { render: { options: { onBlocked() {} } } };
 const encode = (text) => new TextEncoder().encode(text);

@@ -1,10 +1,10 @@
 import type { ModelStateDictionary } from "@razorts/runtime";
-import { fieldPath, jsonSchemaOf, type StandardSchema } from "@razorts/runtime/hosting";
+import { fieldPath, jsonSchemaOf, type StandardSchema } from "@razorts/runtime/forms";
 import { Binder } from "./binder.ts";
-import { childrenOf, type Field } from "./fields.ts";
 import { validateByGuessing, validateWithBigInts } from "./guess.ts";
 import { Report } from "./report.ts";
 import { Shape } from "./shape.ts";
+import { childrenOf, type Field } from "./sources.ts";
 import { untypedValue } from "./untyped.ts";
 
 const shapes = new WeakMap<object, Shape | undefined>();

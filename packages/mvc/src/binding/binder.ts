@@ -1,9 +1,9 @@
 // Builds a schema's input by walking the schema, so that nothing it does not declare is ever read.
-import type { JsonSchema } from "@razorts/runtime/hosting";
+import type { JsonSchema } from "@razorts/runtime/forms";
 import { convert, takesText } from "./convert.ts";
-import { childrenOf, entriesOf, Field, isBlank, itemsOf } from "./fields.ts";
 import type { Place, Report } from "./report.ts";
 import { entrySchema, literalsOf, type Shape } from "./shape.ts";
+import { childrenOf, entriesOf, Field, isBlank, itemsOf } from "./sources.ts";
 import { untypedValue } from "./untyped.ts";
 
 /** One place's field in each source that has it, in the order that they count. */

@@ -1,5 +1,5 @@
 // From posted text to one value. Each function gives undefined for text that is not of its kind.
-import type { JsonSchema } from "@razorts/runtime/hosting";
+import type { JsonSchema } from "@razorts/runtime/forms";
 import { literalsOf } from "./shape.ts";
 
 const NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;

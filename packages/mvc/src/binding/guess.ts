@@ -1,7 +1,7 @@
 // For schemas with no JSON Schema. The text is validated as it is, and converted where an issue says what was expected.
-import type { SchemaIssue, StandardSchema } from "@razorts/runtime/hosting";
+import type { SchemaIssue, StandardSchema } from "@razorts/runtime/forms";
 import { toBoolean, toDate, toNumber } from "./convert.ts";
-import { isUnsafeKey } from "./fields.ts";
+import { isUnsafeKey } from "./sources.ts";
 
 type Result<Output> = Awaited<ReturnType<StandardSchema<Output>["~standard"]["validate"]>>;
 type Holder = Record<string, unknown>;

@@ -1,8 +1,8 @@
-import { TOKEN_FIELD } from "@razorts/runtime/hosting";
-import { RequestError } from "../errors/request-error.ts";
-import { Field, fieldsOfJson, fieldsOfPairs } from "./fields.ts";
+import { TOKEN_FIELD } from "@razorts/runtime/forms";
+import { RequestError } from "../http/request-error.ts";
 import type { Limits } from "./limits.ts";
 import { parseJson, parseMultipart, parseQuery, parseUrlEncoded, readBytes } from "./parse.ts";
+import { Field, fieldsOfJson, fieldsOfPairs } from "./sources.ts";
 
 export const OVERRIDE_NAME = "X-HTTP-Method-Override";
 

@@ -1,4 +1,4 @@
-import { RequestError } from "../errors/request-error.ts";
+import { RequestError } from "../http/request-error.ts";
 
 export interface Limits {
   /** Of a body, files included. */

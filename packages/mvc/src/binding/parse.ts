@@ -1,5 +1,5 @@
 // Bodies and queries. Each is measured against the limits before it is parsed, so a refusal builds nothing.
-import { RequestError } from "../errors/request-error.ts";
+import { RequestError } from "../http/request-error.ts";
 import { checkBytes, checkDepth, checkKeys, type Limits } from "./limits.ts";
 
 /** Stops at the limit, whatever `Content-Length` said. */

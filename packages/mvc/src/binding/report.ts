@@ -1,5 +1,5 @@
 import type { ModelStateDictionary } from "@razorts/runtime";
-import { type FieldPath, fieldName, fieldOfIssue, fieldPath, type SchemaIssue } from "@razorts/runtime/hosting";
+import { type FieldPath, fieldName, fieldOfIssue, fieldPath, type SchemaIssue } from "@razorts/runtime/forms";
 
 const MOST_QUOTED = 100;
 

@@ -1,5 +1,5 @@
 // A JSON Schema, cut down to what binding needs.
-import type { JsonSchema } from "@razorts/runtime/hosting";
+import type { JsonSchema } from "@razorts/runtime/forms";
 
 const MOST_REFERENCES = 16;
 

@@ -1,5 +1,5 @@
-import { entriesOf, type Field, isBlank, itemsOf } from "./fields.ts";
 import type { Place, Report } from "./report.ts";
+import { entriesOf, type Field, isBlank, itemsOf } from "./sources.ts";
 
 /** The value that the names alone describe, where no schema says what is wanted. Text stays text. */
 export function untypedValue(fields: readonly Field[], place: Place, report: Report): unknown {

@@ -1,7 +1,7 @@
 import { ViewNotFoundError } from "@razorts/runtime";
 import { CompiledViews, type DefinedList } from "@razorts/runtime/serving";
-import type { ControllerContext } from "../context.ts";
-import type { Controller } from "../controller.ts";
+import type { ControllerContext } from "../controllers/context.ts";
+import type { Controller } from "../controllers/controller.ts";
 
 export interface ViewSearch {
   /** The folder of the request's controller, such as `Albums`. */

@@ -1,10 +1,10 @@
 import type { Host, RouteValues } from "@razorts/runtime";
 import { type Answer, type ChildOutput, findPartial, toStream, WholePage } from "@razorts/runtime/serving";
-import type { ActionContext } from "../context.ts";
-import type { Controller } from "../controller.ts";
-import type { AppOptions } from "../options.ts";
-import { clientLeft, HTML, type Reply, textOf, wholeReply } from "../reply.ts";
-import type { ViewResult } from "../results.ts";
+import type { AppOptions } from "../app/options.ts";
+import type { ActionContext } from "../controllers/context.ts";
+import type { Controller } from "../controllers/controller.ts";
+import type { ViewResult } from "../controllers/results.ts";
+import { clientLeft, HTML, type Reply, textOf, wholeReply } from "../http/reply.ts";
 import { Engines, type EngineView } from "./engines.ts";
 
 /** The action whose view is being rendered. */

@@ -1,19 +1,20 @@
 // Each helper finds its field, sorts out its overloads and hands over to forms/.
-import { toText, withoutMarkup } from "../encoders/html.ts";
-import { type Attributes, attributeIn, isAttributes } from "../forms/attributes.ts";
-import type { CallSite } from "../forms/call-site.ts";
-import { type Field, fieldFor, fieldNamed, hasErrors } from "../forms/field.ts";
-import { NO_MARKUP } from "../forms/field-markup.ts";
-import { checkBox, choiceInput, isSameText, shownValue, textArea, textInput } from "../forms/inputs.ts";
-import { type Lambda, lambdaName } from "../forms/lambda.ts";
-import { lookUp, valueAt } from "../forms/lookup.ts";
-import { type Content, label, validationMessage, validationSummary } from "../forms/messages.ts";
-import { type EnumLike, enumItems, type SelectListItem } from "../forms/select-list.ts";
-import { itemsNamed, type SelectItems, select } from "../forms/selects.ts";
-import type { Optional } from "../links/urls.ts";
-import type { Page } from "../pages/page.ts";
-import type { Markup } from "../trust.ts";
-import { Html } from "./html.ts";
+
+import type { Markup } from "../core/base/trust.ts";
+import { toText, withoutMarkup } from "../core/encoders/html.ts";
+import type { Page } from "../core/pages/page.ts";
+import { Html } from "../core/scope/html.ts";
+import { checkBox, choiceInput, isSameText, shownValue, textArea, textInput } from "../forms/controls/inputs.ts";
+import { type Content, label, validationMessage, validationSummary } from "../forms/controls/messages.ts";
+import { type EnumLike, enumItems, type SelectListItem } from "../forms/controls/select-list.ts";
+import { itemsNamed, type SelectItems, select } from "../forms/controls/selects.ts";
+import { type Attributes, attributeIn, isAttributes } from "../forms/fields/attributes.ts";
+import type { CallSite } from "../forms/fields/call-site.ts";
+import { type Field, fieldFor, fieldNamed, hasErrors } from "../forms/fields/field.ts";
+import { NO_MARKUP } from "../forms/fields/field-markup.ts";
+import { type Lambda, lambdaName } from "../forms/fields/lambda.ts";
+import { lookUp, valueAt } from "../forms/fields/lookup.ts";
+import type { Optional } from "../routing/urls.ts";
 
 /** An optional argument, and then optional attributes, which may also come in its place. */
 type Then<First> = [attributes?: Attributes] | [first: Optional<First>, attributes?: Attributes];

@@ -1,24 +1,25 @@
 // The whole of `Html`. A view gets it only where it uses more than `html.ts` has.
-import { escapeHtml } from "../encoders/html.ts";
-import { RenderError } from "../errors.ts";
-import { type Attributes, type Caller, ordinaryElement, startTag } from "../forms/attributes.ts";
-import type { CallSite } from "../forms/call-site.ts";
-import { fieldFor, fieldNamed } from "../forms/field.ts";
-import { NO_MARKUP } from "../forms/field-markup.ts";
-import type { Lambda } from "../forms/lambda.ts";
-import { lookUp } from "../forms/lookup.ts";
-import type { Content } from "../forms/messages.ts";
-import { lastOpenForm, takeTokenField } from "../forms/open-forms.ts";
-import { anchor, beginForm, type FormMethod, type MvcForm, writeFormEnd } from "../links/links.ts";
-import { actionUrl, currentUrl, type Optional, routeUrl } from "../links/urls.ts";
-import type { HtmlExtensions, Untyped } from "../options.ts";
-import { capture } from "../pages/blocks.ts";
-import type { Page } from "../pages/page.ts";
-import { renderTemplate, type TemplateArguments } from "../templates/templates.ts";
-import { Markup } from "../trust.ts";
+
+import { RenderError } from "../core/base/errors.ts";
+import { Markup } from "../core/base/trust.ts";
+import { escapeHtml } from "../core/encoders/html.ts";
+import { capture } from "../core/pages/blocks.ts";
+import type { HtmlExtensions, Untyped } from "../core/pages/options.ts";
+import type { Page } from "../core/pages/page.ts";
+import { Html } from "../core/scope/html.ts";
+import type { Content } from "../forms/controls/messages.ts";
+import { lastOpenForm, takeTokenField } from "../forms/controls/open-forms.ts";
+import { type Attributes, type Caller, ordinaryElement, startTag } from "../forms/fields/attributes.ts";
+import type { CallSite } from "../forms/fields/call-site.ts";
+import { fieldFor, fieldNamed } from "../forms/fields/field.ts";
+import { NO_MARKUP } from "../forms/fields/field-markup.ts";
+import type { Lambda } from "../forms/fields/lambda.ts";
+import { lookUp } from "../forms/fields/lookup.ts";
+import { renderTemplate, type TemplateArguments } from "../forms/templates/templates.ts";
+import { actionUrl, currentUrl, type Optional, routeUrl } from "../routing/urls.ts";
 import { type ChildArguments, childAction, writeChildAction } from "./child-actions.ts";
 import { FieldHelpers } from "./field-helpers.ts";
-import { Html } from "./html.ts";
+import { anchor, beginForm, type FormMethod, type MvcForm, writeFormEnd } from "./links.ts";
 
 type Name = Optional<string>;
 type Values = Optional<object>;

@@ -1,5 +1,5 @@
-import type { Chunks } from "../async/stream.ts";
-import type { ByteWriter } from "../writers/byte-writer.ts";
+import type { Chunks } from "../core/async/stream.ts";
+import type { ByteWriter } from "../core/writers/byte-writer.ts";
 import type { Lifetime } from "./lifetime.ts";
 
 /** Undefined when the client left before there was anything to send. */

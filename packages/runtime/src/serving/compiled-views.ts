@@ -1,15 +1,15 @@
 // How the MVC layer finds views: by a controller's folder, and among other engines.
 
-import { isThenable } from "../async/outcome.ts";
-import { ViewNotFoundError } from "../errors.ts";
-import type { MvcHooks } from "../host.ts";
-import type { RenderOptions } from "../options.ts";
-import { DEFINITION, type Defined, type DefinedList, Definition, Link, ViewTable } from "../pages/definition.ts";
-import { finderOf } from "../pages/finder.ts";
-import { isPath, placesFor } from "../pages/lookup.ts";
-import { Markup } from "../trust.ts";
-import type { View } from "../view.ts";
-import { Site } from "./site.ts";
+import { ViewNotFoundError } from "../core/base/errors.ts";
+import { Markup } from "../core/base/trust.ts";
+import { DEFINITION, type Defined, type DefinedList, Definition, Link, ViewTable } from "../core/pages/definition.ts";
+import { finderOf } from "../core/pages/finder.ts";
+import type { MvcHooks } from "../core/pages/host.ts";
+import { isPath, placesFor } from "../core/pages/lookup.ts";
+import type { RenderOptions } from "../core/pages/options.ts";
+import type { View } from "../core/view.ts";
+import { isThenable } from "../core/writers/outcome.ts";
+import { Site } from "./served-views.ts";
 
 interface Miss {
   readonly searched: readonly string[];

@@ -1,5 +1,5 @@
-import type { RenderArguments } from "../view.ts";
-import type { NamedRenderOptions } from "../views.ts";
+import type { RenderArguments } from "../core/view.ts";
+import type { NamedRenderOptions } from "../core/views.ts";
 
 export type { NamedRenderOptions };
 

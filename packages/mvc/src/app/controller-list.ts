@@ -1,0 +1,74 @@
+// From a name to a controller that is ready to run.
+import type { RouteValues } from "@razorts/runtime";
+import { isAction } from "../controllers/actions.ts";
+import { type ActionContext, type ControllerContext, ROUTING_KEYS, type Target } from "../controllers/context.ts";
+import { attach, Controller } from "../controllers/controller.ts";
+import type { AppOptions } from "./options.ts";
+
+/** `next()` gives what the next factory makes, or at the end `new` of the listed class. */
+export type ControllerFactory = (name: string, context: ControllerContext, next: () => Controller) => Controller;
+
+const DISPOSERS = [Symbol.asyncDispose, Symbol.dispose, "dispose", "Dispose"];
+
+function dispose(controller: Controller): unknown {
+  const methods = DISPOSERS.map((key) => Reflect.get(controller, key));
+  return methods.find((method) => typeof method === "function" && !isAction(method))?.call(controller);
+}
+
+/** Later values win, whatever their case. The keys that choose the action come out in lower case. */
+export function mergeValues(...sources: (RouteValues | undefined)[]): Record<string, unknown> {
+  const merged = new Map<string, [string, unknown]>();
+  for (const [key, value] of sources.flatMap((source) => Object.entries(source ?? {}))) {
+    const folded = key.toLowerCase();
+    if (folded !== "__proto__") merged.set(folded, [ROUTING_KEYS.includes(folded) ? folded : key, value]);
+  }
+  return Object.fromEntries(merged.values());
+}
+
+export class Controllers {
+  readonly #targets = new Map<string, Target>();
+  readonly #factories: readonly ControllerFactory[];
+
+  constructor({ controllers, controllerFactory = [] }: AppOptions) {
+    if (!controllers) throw new TypeError("createApp needs controllers, such as { Home: HomeController }.");
+    for (const [name, type] of Object.entries(controllers)) {
+      if (!(type?.prototype instanceof Controller)) {
+        throw new TypeError(`controllers.${name} must be a class that extends Controller.`);
+      }
+      if (this.#targets.has(name.toLowerCase())) throw new TypeError(`Two controllers are named "${name}".`);
+      this.#targets.set(name.toLowerCase(), { name, type });
+    }
+    this.#factories = [controllerFactory].flat();
+  }
+
+  /** The controller that the values name, and the values with its name as it is listed. */
+  find(values: RouteValues): [Target, RouteValues] | undefined {
+    const { area, controller } = values;
+    // A slash would reach into an area past that area's routes.
+    if (typeof controller !== "string" || controller.includes("/")) return undefined;
+    const target = this.#targets.get((area ? `${area}/${controller}` : controller).toLowerCase());
+    return target && [target, { ...values, controller: target.name.slice(target.name.lastIndexOf("/") + 1) }];
+  }
+
+  /** Every controller that a factory gives is disposed, even one that an outer factory drops. */
+  create(context: ActionContext): Controller {
+    const { name, type } = context.target;
+    const made = new Set<Controller>();
+    const make = (index: number): Controller => {
+      const factory = this.#factories[index];
+      const controller: unknown = factory ? factory(name, context, () => make(index + 1)) : new type();
+      if (!(controller instanceof Controller)) {
+        throw new TypeError(
+          `A controller factory must return a Controller, and not a promise. For ${name}, one did not.`,
+        );
+      }
+      if (!made.has(controller)) {
+        attach(controller, context);
+        made.add(controller);
+        context.onDispose(() => dispose(controller));
+      }
+      return controller;
+    };
+    return make(0);
+  }
+}

@@ -1,0 +1,38 @@
+import type { Route } from "@razorts/runtime/routing";
+import type { DefinedList, NamedRenderOptions } from "@razorts/runtime/serving";
+import type { Limits } from "../binding/limits.ts";
+import type { ControllerContext, ControllerType } from "../controllers/context.ts";
+import type { CookieOptions } from "../state/signed-cookie.ts";
+import type { TempDataStore } from "../state/temp-data.ts";
+import type { ViewEngine } from "../views/engines.ts";
+import type { ControllerFactory } from "./controller-list.ts";
+
+type RenderDefaults = Omit<NamedRenderOptions, "host" | "basePath" | "modelState" | "tempData" | "fragment" | "schema">;
+
+export interface AppOptions {
+  /** The generated index. */
+  views: DefinedList;
+  /** By name. `"Admin/Users"` is the controller Users in the area Admin. */
+  controllers: Readonly<Record<string, ControllerType>>;
+  /** At least 32 random characters. In a list the first signs, and all are accepted. A missing one is refused. */
+  secret: string | readonly (string | undefined)[] | undefined;
+  /** `{controller}/{action}/{id?}` with Home and Index, by default. */
+  routes?: readonly Route[] | undefined;
+  /** Where the application is mounted, such as `/shop`. Requests must arrive with it in their URL. */
+  basePath?: string | undefined;
+  /** In a list, each wraps those after it. */
+  controllerFactory?: ControllerFactory | readonly ControllerFactory[] | undefined;
+  /** Asked in order. `views` goes first, unless it is listed too. */
+  viewEngines?: readonly (ViewEngine | DefinedList)[] | undefined;
+  /** Options for every render, such as `services`. */
+  renderOptions?: RenderDefaults | ((context: ControllerContext) => RenderDefaults | undefined) | undefined;
+  limits?: Partial<Limits> | undefined;
+  cookies?: CookieOptions | undefined;
+  tempDataStore?: TempDataStore | undefined;
+  /** Who is signed in. Anti-forgery tokens then work for that user only. */
+  userId?: ((request: Request) => unknown) | undefined;
+  /** Told of every failure, in place of `console.error`. If it returns a `Response`, that is the error page. */
+  onError?: ((error: unknown, request: Request) => unknown) | undefined;
+  /** Shows errors, with source code, to whoever made the request. */
+  developmentErrors?: boolean | undefined;
+}

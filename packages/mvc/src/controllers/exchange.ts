@@ -1,0 +1,68 @@
+import type { RouteTable } from "@razorts/runtime/routing";
+import type { WatchClient } from "@razorts/runtime/serving";
+import { Input } from "../binding/input.ts";
+import type { Limits } from "../binding/limits.ts";
+import { AntiForgery } from "../state/anti-forgery.ts";
+import { TempDataState } from "../state/temp-data.ts";
+import type { ControllerContext } from "./context.ts";
+
+export interface Settings {
+  readonly routes: RouteTable;
+  /** Empty, or from `/` with none at the end, and percent-encoded. */
+  readonly basePath: string;
+  readonly limits: Limits;
+}
+
+/** One request and its response: all that an action shares with its child actions. */
+export class Exchange {
+  readonly settings: Settings;
+  readonly input: Input;
+  readonly response: ControllerContext["Response"] = { status: undefined, headers: new Headers() };
+  tempData: TempDataState = new TempDataState({});
+  antiForgery: AntiForgery = new AntiForgery(undefined);
+  childActionCount = 0;
+  hasEnded = false;
+  readonly #disposers: (() => unknown)[] = [];
+  #watchers: Set<() => void> | undefined;
+
+  constructor(request: Request, settings: Settings) {
+    this.settings = settings;
+    this.input = new Input(request, settings.limits);
+  }
+
+  /** The page is unwanted once the client has left or the request has ended. One listener serves every child action. */
+  readonly watchClient: WatchClient = (leave) => {
+    const { signal } = this.input.original;
+    if (!this.#watchers) {
+      this.#watchers = new Set();
+      const stop = (): void => this.#stopWatchers();
+      signal.addEventListener("abort", stop);
+      this.onEnd(() => signal.removeEventListener("abort", stop));
+    }
+    if (signal.aborted || this.hasEnded) leave();
+    else this.#watchers.add(leave);
+    return () => this.#watchers?.delete(leave);
+  };
+
+  #stopWatchers(): void {
+    for (const leave of this.#watchers ?? []) leave();
+  }
+
+  onEnd(dispose: () => unknown): void {
+    this.#disposers.push(dispose);
+  }
+
+  /** Disposes in reverse order, so that a controller goes before the scope that made it. One failure stops no other. */
+  async end(report: (error: unknown) => unknown): Promise<void> {
+    if (this.hasEnded) return;
+    this.hasEnded = true;
+    this.#stopWatchers();
+    for (let dispose = this.#disposers.pop(); dispose; dispose = this.#disposers.pop()) {
+      try {
+        await dispose();
+      } catch (error) {
+        await report(error);
+      }
+    }
+  }
+}

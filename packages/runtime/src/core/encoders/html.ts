@@ -1,0 +1,51 @@
+import { RenderError } from "../base/errors.ts";
+import { HtmlString, Markup } from "../base/trust.ts";
+import { escapeHtml } from "./escape-html.ts";
+import type { Encoder } from "./place.ts";
+
+export { escapeHtml };
+
+const FIVE: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"', "&#39;": "'" };
+
+export function unescapeHtml(html: string): string {
+  return html.replace(/&(?:amp|lt|gt|quot|#39);/g, (reference) => FIVE[reference] as string);
+}
+
+/** A value as the text that it prints. */
+export function toText(value: unknown): string {
+  if (typeof value === "string") return value;
+  if (value == null) return "";
+  if (typeof value === "function") {
+    throw new RenderError(
+      `A view wrote the function ${value.name || "(anonymous)"} instead of a value. Call it: add () after it.`,
+    );
+  }
+  if (value instanceof Promise)
+    throw new RenderError("A helper was given a promise instead of a value. Await it first.");
+  return String(value);
+}
+
+/** Rendered markup counts as its text in an attribute. */
+export function withoutMarkup(value: unknown): unknown {
+  return value instanceof Markup ? unescapeHtml(value.toString()) : value;
+}
+
+export function attributeText(value: unknown): string {
+  return escapeHtml(toText(withoutMarkup(value)));
+}
+
+/** The rule for HTML text, as a string, for the encoders that add to it. */
+export function htmlText(value: unknown): string {
+  if (value instanceof Markup || value instanceof HtmlString) return value.toString();
+  return Array.isArray(value) ? value.map(htmlText).join("") : escapeHtml(toText(value));
+}
+
+/** Runs a script or style rule, then encodes its result for an attribute. */
+export function inAttribute(encoder: Encoder): Encoder {
+  return (value, site, page) => escapeHtml(encoder(withoutMarkup(value), site, page));
+}
+
+/** The browser decodes `srcdoc` as an attribute, then parses the result as a page. */
+export function srcdoc(value: unknown): string {
+  return escapeHtml(attributeText(value));
+}

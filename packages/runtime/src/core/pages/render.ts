@@ -1,0 +1,135 @@
+import { RenderError } from "../base/errors.ts";
+import { outcomeOf } from "../writers/outcome.ts";
+import { StringWriter } from "../writers/string-writer.ts";
+import type { Writer } from "../writers/writer.ts";
+import type { Definition } from "./definition.ts";
+import type { FragmentSearch } from "./fragments.ts";
+import type { RenderOptions } from "./options.ts";
+import type { Page } from "./page.ts";
+import { addTrail } from "./trail.ts";
+
+/** What a render needs of the stream that reads it. */
+export interface OutputReader {
+  /** More may be ready. */
+  wake(): void;
+  /** This many more characters are ready. A promise asks the writer to wait for it. */
+  offer(length: number): Promise<void> | undefined;
+}
+
+const NEVER = (): Promise<never> => new Promise(() => {});
+
+/** The state of one call to a render method, shared by the page, its layouts and its partials. */
+export class Render {
+  readonly options: RenderOptions;
+  readonly pageFolder: string;
+  readonly allowsAsync: boolean;
+  /** The whole page's output. */
+  result!: Writer;
+  /** Where a call that writes in place writes now. */
+  out!: Writer;
+  reader: OutputReader | undefined;
+  fragment: FragmentSearch | undefined;
+  /** Set when a synchronous method meets async work. It is thrown last, so that no `@try` can hide it. */
+  refusal: RenderError | undefined;
+  #trails: Map<unknown, Set<Page>> | undefined;
+  #stopListening: (() => void) | undefined;
+  #tempData: object | undefined;
+
+  constructor(view: Definition, options: RenderOptions, allowsAsync: boolean) {
+    this.options = options;
+    const mvc = options.host?._mvc;
+    this.pageFolder = mvc?.folder ?? view.folder;
+    this.#tempData = mvc?.tempData;
+    this.allowsAsync = allowsAsync;
+  }
+
+  /** With no slash at its end. */
+  get basePath(): string {
+    const path = this.options.basePath?.replace(/\/+$/, "");
+    if (!path) return "";
+    return /^(\/|\.|https?:\/\/)/i.test(path) ? path : `/${path}`;
+  }
+
+  get tempData(): object {
+    this.#tempData ??= Object.assign(Object.create(null), this.options.tempData) as object;
+    return this.#tempData;
+  }
+
+  /** Holds a place in `out` for what the async code writes. */
+  reserve(out: Writer, page: Page, write: (place: Writer) => Promise<unknown>): Writer {
+    this.refuseIfSynchronous(page);
+    const place = new StringWriter(page, out.root);
+    out.seal().push(place);
+    place.running = write(place).then(
+      () => {
+        place.running = undefined;
+        this.reader?.wake();
+      },
+      (error) => {
+        this.#fail(out, page, error);
+        return NEVER();
+      },
+    );
+    return place;
+  }
+
+  /** Like `reserve`, for a view's own async code, which a synchronous render does not even start. */
+  startCode(out: Writer, page: Page, run: (place: Writer) => Promise<unknown>): Writer {
+    return this.reserve(out, page, (place) => {
+      const work = this.allowsAsync ? run(place) : NEVER();
+      this.fragment?.watch(work);
+      return work;
+    });
+  }
+
+  /** Holds a place in `out` for another output, which fails when the promise does. */
+  follow(out: Writer, source: Writer, promise: PromiseLike<unknown>): void {
+    const { page } = out;
+    this.refuseIfSynchronous(page);
+    out.seal().push(source);
+    promise.then(undefined, (error) => this.#fail(out, page, error));
+  }
+
+  #fail(out: Writer, page: Page, error: unknown): void {
+    this.blame(error, page);
+    outcomeOf(out).fail(error);
+  }
+
+  refuseIfSynchronous(page: Page): void {
+    if (this.allowsAsync || this.refusal) return;
+    this.refusal = new RenderError(
+      `The view ${page.view.name} awaits or writes a promise, so it cannot render synchronously. Use renderAsync or stream.`,
+    );
+    this.blame(this.refusal, page);
+  }
+
+  /** Fails the render when the caller's signal aborts. */
+  listenForAbort(): void {
+    const { signal } = this.options;
+    if (!signal) return;
+    const abort = (): void => outcomeOf(this.result).fail(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener("abort", abort, { once: true });
+    this.#stopListening = () => signal.removeEventListener("abort", abort);
+  }
+
+  throwIfStopped(): void {
+    if (this.result.outcome?.failed) throw this.result.outcome.error;
+  }
+
+  /** Notes that the error passed through this page and those that led to it. */
+  blame(error: unknown, page: Page): void {
+    this.#trails ??= new Map();
+    const trail = this.#trails.get(error) ?? new Set();
+    this.#trails.set(error, trail);
+    for (let step: Page | undefined = page; step && !trail.has(step); step = step.parent) trail.add(step);
+  }
+
+  /** Ends an async render, or any that failed. It gives the error back, ready to throw. */
+  end(error?: unknown): unknown {
+    this.#stopListening?.();
+    const trail = this.#trails?.get(error);
+    if (trail && error !== this.options.signal?.reason) addTrail(error, trail);
+    return error;
+  }
+}

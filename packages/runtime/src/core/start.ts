@@ -1,0 +1,104 @@
+// The four ways to render a page.
+
+import { ChunkReader, toStream } from "./async/stream.ts";
+import { writePage } from "./pages/compose.ts";
+import type { Definition } from "./pages/definition.ts";
+import { FragmentSearch } from "./pages/fragments.ts";
+import type { RenderOptions } from "./pages/options.ts";
+import { Page } from "./pages/page.ts";
+import { Render } from "./pages/render.ts";
+import { ByteWriter } from "./writers/byte-writer.ts";
+import { collect } from "./writers/collect.ts";
+import { guardPromisesOf, isWaiting, outcomeOf } from "./writers/outcome.ts";
+import { StringWriter } from "./writers/string-writer.ts";
+import type { Writer } from "./writers/writer.ts";
+
+const NO_OPTIONS: RenderOptions = {};
+
+export function newPage(
+  view: Definition,
+  model: unknown,
+  options: RenderOptions | undefined,
+  allowsAsync: boolean,
+): Page {
+  return new Page(new Render(view, options ?? NO_OPTIONS, allowsAsync), view, model, "view", undefined);
+}
+
+function run(page: Page, out: Writer, signal: AbortSignal | undefined): void {
+  const { render } = page;
+  const { fragment } = render.options;
+  render.result = out;
+  render.out = out;
+  signal?.throwIfAborted();
+  if (fragment) render.fragment = new FragmentSearch(fragment, page, out);
+  writePage(page, out, page.view.starts);
+}
+
+function runToEnd(page: Page, out: Writer): void {
+  const { render } = page;
+  try {
+    run(page, out, render.options.signal);
+    if (render.refusal) throw render.refusal;
+  } catch (error) {
+    if (render.refusal) guardPromisesOf(page.Model);
+    const cause = render.refusal ?? error;
+    render.blame(cause, page);
+    throw render.end(cause);
+  }
+}
+
+/**
+ * Runs all that needs no waiting. A failure goes to the writer's outcome. `signal` is checked first; the one in the
+ * page's options is read only if there is something to wait for, since a server makes it on demand.
+ */
+export function begin(page: Page, out: Writer, signal: AbortSignal | undefined): void {
+  try {
+    run(page, out, signal);
+    if (!isWaiting(out)) return;
+    page.render.listenForAbort();
+  } catch (error) {
+    page.render.blame(error, page);
+    outcomeOf(out).fail(error);
+  }
+  guardPromisesOf(page.Model);
+}
+
+export function renderString(view: Definition, model: unknown, options?: RenderOptions): string {
+  const page = newPage(view, model, options, false);
+  const out = new StringWriter(page, undefined);
+  runToEnd(page, out);
+  return out.allText();
+}
+
+export function renderBytes(view: Definition, model: unknown, options?: RenderOptions): Uint8Array<ArrayBuffer> {
+  const page = newPage(view, model, options, false);
+  const out = new ByteWriter(page, undefined);
+  runToEnd(page, out);
+  return out.finish();
+}
+
+export async function renderAsync(view: Definition, model: unknown, options?: RenderOptions): Promise<string> {
+  const page = newPage(view, model, options, true);
+  const out = new StringWriter(page, undefined);
+  begin(page, out, options?.signal);
+  if (!out.parts && !out.outcome) return out.html;
+  try {
+    const html = await collect(out);
+    page.render.end();
+    return html;
+  } catch (error) {
+    throw page.render.end(error);
+  }
+}
+
+export function renderStream(
+  view: Definition,
+  model: unknown,
+  options?: RenderOptions,
+): ReadableStream<Uint8Array<ArrayBuffer>> {
+  const page = newPage(view, model, options, true);
+  const out = new StringWriter(page, undefined);
+  const reader = new ChunkReader(out);
+  begin(page, out, options?.signal);
+  return toStream(reader);
+}

@@ -1,0 +1,64 @@
+import { HtmlString } from "../base/trust.ts";
+import type { Place, Site } from "../encoders/place.ts";
+import { isUnsafeUrl } from "../encoders/url.ts";
+import { collect } from "./collect.ts";
+import { StringWriter } from "./string-writer.ts";
+import type { Writer } from "./writer.ts";
+
+interface Noted {
+  value: unknown;
+  line: number;
+}
+
+function isPartOf(blocked: string, { value }: Noted): boolean {
+  return typeof value === "string" && value !== "" && (blocked.startsWith(value) || value.includes(blocked));
+}
+
+/** Collects a URL or a name that is made of several pieces, since only the whole shows what it means. */
+export class HeldWriter extends StringWriter {
+  /** The values that are not raw. */
+  readonly #noted: Noted[] = [];
+  #sawRaw = false;
+  /** Whether the author vouched for the URL's scheme before any value came. */
+  #schemeIsRaw = false;
+
+  /** Generated code passes each value through this on its way in. */
+  note<T>(value: T, line: number): T {
+    if (value instanceof HtmlString) this.#sawRaw = true;
+    else {
+      if (this.#sawRaw && this.#noted.length === 0) this.#schemeIsRaw = isUnsafeUrl(this.html);
+      this.#noted.push({ value, line });
+    }
+    return value;
+  }
+
+  /** The judge's encoder takes and gives HTML. */
+  verdict(html: string, judge: Place): string {
+    if (this.#noted.length === 0 || this.#schemeIsRaw) return html;
+    return judge.encoder(html, this.#siteIn(judge), this.page);
+  }
+
+  #siteIn({ view, line }: Site): Site {
+    const noted = this.#noted;
+    // A list's URLs are reported in order, so each search goes on from the last.
+    let found = 0;
+    const lineOf = (blocked: unknown): number => {
+      let index = found;
+      while (index < noted.length && !isPartOf(String(blocked), noted[index] as Noted)) index++;
+      if (index < noted.length) found = index;
+      return (noted[found] as Noted).line;
+    };
+    return { view, line, lineOf };
+  }
+}
+
+export function hold(out: Writer): void {
+  out.held = new HeldWriter(out.page, undefined);
+}
+
+/** Writes what was held, as the place's encoder judges it. */
+export function release(out: Writer, judge: Place): void {
+  const { held } = out;
+  if (held.parts) out.defer(collect(held), (late, html) => late.raw(held.verdict(html as string, judge)));
+  else out.raw(held.verdict(held.html, judge));
+}

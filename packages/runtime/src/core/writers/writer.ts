@@ -1,0 +1,186 @@
+import { HtmlString, Markup } from "../base/trust.ts";
+import { attributeText, toText } from "../encoders/html.ts";
+import { type ConditionalAttribute, type Place, startsSafely } from "../encoders/place.ts";
+import type { Page } from "../pages/page.ts";
+import type { HeldWriter } from "./held-writer.ts";
+import { isThenable, type Outcome, sourceOf } from "./outcome.ts";
+import type { StaticRun } from "./static-run.ts";
+
+/** A writer's own note of how much it holds. */
+export type Mark = string | number;
+
+/** A point that output can be taken back to. */
+export interface Checkpoint {
+  parts: number;
+  mark: Mark;
+}
+
+/**
+ * What generated code writes to. Output is `parts` followed by the subclass's buffer. A render with
+ * nothing to wait for only ever uses the buffer.
+ */
+export abstract class Writer {
+  /** The view whose code is writing. */
+  page: Page;
+  /** The writer that fails when anything written here does. */
+  readonly root: Writer;
+  outcome: Outcome | undefined;
+  /** Finished text, and the writers that hold a place for what is still to come. */
+  parts: (string | Writer)[] | undefined;
+  /** Set while async code may still write here. It stays set, and never settles, if that code fails. */
+  running: Promise<void> | undefined;
+  /** Collects a value that must be judged whole. Only read between `hold` and `release`. */
+  held!: HeldWriter;
+  /** Where the tag, comment, script or style now being written began. Only views with `try` keep it. */
+  unfinished: Checkpoint | undefined;
+
+  constructor(page: Page, root: Writer | undefined) {
+    this.page = page;
+    this.root = root ?? this;
+  }
+
+  /** Writes the template's own markup. */
+  abstract markup(run: StaticRun): void;
+  /** Writes text as it stands. */
+  abstract raw(html: string): void;
+  /** Writes text with the five characters encoded. */
+  abstract escape(text: string): void;
+  /** The buffer as a string. */
+  abstract peek(): string;
+  abstract clear(): void;
+  abstract mark(): Mark;
+  /** Drops what was buffered after the mark. */
+  abstract truncate(mark: Mark): void;
+  /** An empty writer of the same kind, whose content will be appended to this one. */
+  abstract fork(page: Page): Writer;
+
+  /** Writes another writer's buffer. */
+  protected copy(other: Writer): void {
+    this.raw(other.peek());
+  }
+
+  /** Writes a value into HTML text. */
+  text(value: unknown): void {
+    if (typeof value === "string") this.escape(value);
+    else this.otherText(value);
+  }
+
+  protected otherText(value: unknown): void {
+    if (value == null) return;
+    if (isThenable(value)) this.#awaitText(value);
+    else if (value instanceof Markup || value instanceof HtmlString) this.raw(value.toString());
+    else if (Array.isArray(value)) for (const item of value) this.text(item);
+    else this.escape(toText(value));
+  }
+
+  /** Writes a value into an ordinary attribute. */
+  attributeText(value: unknown): void {
+    if (typeof value === "string" || typeof value === "number") this.text(value);
+    else if (value instanceof HtmlString) this.raw(value.toString());
+    else if (isThenable(value)) this.defer(value, (out, settled) => out.attributeText(settled));
+    else this.raw(attributeText(value));
+  }
+
+  /** Writes a value into a text view. */
+  plain(value: unknown): void {
+    if (isThenable(value)) this.defer(value, (out, settled) => out.plain(settled));
+    else if (Array.isArray(value)) for (const item of value) this.plain(item);
+    else this.raw(toText(value));
+  }
+
+  /** Writes a value by the rule that the compiler chose for its place. */
+  encode(place: Place, value: unknown): void {
+    if (value instanceof HtmlString) this.raw(value.toString());
+    else if (isThenable(value)) this.defer(value, (out, settled) => out.encode(place, settled));
+    else this.raw(place.encoder(value, place, this.page));
+  }
+
+  /** Writes an attribute whose whole value is one expression, or leaves it out. */
+  attribute(attribute: ConditionalAttribute, value: unknown): void {
+    if (typeof value === "string" && (!attribute.place || (attribute.isUrl && startsSafely(value)))) {
+      this.markup(attribute.open);
+      this.escape(value);
+      this.markup(attribute.close);
+    } else this.otherAttribute(attribute, value);
+  }
+
+  /** Apart from the usual case, so that the usual case is small enough to be inlined. */
+  private otherAttribute(attribute: ConditionalAttribute, value: unknown): void {
+    if (isThenable(value)) {
+      this.defer(value, (out, settled) => out.attribute(attribute, settled));
+      return;
+    }
+    if (value == null || (value === false && attribute.whenTrue !== undefined)) return;
+    const shown = value === true ? (attribute.whenTrue ?? value) : value;
+    this.markup(attribute.open);
+    if (attribute.place) this.encode(attribute.place, shown);
+    else this.attributeText(shown);
+    this.markup(attribute.close);
+  }
+
+  /** Writes one expression of an attribute's value. Null takes the whitespace before it away too. */
+  attributePart(space: StaticRun, place: Place | undefined, value: unknown): void {
+    if (value == null) return;
+    if (isThenable(value)) {
+      this.defer(value, (out, settled) => out.attributePart(space, place, settled));
+      return;
+    }
+    this.markup(space);
+    if (place) this.encode(place, value);
+    else this.attributeText(value);
+  }
+
+  /** Writes what `~` stands for. */
+  basePath(): void {
+    this.escape(this.page.render.basePath);
+  }
+
+  /** Writes all that another writer holds, the places of its promises included. */
+  append(other: Writer): void {
+    if (other.parts) {
+      const parts = this.seal();
+      for (const part of other.parts) parts.push(part);
+    }
+    this.copy(other);
+  }
+
+  /** All of the output. Only for a writer that holds no place for a promise, whose parts are all text. */
+  allText(): string {
+    return this.parts ? this.parts.join("") + this.peek() : this.peek();
+  }
+
+  /** Moves the buffer to `parts`, where a stream can read it. */
+  seal(): (string | Writer)[] {
+    this.parts ??= [];
+    this.parts.push(this.peek());
+    this.clear();
+    return this.parts;
+  }
+
+  /** Holds a place for the promise's value while the view goes on. */
+  defer(promise: PromiseLike<unknown>, write: (out: Writer, settled: unknown) => void): void {
+    this.page.render.reserve(this, this.page, async (out) => write(out, await promise));
+  }
+
+  #awaitText(promise: PromiseLike<unknown>): void {
+    const source = sourceOf(promise);
+    // Markup that is still rendering is read where it is written, so a stream need not wait for its end.
+    if (source) this.page.render.follow(this, source, promise);
+    else this.defer(promise, (out, settled) => out.text(settled));
+  }
+
+  checkpoint(): Checkpoint {
+    return { parts: this.parts?.length ?? 0, mark: this.mark() };
+  }
+
+  /** Takes the output back to where it had this many parts and this mark. */
+  rewind(parts: number, mark: Mark): void {
+    const buffered = this.parts?.[parts];
+    if (this.parts && typeof buffered === "string") {
+      this.parts.length = parts;
+      this.clear();
+      this.raw(buffered);
+    }
+    this.truncate(mark);
+  }
+}

@@ -1,0 +1,127 @@
+// `select` and its options.
+
+import { RenderError } from "../../core/base/errors.ts";
+import { HtmlString } from "../../core/base/trust.ts";
+import { attributeText, htmlText } from "../../core/encoders/html.ts";
+import type { Page } from "../../core/pages/page.ts";
+import { type StaticRun, staticRun } from "../../core/writers/static-run.ts";
+import type { Attributes } from "../fields/attributes.ts";
+import { type Field, hasErrors } from "../fields/field.ts";
+import { type FieldMarkup, filled, type Piece } from "../fields/field-markup.ts";
+import { fieldText } from "../fields/format.ts";
+import { valueAt } from "../fields/lookup.ts";
+import { isSameText } from "./inputs.ts";
+import { isList, type SelectListGroup, type SelectListItem } from "./select-list.ts";
+
+/** Plain values stand for themselves. */
+export type SelectItems = Iterable<SelectListItem | string | number>;
+
+/** The texts that count as chosen. Undefined leaves it to the items' own flags. */
+export type Choice = readonly string[] | undefined;
+
+export function choiceOf(field: Field, isMultiple: boolean): Choice {
+  const posted = field.entry?.RawValue;
+  const { value } = field;
+  if (posted) return isMultiple ? posted : posted.slice(0, 1);
+  if (value == null) return undefined;
+  if (!isMultiple) return isList(value) ? undefined : [fieldText(value, "text")];
+  if (isList(value)) return Array.from(value, (item) => fieldText(item, "text"));
+  throw new RenderError(`The list box "${field.facts.name}" needs a list of values, but it has a ${typeof value}.`);
+}
+
+export function isChosen(choice: readonly string[], value: unknown): boolean {
+  const text = typeof value === "string" ? value : fieldText(value, "text");
+  for (const chosen of choice) if (isSameText(chosen, text)) return true;
+  return false;
+}
+
+let optionRuns: StaticRun[] | undefined;
+
+/** The starts of an option, by whether it is disabled (1), is selected (2) and has a value (4); then what follows. */
+function runsOfOption(): StaticRun[] {
+  const starts = Array.from({ length: 8 }, (_, flags) => {
+    const state = `${flags & 1 ? ' disabled="disabled"' : ""}${flags & 2 ? ' selected="selected"' : ""}`;
+    return `<option${state}${flags & 4 ? ' value="' : ">"}`;
+  });
+  return [...starts, '">', "</option>\n"].map(staticRun);
+}
+
+function addOption(pieces: Piece[], item: SelectListItem, choice: Choice): void {
+  const { Text, Value } = item;
+  if (Text === undefined && Value === undefined) {
+    throw new RenderError('An option needs Text or Value. For other objects, use new SelectList(items, "Id", "Name").');
+  }
+  optionRuns ??= runsOfOption();
+  const value = Value == null || typeof Value === "string" ? Value : fieldText(Value, "text");
+  const isSelected = choice ? isChosen(choice, value ?? Text) : item.Selected;
+  pieces.push(optionRuns[(item.Disabled ? 1 : 0) | (isSelected ? 2 : 0) | (value == null ? 0 : 4)] as StaticRun);
+  if (value != null) pieces.push(value, optionRuns[8] as StaticRun);
+  pieces.push(typeof Text === "string" ? Text : new HtmlString(htmlText(Text)), optionRuns[9] as StaticRun);
+}
+
+/** A group gathers its items where it first appears. */
+export function optionPieces(items: SelectItems, choice: Choice, optionLabel?: unknown): Piece[] {
+  if (!isList(items)) throw new RenderError(`A select's items must be a list, but they are a ${typeof items}.`);
+  const pieces: Piece[] = [];
+  if (optionLabel != null) addOption(pieces, { Text: optionLabel, Value: "" }, undefined);
+  const sections: [group: SelectListGroup | undefined, pieces: Piece[]][] = [];
+  let groups: Map<SelectListGroup, Piece[]> | undefined;
+  let loose = pieces;
+  for (const given of items) {
+    const item: SelectListItem = typeof given === "object" && given ? given : { Text: given ?? "" };
+    const { Group } = item;
+    if (Group && !groups?.has(Group)) {
+      const members: Piece[] = [];
+      groups = (groups ?? new Map()).set(Group, members);
+      loose = [];
+      sections.push([Group, members], [undefined, loose]);
+    }
+    addOption((Group && groups?.get(Group)) || loose, item, choice);
+  }
+  return groups
+    ? pieces.concat(sections.flatMap(([group, options]) => (group ? optGroup(group, options) : options)))
+    : pieces;
+}
+
+function optGroup({ Name, Disabled }: SelectListGroup, options: Piece[]): Piece[] {
+  const attributes = (Disabled ? ' disabled="disabled"' : "") + (Name == null ? "" : ` label="${attributeText(Name)}"`);
+  return [new HtmlString(`<optgroup${attributes}>\n`), ...options, new HtmlString("</optgroup>\n")];
+}
+
+/** Items that were not passed are in ViewData, or else in the model, under the field's name. */
+export function itemsNamed(page: Page, name: string): SelectItems {
+  const items = [page.ViewBag, page.Model].map((holder) => name && valueAt(holder, name)).find(isList);
+  if (items) return items as SelectItems;
+  throw new RenderError(`The list "${name}" has no items. Pass them, or put them in ViewData under that name.`);
+}
+
+export function selectTag(
+  field: Field,
+  isMultiple: boolean,
+  attributes: Attributes,
+  options: Piece[] | "",
+): FieldMarkup {
+  const kind = isMultiple ? "listbox" : "select";
+  const isInvalid = hasErrors(field.entry);
+  const state = isInvalid ? 1 : 0;
+  const required = field.facts.metadata.isRequired && !isMultiple;
+  const shape =
+    field.recall(kind, state, attributes) ??
+    field.shape(kind, state, attributes, {
+      element: "select",
+      ...field.control(attributes, isInvalid, { multiple: isMultiple, required }),
+      open: ">",
+      close: "</select>",
+    });
+  return filled(shape, options);
+}
+
+export function select(
+  field: Field,
+  items: SelectItems,
+  isMultiple: boolean,
+  optionLabel: unknown,
+  attributes: Attributes,
+): FieldMarkup {
+  return selectTag(field, isMultiple, attributes, optionPieces(items, choiceOf(field, isMultiple), optionLabel));
+}

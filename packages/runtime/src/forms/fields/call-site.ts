@@ -1,0 +1,124 @@
+// What each call of a helper in a template remembers. It is all derived from the call's own arguments, so that no
+// render can see another's: a form is drawn many times, and sorting and judging its attributes once is enough.
+import type { Site } from "../../core/encoders/place.ts";
+import type { Bag } from "../../core/pages/view-data.ts";
+import { StaticRun } from "../../core/writers/static-run.ts";
+import { fieldId, fieldKey } from "../model/field-names.ts";
+import { type Metadata, metadataOf } from "../model/metadata.ts";
+import type { StandardSchema } from "../model/standard-schema.ts";
+import { FieldMarkup, type Shape } from "./field-markup.ts";
+
+const MOST_FIELDS = 256;
+const MOST_SHAPES = 8;
+const LONGEST_KEPT = 1024;
+
+interface KeptShape extends Shape {
+  readonly kind: string;
+  readonly state: number;
+  /** The caller's attributes: a name, its value, the next name. */
+  readonly attributes: readonly unknown[];
+}
+
+function hasExactly(attributes: Bag | null | undefined, expected: readonly unknown[]): boolean {
+  if (attributes == null) return expected.length === 0;
+  let index = 0;
+  for (const name in attributes) {
+    if (expected[index] !== name || expected[index + 1] !== attributes[name]) return false;
+    index += 2;
+  }
+  // A Map has no keys to count, so it must not pass for an empty object.
+  return index === expected.length && (index > 0 || attributes.constructor === Object);
+}
+
+/** What follows from a field's full name. */
+export class FieldFacts {
+  readonly name: string;
+  readonly key: string;
+  readonly id: string;
+  readonly schema: StandardSchema | undefined;
+  readonly metadata: Metadata;
+  readonly displayName: string;
+  readonly #shapes: KeptShape[] | undefined;
+
+  constructor(name: string, schema: StandardSchema | undefined, isKept: boolean) {
+    this.name = name;
+    this.key = fieldKey(name);
+    this.id = fieldId(name);
+    this.schema = schema;
+    this.metadata = metadataOf(schema, name);
+    this.displayName = this.metadata.displayName ?? name.slice(name.lastIndexOf(".") + 1);
+    this.#shapes = isKept ? [] : undefined;
+  }
+
+  /** `kind` and `state` must stand for all, besides the attributes, that the markup depends on. */
+  recall(kind: string, state: number, attributes: object | null | undefined): Shape | undefined {
+    const shapes = this.#shapes;
+    if (shapes === undefined) return undefined;
+    for (const shape of shapes) {
+      if (shape.state === state && shape.kind === kind && hasExactly(attributes as Bag, shape.attributes)) return shape;
+    }
+    return undefined;
+  }
+
+  /** With no attributes to know it by, the shape is only made. */
+  remember(
+    kind: string,
+    state: number,
+    attributes: unknown[] | undefined,
+    before: string,
+    after: string,
+    type = "",
+  ): Shape {
+    const shapes = before.length + after.length <= LONGEST_KEPT ? this.#shapes : undefined;
+    const isKept = attributes !== undefined && shapes !== undefined && shapes.length < MOST_SHAPES;
+    const [head, tail] = [new StaticRun(before), new StaticRun(after)];
+    const shape: KeptShape = { head, tail, type, blank: undefined, kind, state, attributes: attributes ?? [] };
+    if (isKept) {
+      shape.blank = new FieldMarkup(shape, "");
+      shapes.push(shape);
+    }
+    return shape;
+  }
+}
+
+export class CallSite implements Site {
+  readonly view: string;
+  readonly line: number;
+  /** The member of `Html` that is used here. */
+  readonly member: string | undefined;
+  /** The class that was last seen to have that member. */
+  checkedClass: unknown;
+  #last: FieldFacts | undefined;
+  #fields: Map<string, FieldFacts> | undefined;
+
+  constructor(view: string, line: number, member: string | undefined) {
+    this.view = view;
+    this.line = line;
+    this.member = member;
+  }
+
+  factsOf(name: string, schema: StandardSchema | undefined): FieldFacts {
+    const last = this.#last;
+    return last !== undefined && last.name === name && last.schema === schema ? last : this.#find(name, schema);
+  }
+
+  #find(name: string, schema: StandardSchema | undefined): FieldFacts {
+    this.#fields ??= new Map();
+    let facts = this.#fields.get(name);
+    if (!facts || facts.schema !== schema) {
+      const isKept = facts !== undefined || (this.#fields.size < MOST_FIELDS && name.length <= LONGEST_KEPT);
+      facts = new FieldFacts(name, schema, isKept);
+      if (!isKept) return facts;
+      this.#fields.set(name, facts);
+    }
+    this.#last = facts;
+    return facts;
+  }
+}
+
+export function callSite(view: string, line: number, member?: string): CallSite {
+  return new CallSite(view, line, member);
+}
+
+/** Stands in where no call is made from it, as in code that is only type-checked. */
+export const ANY_SITE: CallSite = /* @__PURE__ */ callSite("a view", 0);

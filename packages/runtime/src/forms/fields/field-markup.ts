@@ -1,0 +1,71 @@
+// A field's markup stays in pieces until it is needed whole, so that a writer can copy the fixed ones ready encoded.
+
+import { HtmlString, Markup } from "../../core/base/trust.ts";
+import { attributeText } from "../../core/encoders/html.ts";
+import { StaticRun } from "../../core/writers/static-run.ts";
+import type { Writer } from "../../core/writers/writer.ts";
+
+/** Fixed markup, text to encode, or trusted text. */
+export type Piece = StaticRun | string | number | HtmlString | Markup;
+
+/** A field's markup around the one place where its value goes. */
+export interface Shape {
+  readonly head: StaticRun;
+  readonly tail: StaticRun;
+  /** An input's type, once the caller's attributes have had their say. */
+  readonly type: string;
+  /** The markup with no value. Only a shape that is kept for later renders has it, or is worth encoding ahead. */
+  blank: FieldMarkup | undefined;
+}
+
+function pieceHtml(piece: Piece | Piece[]): string {
+  if (typeof piece !== "object") return attributeText(piece);
+  if (piece instanceof StaticRun) return piece.text;
+  if (piece instanceof HtmlString) return piece.toString();
+  return Array.isArray(piece) ? piece.map(pieceHtml).join("") : attributeText(piece);
+}
+
+export class FieldMarkup extends Markup {
+  declare readonly shape: Shape;
+  declare readonly value: Piece | Piece[];
+
+  constructor(shape: Shape, value: Piece | Piece[]) {
+    super("");
+    this.shape = shape;
+    this.value = value;
+  }
+
+  override toString(): string {
+    return this.shape.head.text + pieceHtml(this.value) + this.shape.tail.text;
+  }
+}
+
+export function filled(shape: Shape, value: Piece | Piece[]): FieldMarkup {
+  return (value === "" && shape.blank) || new FieldMarkup(shape, value);
+}
+
+export function writePieces(out: Writer, value: Piece | Piece[]): void {
+  if (typeof value === "string") out.escape(value);
+  else if (!Array.isArray(value)) out.attributeText(value);
+  else {
+    for (const piece of value) {
+      if (piece instanceof StaticRun) out.markup(piece);
+      else out.attributeText(piece);
+    }
+  }
+}
+
+export const NO_MARKUP: Markup = /* @__PURE__ */ new Markup("");
+
+/** Writes a helper's result into HTML text. */
+export function writeHelper(out: Writer, result: unknown): void {
+  if (result === NO_MARKUP) return;
+  if (!(result instanceof FieldMarkup) || result.shape.blank === undefined) {
+    out.text(result);
+    return;
+  }
+  const { shape, value } = result;
+  out.markup(shape.head);
+  if (value !== "") writePieces(out, value);
+  if (shape.tail.text !== "") out.markup(shape.tail);
+}

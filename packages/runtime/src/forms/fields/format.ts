@@ -1,0 +1,77 @@
+// Values as the text of a field, by .NET's composite formats in the invariant culture.
+
+import { RenderError } from "../../core/base/errors.ts";
+import { toText } from "../../core/encoders/html.ts";
+import { dateForInput, formatDate } from "./dates.ts";
+
+/** Making one is slow. Their options are bounded, so their number is too. */
+const numberFormats = new Map<string, Intl.NumberFormat>();
+
+function decimal(value: number | bigint, digits: number, least: number, most: number, useGrouping: boolean): string {
+  const options = {
+    minimumIntegerDigits: Math.min(Math.max(digits, 1), 21),
+    minimumFractionDigits: Math.min(least, 20),
+    maximumFractionDigits: Math.min(most, 20),
+    useGrouping,
+  };
+  const key = Object.values(options).join();
+  const format = numberFormats.get(key) ?? new Intl.NumberFormat("en-US", options);
+  numberFormats.set(key, format);
+  return format.format(value);
+}
+
+function formatNumber(value: number | bigint, format: string): string {
+  const [, letter = "", precision] = /^([DFNP])(1?\d)?$/i.exec(format) ?? [];
+  const places = Number(precision ?? 2);
+  switch (letter.toUpperCase()) {
+    case "D":
+      return decimal(value, Number(precision ?? 1), 0, 0, false);
+    case "F":
+      return decimal(value, 1, places, places, false);
+    case "N":
+      return decimal(value, 1, places, places, true);
+    case "P":
+      return `${decimal(Number(value) * 100, 1, places, places, true)} %`;
+  }
+  const [, whole, zeros = "", more = ""] = /^([#,0]+)(?:\.(0*)(#*))?$/.exec(format) ?? [];
+  if (whole === undefined) {
+    throw new RenderError(
+      `"${format}" is not a number format. Use D, F, N or P with a precision, or a pattern such as #,##0.00. Put a currency's sign outside the braces.`,
+    );
+  }
+  return decimal(value, whole.replace(/[#,]/g, "").length, zeros.length, (zeros + more).length, whole.includes(","));
+}
+
+/** A date that came through JSON is a string with a zone. */
+function asDate(value: unknown): Date | undefined {
+  if (value instanceof Date) return value;
+  const isZoned = typeof value === "string" && /^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)$/.test(value);
+  return isZoned ? new Date(value) : undefined;
+}
+
+function formatItem(value: unknown, specifier: string | undefined): string {
+  if (!specifier) return fieldText(value, "text");
+  if (typeof value === "number" || typeof value === "bigint") return formatNumber(value, specifier);
+  const date = asDate(value);
+  return date ? formatDate(date, specifier) : fieldText(value, "text");
+}
+
+/** `{0} kg`, `{0:N2}`, `{0,8}` or `{0:yyyy-MM-dd}`. Null gives nothing. */
+export function formatValue(value: unknown, format: string): string {
+  if (value == null) return "";
+  return format.replace(
+    /\{\{|\}\}|\{0(?:, *(-?\d{1,3}))?(?::([^{}]*))?\}/g,
+    (token, width = "0", specifier?: string) => {
+      if (token[1] !== "0") return token.charAt(0);
+      return formatItem(value, specifier).padStart(Number(width)).padEnd(-Number(width));
+    },
+  );
+}
+
+/** What an input of this type holds for the value. */
+export function fieldText(value: unknown, type: string): string {
+  if (value instanceof Date) return dateForInput(value, type);
+  if (value instanceof Uint8Array) return btoa(Array.from(value, (byte) => String.fromCharCode(byte)).join(""));
+  const date = type === "date" || type === "datetime-local" ? asDate(value) : undefined;
+  return date ? dateForInput(date, type) : toText(value);
+}

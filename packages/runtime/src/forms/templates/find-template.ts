@@ -1,0 +1,67 @@
+// The names that a value's template may have, and the user's views of those names.
+
+import { HtmlString, Markup } from "../../core/base/trust.ts";
+import type { Definition } from "../../core/pages/definition.ts";
+import { finderOf } from "../../core/pages/finder.ts";
+import type { Page } from "../../core/pages/page.ts";
+import { isList } from "../controls/select-list.ts";
+import type { Field } from "../fields/field.ts";
+import type { TemplateFolder } from "./request.ts";
+
+const MOST_REMEMBERED = 256;
+
+/** Whether the value has properties or items to show, rather than being one thing. */
+export function isComplex({ value, facts }: Field): boolean {
+  if (value == null) return facts.metadata.type === "object" || facts.metadata.type === "array";
+  return typeof value === "object" && ![Date, Uint8Array, HtmlString, Markup].some((type) => value instanceof type);
+}
+
+function simpleNames({ value, facts }: Field): string[] {
+  const { type } = facts.metadata;
+  if (typeof value === "boolean" || type === "boolean") return ["Boolean", "String"];
+  if (value instanceof Date || type === "date") return ["DateTime", "String"];
+  if (typeof value === "bigint") return ["Int64", "Number", "String"];
+  if (type === "integer" || (type !== "number" && Number.isInteger(value))) return ["Int32", "Number", "String"];
+  return type === "number" || typeof value === "number" ? ["Number", "String"] : ["String"];
+}
+
+function complexNames({ value, facts }: Field): string[] {
+  const names: string[] = [];
+  let prototype = value == null ? null : Object.getPrototypeOf(value);
+  for (; prototype && prototype !== Object.prototype; prototype = Object.getPrototypeOf(prototype)) {
+    if (typeof prototype.constructor === "function") names.push(prototype.constructor.name);
+  }
+  return isList(value) || facts.metadata.type === "array" ? [...names, "Collection", "Object"] : [...names, "Object"];
+}
+
+/** In the order to try them. The last is always a built-in. */
+export function candidateNames(field: Field, template: string | null | undefined): string[] {
+  const { uiHint, dataType, typeName } = field.facts.metadata;
+  const byType = isComplex(field) ? complexNames(field) : simpleNames(field);
+  return [template, uiHint, dataType, typeName, ...byType].filter((name): name is string => Boolean(name));
+}
+
+const remembered = new WeakMap<Definition, Map<string, Definition | undefined>>();
+
+/** Most names match no view, so misses are remembered too. */
+function viewNamed(view: Definition, name: string, pageFolder: string): Definition | undefined {
+  if (!view.facts.reaches) return undefined;
+  const known = remembered.get(view) ?? new Map<string, Definition | undefined>();
+  const key = `${pageFolder}:${name}`;
+  if (known.has(key)) return known.get(key);
+  const found = name.includes("..") ? undefined : finderOf(view).lookUp(name, pageFolder);
+  if (known.size < MOST_REMEMBERED && name.length < MOST_REMEMBERED) remembered.set(view, known.set(key, found));
+  return found;
+}
+
+/** A template finds others as the view that called it does. */
+export function findTemplate(page: Page, folder: TemplateFolder, name: string): Definition | undefined {
+  let caller = page;
+  while (caller.parent && /(?:^|\/)(?:Display|Editor)Templates\//i.test(caller.view.name)) caller = caller.parent;
+  const path = `${folder}/${name}`;
+  const { pageFolder } = page.render;
+  const view =
+    viewNamed(caller.view, path, pageFolder) ?? (caller === page ? undefined : viewNamed(page.view, path, pageFolder));
+  // A price of 4 is no other type than one of 4.5, so the user's `Number` goes before the built-in for integers.
+  return view ?? (name === "Int32" || name === "Int64" ? findTemplate(page, folder, "Number") : undefined);
+}

@@ -1,0 +1,2 @@
+// Routes, as the MVC layer shares them with the helpers. Not a public entry.
+export { actionValues, isLocalUrl, type Route, RouteTable } from "./routing/route-table.ts";

@@ -1,0 +1,97 @@
+import { ChunkReader } from "../core/async/stream.ts";
+import { DEFINITION, type DefinedList, Definition, type ViewTable } from "../core/pages/definition.ts";
+import { placesFor } from "../core/pages/lookup.ts";
+import type { RenderOptions } from "../core/pages/options.ts";
+import { begin, newPage } from "../core/start.ts";
+import { findPage, type NamedRenderOptions, withLayoutFound } from "../core/views.ts";
+import { ByteWriter } from "../core/writers/byte-writer.ts";
+import { guardPromisesOf, isWaiting } from "../core/writers/outcome.ts";
+import { type Answer, asError, StreamedPage, WholePage } from "./answers.ts";
+import { Lifetime, type WatchClient } from "./lifetime.ts";
+import { requestOptions } from "./request-options.ts";
+
+const HTML = "text/html; charset=utf-8";
+const TEXT = "text/plain; charset=utf-8";
+
+/** What a request brings to a render. */
+export interface Visit {
+  defaults: NamedRenderOptions | undefined;
+  /** They become ViewData. */
+  locals: object | undefined;
+  watchClient: WatchClient;
+}
+
+function nextTurn(): Promise<unknown> {
+  return new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
+}
+
+function wholePage(type: string, out: ByteWriter, text: string): WholePage {
+  out.parts = undefined;
+  out.clear();
+  out.raw(text);
+  return new WholePage(type, out);
+}
+
+async function firstAnswer(type: string, out: ByteWriter, reader: ChunkReader, lifetime: Lifetime): Promise<Answer> {
+  try {
+    await reader.ready();
+    let text = reader.rest();
+    if (text === undefined) {
+      // Promises that need no I/O settle first, so their failure still gets a status, and their page a length.
+      await nextTurn();
+      text = reader.rest();
+    }
+    if (text === undefined) return new StreamedPage(type, reader, lifetime);
+    lifetime.end();
+    return wholePage(type, out, text);
+  } catch (error) {
+    lifetime.abort();
+    if (lifetime.clientLeft) return undefined;
+    throw asError(error);
+  }
+}
+
+/** The views of a folder, as a server renders them. */
+export class Site {
+  readonly #table: ViewTable;
+
+  constructor(views: DefinedList) {
+    const table = (views as DefinedList | undefined)?.[DEFINITION];
+    if (!table || "body" in table) {
+      throw new TypeError('razor needs the list of views: import views from "./generated/index.js".');
+    }
+    this.#table = table;
+  }
+
+  has(name: string): boolean {
+    const table = this.#table;
+    return (table.get(name) ?? table.first(placesFor(name, "", undefined, table.root))) !== undefined;
+  }
+
+  /** Renders once. It gives a promise only for a view that waits or fails, and never throws a view's error itself. */
+  render(
+    visit: Visit,
+    name: string | Definition,
+    model: unknown,
+    given?: NamedRenderOptions,
+  ): WholePage | Promise<Answer> {
+    const signal = given?.signal ?? visit.defaults?.signal;
+    const lifetime = new Lifetime(visit.watchClient, signal);
+    const options = requestOptions(lifetime, visit.defaults, visit.locals, given);
+    let out: ByteWriter;
+    try {
+      const view = name instanceof Definition ? name : findPage(this.#table, name);
+      options.layout = withLayoutFound(this.#table, view, options)?.layout;
+      out = new ByteWriter(newPage(view, model, options as RenderOptions, true), undefined);
+    } catch (error) {
+      guardPromisesOf(model);
+      return Promise.reject(error);
+    }
+    const type = out.page.view.isText ? TEXT : HTML;
+    const reader = new ChunkReader(out);
+    begin(out.page, out, signal);
+    if (out.outcome || isWaiting(out)) return firstAnswer(type, out, reader, lifetime);
+    lifetime.end();
+    return new WholePage(type, out);
+  }
+}
