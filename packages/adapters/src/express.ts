@@ -4,7 +4,7 @@ import {
   type DefinedList,
   type NamedRenderOptions,
   type RenderByName,
-  Site,
+  ServedViews,
   type StreamedPage,
   WholePage,
 } from "@razorts/runtime/serving";
@@ -76,23 +76,23 @@ async function textOf(page: NonNullable<Answer>): Promise<string> {
 }
 
 /** An app that is moving to razorts keeps its other engine for the views that are left. */
-function isForOtherEngine({ app }: Response, site: Site, name: unknown): boolean {
-  if (typeof name !== "string" || site.has(name)) return false;
+function isForOtherEngine({ app }: Response, served: ServedViews, name: unknown): boolean {
+  if (typeof name !== "string" || served.has(name)) return false;
   const { engines } = app as unknown as { engines: Record<string, unknown> };
   return Boolean(app.get("view engine") || engines[extname(name)]);
 }
 
 /** Middleware that adds `res.view`, and makes `res.render` render these views. */
 export function razor(views: DefinedList, defaults?: Defaults<[req: Request, res: Response]>): RequestHandler {
-  const site = new Site(views);
+  const served = new ServedViews(views);
 
   function start(res: Response, name: string, model: unknown, options?: NamedRenderOptions) {
-    const visit = {
+    const details = {
       defaults: typeof defaults === "function" ? defaults(res.req, res) : defaults,
       locals: { ...res.app.locals, ...res.locals },
       watchClient: watchResponse(res),
     };
-    return site.render(visit, name, model, options);
+    return served.render(details, name, model, options);
   }
 
   function view(res: Response, name: string, model: unknown, options?: NamedRenderOptions): void {
@@ -124,7 +124,7 @@ export function razor(views: DefinedList, defaults?: Defaults<[req: Request, res
     const otherRender = res.render;
     res.view = (name: string, model?: unknown, options?: NamedRenderOptions) => view(res, name, model, options);
     res.render = ((...args: [string, object?, Callback?]) => {
-      if (isForOtherEngine(res, site, args[0])) Reflect.apply(otherRender, res, args);
+      if (isForOtherEngine(res, served, args[0])) Reflect.apply(otherRender, res, args);
       else render(res, ...args);
     }) as Response["render"];
     next();

@@ -4,7 +4,7 @@ import {
   type DefinedList,
   type NamedRenderOptions,
   type RenderByName,
-  Site,
+  ServedViews,
   type StreamedPage,
   WholePage,
 } from "@razorts/runtime/serving";
@@ -88,16 +88,16 @@ function decorateWithLocals(app: FastifyInstance): void {
 
 async function plugin(app: FastifyInstance, options: RazorOptions): Promise<void> {
   const { views, defaults, compressStreams = false } = options;
-  const site = new Site(views);
+  const served = new ServedViews(views);
   if (!app.hasReplyDecorator("locals")) decorateWithLocals(app);
   app.decorateReply("view", function (this: FastifyReply, name: string, model?: unknown, given?: NamedRenderOptions) {
     const start = () => {
-      const visit = {
+      const details = {
         defaults: typeof defaults === "function" ? defaults(this.request, this) : defaults,
         locals: this.locals,
         watchClient: watchResponse(this.raw),
       };
-      return site.render(visit, name, model, given);
+      return served.render(details, name, model, given);
     };
     respond(
       start,

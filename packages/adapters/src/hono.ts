@@ -3,7 +3,7 @@ import {
   type DefinedList,
   type NamedRenderOptions,
   type RenderByName,
-  Site,
+  ServedViews,
   toStream,
   type WatchClient,
   WholePage,
@@ -58,15 +58,15 @@ function toResponse(c: Context, page: Answer): Response {
 
 /** Middleware that makes `c.render` render these views. */
 export function razor(views: DefinedList, defaults?: Defaults<[c: Context]>): MiddlewareHandler {
-  const site = new Site(views);
+  const served = new ServedViews(views);
   return (c, next) => {
     c.setRenderer((name: string, model?: unknown, options?: NamedRenderOptions) => {
-      const visit = {
+      const details = {
         defaults: typeof defaults === "function" ? defaults(c) : defaults,
         locals: c.var,
         watchClient: watchRequest(c),
       };
-      const answer = site.render(visit, name, model, options);
+      const answer = served.render(details, name, model, options);
       return answer instanceof WholePage ? toResponse(c, answer) : answer.then((page) => toResponse(c, page));
     });
     return next();

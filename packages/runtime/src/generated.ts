@@ -1,5 +1,7 @@
 // What generated modules call. Internal: the names and their meanings hold only within one module format.
 export { paced as _paced, pause as _pause, reenter as _reenter, resume as _resume } from "./core/async/awaits.ts";
+export { defineView as _view, requireFormat as _requireFormat } from "./core/define-view.ts";
+export { defineViews as _views } from "./core/define-views.ts";
 export { amongAttributes as _amongAttributes, htmxJson as _htmxJson } from "./core/encoders/attribute-objects.ts";
 export {
   afterAmpersand as _afterAmpersand,
@@ -18,7 +20,7 @@ export {
   toText as _unchanged,
 } from "./core/encoders/html.ts";
 export { attributeNames as _attributeNames, tagName as _tagName } from "./core/encoders/names.ts";
-export { conditionalAttribute as _attribute, place as _place } from "./core/encoders/place.ts";
+export { place as _place } from "./core/encoders/place.ts";
 export {
   afterMinus as _afterMinus,
   asJavaScript as _asJavaScript,
@@ -70,8 +72,7 @@ export { ajax as _ajax } from "./core/scope/ajax.ts";
 export { Html as _Html } from "./core/scope/html.ts";
 export { Url as _Url } from "./core/scope/url.ts";
 export { viewContext as _viewContext } from "./core/scope/view-context.ts";
-export { defineView as _view, requireFormat as _requireFormat } from "./core/view.ts";
-export { defineViews as _views } from "./core/views.ts";
+export { conditionalAttribute as _attribute } from "./core/writers/conditional-attribute.ts";
 export { hold as _hold, release as _release } from "./core/writers/held-writer.ts";
 export { staticRun as _static } from "./core/writers/static-run.ts";
 export {

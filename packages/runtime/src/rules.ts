@@ -1,4 +1,6 @@
 // The rules that the compiler shares with the runtime, so that the two cannot disagree. Not a public entry.
+
+export { MODULE_FORMAT } from "./core/define-view.ts";
 export {
   type AttributeKind,
   attributeKind,
@@ -9,4 +11,3 @@ export { isSpecialElement } from "./core/encoders/names.ts";
 export { decodeReferences } from "./core/encoders/references.ts";
 export { asBrowserReads, CODE_SCHEMES, isRelativeUrl, isUnsafeUrl } from "./core/encoders/url.ts";
 export { defersToPage, folderOf, isPath, isViewStart, placesFor, viewKey } from "./core/pages/lookup.ts";
-export { MODULE_FORMAT } from "./core/view.ts";

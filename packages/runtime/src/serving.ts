@@ -8,5 +8,5 @@ export type { Loan } from "./core/writers/byte-writer.ts";
 export { type Answer, asError, StreamedPage, WholePage } from "./serving/answers.ts";
 export { CompiledViews, findPartial, isView } from "./serving/compiled-views.ts";
 export type { WatchClient } from "./serving/lifetime.ts";
-export { Site, type Visit } from "./serving/served-views.ts";
+export { type RequestDetails, ServedViews } from "./serving/served-views.ts";
 export type { NamedRenderOptions, RenderByName } from "./serving/types.ts";

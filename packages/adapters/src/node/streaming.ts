@@ -3,7 +3,7 @@ import type { Http2ServerResponse } from "node:http2";
 import { Readable } from "node:stream";
 import type { StreamedPage, WatchClient } from "@razorts/runtime/serving";
 
-interface Destination extends NodeJS.WritableStream {
+interface Flushable extends NodeJS.WritableStream {
   /** A zlib stream has it, and so has a response under `compression`. */
   flush?(): void;
 }
@@ -43,7 +43,7 @@ export class PageStream extends Readable {
   override pipe<T extends NodeJS.WritableStream>(destination: T, options?: { end?: boolean | undefined }): T {
     super.pipe(destination, options);
     // Compressors hold output back until they are told to flush.
-    this.on("data", () => (destination as Destination).flush?.());
+    this.on("data", () => (destination as Flushable).flush?.());
     return destination;
   }
 

@@ -1,14 +1,15 @@
 import { TOKEN_FIELD } from "@razorts/runtime/forms";
 import { RouteTable } from "@razorts/runtime/routing";
 import { checkedLimits } from "../binding/limits.ts";
-import { Exchange, type Settings } from "../controllers/exchange.ts";
+import { type AppSettings, Exchange } from "../controllers/exchange.ts";
 import { normalBasePath } from "../controllers/urls.ts";
 import { discard, isStream, type Reply, watchedStream } from "../http/reply.ts";
 import { RequestError } from "../http/request-error.ts";
 import { TOKEN_HEADER } from "../state/anti-forgery.ts";
+import { Engines } from "../views/engines.ts";
 import { ViewRenderer } from "../views/renderer.ts";
 import { checkOptions } from "./check-options.ts";
-import { Controllers } from "./controller-list.ts";
+import { ControllerList } from "./controller-list.ts";
 import { Failures } from "./failures.ts";
 import { Invoker } from "./invoker.ts";
 import type { AppOptions } from "./options.ts";
@@ -55,14 +56,15 @@ async function toResponse(exchange: Exchange, reply: Reply, failures: Failures):
 
 export function createApp(options: AppOptions): App {
   checkOptions(options);
-  const settings: Settings = {
+  const settings: AppSettings = {
     routes: new RouteTable(options.routes),
     basePath: normalBasePath(options.basePath),
     limits: checkedLimits(options.limits),
   };
   const state = new VisitorState(options, settings.basePath);
-  const controllers = new Controllers(options);
-  const invoker = new Invoker(controllers, new ViewRenderer(options));
+  const controllers = new ControllerList(options);
+  const renderer = new ViewRenderer(new Engines(options.views, options.viewEngines), options.renderOptions);
+  const invoker = new Invoker(controllers, renderer);
   const failures = new Failures(options);
 
   async function answer(exchange: Exchange): Promise<Reply> {

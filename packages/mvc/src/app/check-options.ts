@@ -12,16 +12,16 @@ function isFunction(value: unknown): boolean {
 }
 
 function checkRoute(route: Route, index: number): void {
-  const place = `routes[${index}]`;
+  const option = `routes[${index}]`;
   demand(
     typeof route?.template === "string",
-    `${place} needs a template, as in { name, template: "{controller}/{action}/{id?}", defaults, constraints }.`,
+    `${option} needs a template, as in { name, template: "{controller}/{action}/{id?}", defaults, constraints }.`,
   );
-  for (const key of ROUTING_KEYS) demand(!(key in route), `${place}.${key} belongs in its defaults.`);
+  for (const key of ROUTING_KEYS) demand(!(key in route), `${option}.${key} belongs in its defaults.`);
   for (const [key, constraint] of Object.entries(route.constraints ?? {})) {
     demand(
       typeof constraint === "string" || isFunction(constraint) || typeof (constraint as RegExp)?.source === "string",
-      `${place}.constraints.${key} must be a pattern or a function.`,
+      `${option}.constraints.${key} must be a pattern or a function.`,
     );
   }
 }

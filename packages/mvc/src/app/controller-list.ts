@@ -1,7 +1,12 @@
 // From a name to a controller that is ready to run.
 import type { RouteValues } from "@razorts/runtime";
 import { isAction } from "../controllers/actions.ts";
-import { type ActionContext, type ControllerContext, ROUTING_KEYS, type Target } from "../controllers/context.ts";
+import {
+  type ActionContext,
+  type ControllerContext,
+  type ListedController,
+  ROUTING_KEYS,
+} from "../controllers/context.ts";
 import { attach, Controller } from "../controllers/controller.ts";
 import type { AppOptions } from "./options.ts";
 
@@ -25,8 +30,8 @@ export function mergeValues(...sources: (RouteValues | undefined)[]): Record<str
   return Object.fromEntries(merged.values());
 }
 
-export class Controllers {
-  readonly #targets = new Map<string, Target>();
+export class ControllerList {
+  readonly #targets = new Map<string, ListedController>();
   readonly #factories: readonly ControllerFactory[];
 
   constructor({ controllers, controllerFactory = [] }: AppOptions) {
@@ -42,7 +47,7 @@ export class Controllers {
   }
 
   /** The controller that the values name, and the values with its name as it is listed. */
-  find(values: RouteValues): [Target, RouteValues] | undefined {
+  find(values: RouteValues): [ListedController, RouteValues] | undefined {
     const { area, controller } = values;
     // A slash would reach into an area past that area's routes.
     if (typeof controller !== "string" || controller.includes("/")) return undefined;

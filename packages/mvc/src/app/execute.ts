@@ -1,12 +1,7 @@
 import type { ActionContext } from "../controllers/context.ts";
 import type { ActionResult, CustomResult, ViewResult } from "../controllers/results.ts";
 import { headerUrl } from "../controllers/urls.ts";
-import { type Reply, replyOf, TEXT, wholeReply } from "../http/reply.ts";
-
-/** Servers replace the global class, so `instanceof` would miss a response from `fetch`. */
-export function isResponse(value: unknown): value is Response {
-  return value instanceof Response || Object.prototype.toString.call(value) === "[object Response]";
-}
+import { isResponse, type Reply, replyOf, TEXT, wholeReply } from "../http/reply.ts";
 
 function isCustom(result: object): result is CustomResult {
   return typeof (result as Partial<CustomResult>).execute === "function";

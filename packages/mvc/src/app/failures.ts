@@ -1,7 +1,6 @@
 import { errorPage } from "../errors/error-page.ts";
-import { HTML, type Reply, replyOf, TEXT, wholeReply } from "../http/reply.ts";
+import { HTML, isResponse, type Reply, replyOf, TEXT, wholeReply } from "../http/reply.ts";
 import { RequestError } from "../http/request-error.ts";
-import { isResponse } from "./execute.ts";
 import type { AppOptions } from "./options.ts";
 
 /** No one receives it. It is what access logs know as "client closed request". */

@@ -5,24 +5,24 @@ import { actionsNamed } from "../controllers/actions.ts";
 import { ActionContext } from "../controllers/context.ts";
 import { discard, type Reply, textOf } from "../http/reply.ts";
 import type { ViewRenderer } from "../views/renderer.ts";
-import { type Controllers, mergeValues } from "./controller-list.ts";
+import { type ControllerList, mergeValues } from "./controller-list.ts";
 import { execute } from "./execute.ts";
-import type { Chosen } from "./routing.ts";
+import type { ChosenAction } from "./routing.ts";
 
 const MOST_LEVELS = 32;
 /** Child actions run side by side, so one that calls itself twice would fill the memory before it got that deep. */
 const MOST_IN_A_REQUEST = 10_000;
 
 export class Invoker {
-  readonly #controllers: Controllers;
+  readonly #controllers: ControllerList;
   readonly #views: ViewRenderer;
 
-  constructor(controllers: Controllers, views: ViewRenderer) {
+  constructor(controllers: ControllerList, views: ViewRenderer) {
     this.#controllers = controllers;
     this.#views = views;
   }
 
-  async run({ controller, context, action }: Chosen): Promise<Reply> {
+  async run({ controller, context, action }: ChosenAction): Promise<Reply> {
     context.RouteData.Values.action = action.name;
     const result = await action.run(context.actionValues());
     const runChild = (given: RouteValues): Promise<ChildOutput> => this.#runChild(context, given);
@@ -42,7 +42,7 @@ export class Invoker {
     return { text: await textOf(reply), isHtml: /^text\/html\b/i.test(reply.headers.get("Content-Type") ?? "") };
   }
 
-  #chooseChild(parent: ActionContext, name: string, values: RouteValues, given: RouteValues): Chosen {
+  #chooseChild(parent: ActionContext, name: string, values: RouteValues, given: RouteValues): ChosenAction {
     const { exchange } = parent;
     const depth = (parent.child?.depth ?? 0) + 1;
     if (exchange.hasEnded) throw new RenderError(`The child action ${name} was called after its request had ended.`);

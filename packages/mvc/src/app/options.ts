@@ -1,13 +1,12 @@
 import type { Route } from "@razorts/runtime/routing";
-import type { DefinedList, NamedRenderOptions } from "@razorts/runtime/serving";
+import type { DefinedList } from "@razorts/runtime/serving";
 import type { Limits } from "../binding/limits.ts";
-import type { ControllerContext, ControllerType } from "../controllers/context.ts";
+import type { ControllerType } from "../controllers/context.ts";
 import type { CookieOptions } from "../state/signed-cookie.ts";
 import type { TempDataStore } from "../state/temp-data.ts";
 import type { ViewEngine } from "../views/engines.ts";
+import type { AppRenderOptions } from "../views/renderer.ts";
 import type { ControllerFactory } from "./controller-list.ts";
-
-type RenderDefaults = Omit<NamedRenderOptions, "host" | "basePath" | "modelState" | "tempData" | "fragment" | "schema">;
 
 export interface AppOptions {
   /** The generated index. */
@@ -25,7 +24,7 @@ export interface AppOptions {
   /** Asked in order. `views` goes first, unless it is listed too. */
   viewEngines?: readonly (ViewEngine | DefinedList)[] | undefined;
   /** Options for every render, such as `services`. */
-  renderOptions?: RenderDefaults | ((context: ControllerContext) => RenderDefaults | undefined) | undefined;
+  renderOptions?: AppRenderOptions | undefined;
   limits?: Partial<Limits> | undefined;
   cookies?: CookieOptions | undefined;
   tempDataStore?: TempDataStore | undefined;

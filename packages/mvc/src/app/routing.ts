@@ -2,25 +2,29 @@
 import type { RouteValues } from "@razorts/runtime";
 import { OVERRIDE_NAME } from "../binding/input.ts";
 import { actionsNamed, type DeclaredAction, type Verb } from "../controllers/actions.ts";
-import { ActionContext, type Target } from "../controllers/context.ts";
+import { ActionContext, type ListedController } from "../controllers/context.ts";
 import type { Controller } from "../controllers/controller.ts";
-import type { Exchange, Settings } from "../controllers/exchange.ts";
+import type { AppSettings, Exchange } from "../controllers/exchange.ts";
 import { pathWithin } from "../controllers/urls.ts";
 import { RequestError } from "../http/request-error.ts";
-import { type Controllers, mergeValues } from "./controller-list.ts";
+import { type ControllerList, mergeValues } from "./controller-list.ts";
 
-export interface Chosen {
+export interface ChosenAction {
   readonly controller: Controller;
   readonly context: ActionContext;
   readonly action: DeclaredAction;
 }
 
-export type Candidate = [target: Target, values: RouteValues];
+export type Candidate = [target: ListedController, values: RouteValues];
 
 const METHODS = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"];
 
 /** The controllers that the path's routes name, in order. */
-export function candidatesFor(path: string, { routes, basePath }: Settings, controllers: Controllers): Candidate[] {
+export function candidatesFor(
+  path: string,
+  { routes, basePath }: AppSettings,
+  controllers: ControllerList,
+): Candidate[] {
   const inner = pathWithin(basePath, path);
   const matches = inner === undefined ? [] : routes.match(inner);
   return matches.map(({ values }) => controllers.find(mergeValues(values))).filter((found) => found !== undefined);
@@ -42,8 +46,8 @@ function verbOf(method: string): Verb {
 export async function chooseAction(
   exchange: Exchange,
   candidates: Candidate[],
-  controllers: Controllers,
-): Promise<Chosen> {
+  controllers: ControllerList,
+): Promise<ChosenAction> {
   const allowed = new Set<Verb>();
   for (const [target, values] of candidates) {
     const context = new ActionContext(exchange, target, values);

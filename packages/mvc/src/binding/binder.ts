@@ -1,7 +1,7 @@
 // Builds a schema's input by walking the schema, so that nothing it does not declare is ever read.
 import type { JsonSchema } from "@razorts/runtime/forms";
 import { convert, takesText } from "./convert.ts";
-import type { Place, Report } from "./report.ts";
+import type { Position, Report } from "./report.ts";
 import { entrySchema, literalsOf, type Shape } from "./shape.ts";
 import { childrenOf, entriesOf, Field, isBlank, itemsOf } from "./sources.ts";
 import { untypedValue } from "./untyped.ts";
@@ -48,11 +48,12 @@ export class Binder {
   }
 
   /** Undefined leaves the place out. */
-  #value(shape: Shape, fields: Fields, place: Place, isRequired: boolean): unknown {
+  #value(shape: Shape, fields: Fields, position: Position, isRequired: boolean): unknown {
     const [field] = fields;
-    if (!field) return isRequired ? this.#absent(shape, place) : undefined;
-    if (shape.isUntyped) return field.isBlank && !isRequired ? undefined : untypedValue([field], place, this.#report);
-    this.#report.typed(place, field.values);
+    if (!field) return isRequired ? this.#absent(shape, position) : undefined;
+    if (shape.isUntyped)
+      return field.isBlank && !isRequired ? undefined : untypedValue([field], position, this.#report);
+    this.#report.typed(position, field.values);
     const [list] = shape.ofType("array");
     const hasSimple = shape.simpleMembers.length > 0;
     const isNested = field.json
@@ -61,31 +62,31 @@ export class Binder {
     if (isNested) {
       const object = bestObject(shape, fields);
       const isList = field.json ? field.json === "array" : !object || itemsOf(field).length > 0;
-      if (list && isList) return this.#list(shape, list, field, place);
+      if (list && isList) return this.#list(shape, list, field, position);
       // It is of the wrong kind. The schema can say so without seeing what it holds.
       if (!object || field.json === "array") return field.json === "array" ? [] : {};
-      if (!field.isBlank || (isRequired && !shape.isNullable)) return this.#object(shape, object, fields, place);
+      if (!field.isBlank || (isRequired && !shape.isNullable)) return this.#object(shape, object, fields, position);
       // Its blanks are noted, or the form would show the model's old values again.
-      untypedValue([field], place, this.#report);
+      untypedValue([field], position, this.#report);
       return shape.isNullable ? null : undefined;
     }
     const [first] = field.values;
-    if (field.json) return typeof first === "string" && hasSimple ? this.#text(shape, first, place) : first;
+    if (field.json) return typeof first === "string" && hasSimple ? this.#text(shape, first, position) : first;
     if (typeof first !== "string" && !(first instanceof Blob)) return first;
-    if (list && (!hasSimple || field.values.length > 1)) return this.#repeated(shape, list, field, place);
+    if (list && (!hasSimple || field.values.length > 1)) return this.#repeated(shape, list, field, position);
     // Only a string can be made of spaces.
     const isEmpty = isBlank(first) || (typeof first === "string" && !first.trim() && !shape.members.some(takesText));
-    if (!isEmpty) return typeof first === "string" ? this.#text(shape, first, place) : first;
+    if (!isEmpty) return typeof first === "string" ? this.#text(shape, first, position) : first;
     if (shape.isNullable) return null;
     if (!isRequired) return undefined;
-    return shape.members.some(takesText) ? "" : this.#report.refuse(place, shape.title);
+    return shape.members.some(takesText) ? "" : this.#report.refuse(position, shape.title);
   }
 
-  #text(shape: Shape, text: string, place: Place): unknown {
-    return convert(text, shape.simpleMembers) ?? this.#report.refuse(place, shape.title, text);
+  #text(shape: Shape, text: string, position: Position): unknown {
+    return convert(text, shape.simpleMembers) ?? this.#report.refuse(position, shape.title, text);
   }
 
-  #absent(shape: Shape, place: Place): unknown {
+  #absent(shape: Shape, position: Position): unknown {
     if (!this.#fillsGaps || this.#filling.has(shape)) return undefined;
     if (shape.isNullable) return null;
     const isAll = (type: string): boolean => shape.ofType(type).length === shape.members.length;
@@ -94,16 +95,21 @@ export class Binder {
     if (!isAll("object")) return undefined;
     // The object is made all the same, so that each error lands beside its own input.
     this.#filling.add(shape);
-    const object = this.#object(shape, shape.members[0] as JsonSchema, [], place);
+    const object = this.#object(shape, shape.members[0] as JsonSchema, [], position);
     this.#filling.delete(shape);
     return object;
   }
 
-  #object(shape: Shape, member: JsonSchema, fields: Fields, place: Place): object {
+  #object(shape: Shape, member: JsonSchema, fields: Fields, position: Position): object {
     const { properties = {}, required = [] } = member;
     const entries: [string, unknown][] = Object.entries(properties).map(([key, property]) => [
       key,
-      this.#value(shape.of(property), childrenOf(fields, key), this.#report.below(place, key), required.includes(key)),
+      this.#value(
+        shape.of(property),
+        childrenOf(fields, key),
+        this.#report.below(position, key),
+        required.includes(key),
+      ),
     ]);
     const rest = entrySchema(member);
     if (rest && fields[0]) {
@@ -112,7 +118,7 @@ export class Binder {
         if (declared.has(key.toLowerCase())) continue;
         entries.push([
           key,
-          this.#value(shape.of(rest), field ? [field] : [], this.#report.below(place, key, posted), true),
+          this.#value(shape.of(rest), field ? [field] : [], this.#report.below(position, key, posted), true),
         ]);
       }
     }
@@ -121,24 +127,24 @@ export class Binder {
     return Object.fromEntries(entries.filter((entry) => entry[0] !== "__proto__" && isKept(entry)));
   }
 
-  #list(shape: Shape, list: JsonSchema, field: Field, place: Place): unknown[] {
+  #list(shape: Shape, list: JsonSchema, field: Field, position: Position): unknown[] {
     const items = itemsOf(field);
-    if (items.length === 0) return this.#repeated(shape, list, field, place);
+    if (items.length === 0) return this.#repeated(shape, list, field, position);
     return items.map(([key, item], index) => {
-      const inner = this.#report.below(place, index, [key]);
+      const inner = this.#report.below(position, index, [key]);
       return this.#value(shape.of(list.prefixItems?.[index] ?? list.items), [item], inner, true);
     });
   }
 
   /** Every item has the list's own name, so that is where its errors go. */
-  #repeated(shape: Shape, list: JsonSchema, { values }: Field, place: Place): unknown[] {
+  #repeated(shape: Shape, list: JsonSchema, { values }: Field, position: Position): unknown[] {
     const items = (values.every(isBlank) ? [] : values).map((value, index) => {
       const item = new Field();
       item.values.push(value);
-      const inner = this.#report.below(place, index, []);
+      const inner = this.#report.below(position, index, []);
       return this.#value(shape.of(list.prefixItems?.[index] ?? list.items), [item], inner, true);
     });
-    this.#report.typed(place, values);
+    this.#report.typed(position, values);
     return items;
   }
 }

@@ -1,9 +1,10 @@
 // For schemas with no JSON Schema. The text is validated as it is, and converted where an issue says what was expected.
-import type { SchemaIssue, StandardSchema } from "@razorts/runtime/forms";
+
+import type { SchemaIssue, SchemaResult, StandardSchema } from "@razorts/runtime/forms";
+import { pathOfIssue } from "@razorts/runtime/forms";
 import { toBoolean, toDate, toNumber } from "./convert.ts";
 import { isUnsafeKey } from "./sources.ts";
 
-type Result<Output> = Awaited<ReturnType<StandardSchema<Output>["~standard"]["validate"]>>;
 type Holder = Record<string, unknown>;
 
 const MOST_ROUNDS = 8;
@@ -92,7 +93,7 @@ export async function validateWithBigInts<Output>(
   schema: StandardSchema<Output>,
   input: unknown,
   fillsGaps: boolean,
-): Promise<Result<Output>> {
+): Promise<SchemaResult<Output>> {
   const wantsBigInt = (issue: SchemaIssue): boolean => expectedBy(issue) === "bigint";
   const result = await schema["~standard"].validate(input);
   return result.issues?.some(wantsBigInt) ? validateByGuessing(schema, input, fillsGaps, wantsBigInt) : result;
@@ -103,7 +104,7 @@ export async function validateByGuessing<Output>(
   input: unknown,
   fillsGaps: boolean,
   mayMend: (issue: SchemaIssue) => boolean = () => true,
-): Promise<Result<Output>> {
+): Promise<SchemaResult<Output>> {
   const top = { model: copied(input) };
   const guesses = new Guesses(top, fillsGaps);
   for (let round = 1; ; round++) {
@@ -112,7 +113,7 @@ export async function validateByGuessing<Output>(
     const seen = new Set<string>();
     let hasChanged = false;
     for (const issue of result.issues.filter(mayMend)) {
-      const path = Array.from(issue.path ?? [], (step) => String(typeof step === "object" ? step.key : step));
+      const path = pathOfIssue(issue).map(String);
       const id = JSON.stringify(path);
       if (!seen.has(id) && guesses.mend(path, expectedBy(issue))) hasChanged = true;
       seen.add(id);

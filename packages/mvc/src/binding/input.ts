@@ -16,7 +16,7 @@ function withoutOurFields(form: Form): [string, unknown][] {
 }
 
 /** What a request sent. Each part is read when first needed, and once. */
-export class Input {
+export class RequestInput {
   readonly original: Request;
   readonly url: URL;
   readonly #limits: Limits;

@@ -1,10 +1,10 @@
 import type { ModelStateDictionary } from "@razorts/runtime";
-import { type FieldPath, fieldName, fieldOfIssue, fieldPath, type SchemaIssue } from "@razorts/runtime/forms";
+import { type FieldPath, fieldName, fieldPath, pathOfIssue, type SchemaIssue } from "@razorts/runtime/forms";
 
 const MOST_QUOTED = 100;
 
 /** A place in the model, and the name that the form has for it. They differ where a list has indexes of its own. */
-export interface Place {
+export interface Position {
   readonly path: FieldPath;
   readonly posted: FieldPath;
 }
@@ -16,27 +16,27 @@ export class Report {
   readonly #postedPaths = new Map<string, FieldPath>();
   /** Fields whose text could not be converted. The schema then finds them missing, which would only confuse. */
   readonly #refused = new Set<string>();
-  readonly root: Place;
+  readonly root: Position;
 
   constructor(state: ModelStateDictionary, prefix: FieldPath) {
     this.#state = state;
     this.root = { path: [], posted: prefix };
   }
 
-  below(place: Place, key: string | number, keys: FieldPath = [key]): Place {
+  below(position: Position, key: string | number, keys: FieldPath = [key]): Position {
     const posted = keys.map((step) => (/^(?:0|[1-9]\d{0,8})$/.test(`${step}`) ? Number(step) : step));
-    const inner = { path: [...place.path, key], posted: [...place.posted, ...posted] };
+    const inner = { path: [...position.path, key], posted: [...position.posted, ...posted] };
     if (posted.length !== 1 || posted[0] !== key) this.#postedPaths.set(fieldName(inner.path), inner.posted);
     return inner;
   }
 
-  typed({ posted }: Place, values: readonly unknown[]): void {
+  typed({ posted }: Position, values: readonly unknown[]): void {
     const texts = values.filter((value) => value != null && typeof value !== "object").map(String);
     if (texts.length > 0) this.#state.SetModelValue(fieldName(posted), texts);
   }
 
   /** With no text, the field was left empty. */
-  refuse({ path, posted }: Place, title: string | undefined, text?: string): undefined {
+  refuse({ path, posted }: Position, title: string | undefined, text?: string): undefined {
     const label = title ?? path.findLast((step) => typeof step === "string") ?? "value";
     const quoted = text !== undefined && text.length > MOST_QUOTED ? `${text.slice(0, MOST_QUOTED)}…` : text;
     this.#refused.add(fieldName(path));
@@ -49,7 +49,7 @@ export class Report {
   addIssues(issues: readonly SchemaIssue[]): void {
     this.hasErrors = true;
     for (const issue of issues) {
-      const name = fieldOfIssue(issue);
+      const name = fieldName(pathOfIssue(issue));
       if (!this.#refused.has(name)) this.#add(this.#postedPath(fieldPath(name)), issue.message);
     }
   }

@@ -1,7 +1,7 @@
 import type { ActionResult } from "./results.ts";
 
 export type Verb = "GET" | "POST" | "PUT" | "PATCH" | "DELETE" | "child";
-export type Outcome = ActionResult | Promise<ActionResult>;
+export type ActionReturn = ActionResult | Promise<ActionResult>;
 
 export interface ActionOptions {
   /** Its name in URLs, and its view's. By default it is the field's. */
@@ -20,7 +20,7 @@ export interface DeclaredAction {
   readonly verb: Verb;
   readonly name: string;
   readonly needsToken: boolean;
-  readonly run: (values: object) => Outcome;
+  readonly run: (values: object) => ActionReturn;
 }
 
 /** The mark is kept apart from the function, so that nothing else can claim it. */

@@ -27,7 +27,7 @@ export interface ControllerContext {
   onDispose(dispose: () => unknown): void;
 }
 
-export interface Target {
+export interface ListedController {
   /** As it is listed, which is also the folder of its views. */
   readonly name: string;
   readonly type: ControllerType;
@@ -44,12 +44,12 @@ export const ROUTING_KEYS: readonly string[] = ["controller", "action", "area"];
 
 export class ActionContext implements ControllerContext {
   readonly exchange: Exchange;
-  readonly target: Target;
+  readonly target: ListedController;
   readonly child: ChildCall | undefined;
   readonly RouteData: ControllerContext["RouteData"];
   readonly Url: UrlHelper;
 
-  constructor(exchange: Exchange, target: Target, values: RouteValues, child?: ChildCall) {
+  constructor(exchange: Exchange, target: ListedController, values: RouteValues, child?: ChildCall) {
     this.exchange = exchange;
     this.target = target;
     this.child = child;

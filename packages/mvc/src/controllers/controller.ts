@@ -3,7 +3,7 @@ import type { StandardSchema } from "@razorts/runtime/forms";
 import type { ViewBagValues } from "@razorts/runtime/serving";
 import { bindModel } from "../binding/bind.ts";
 import { HTML, TEXT } from "../http/reply.ts";
-import { type Action, type Declaration, declareAction, type Outcome } from "./actions.ts";
+import { type Action, type ActionReturn, type Declaration, declareAction } from "./actions.ts";
 import { type ActionContext, type ControllerContext, detachedContext } from "./context.ts";
 import {
   type AfterFirst,
@@ -83,38 +83,38 @@ export class Controller {
   }
 
   /** Declares an action for GET and HEAD. */
-  get<Result extends Outcome, Values extends TextsIn<Values> = Texts>(
+  get<Result extends ActionReturn, Values extends TextsIn<Values> = Texts>(
     ...args: Declaration<Values, Result>
   ): Action<Values, Result> {
     return declareAction("GET", args);
   }
 
-  post<Result extends Outcome, Values extends TextsIn<Values> = Texts>(
+  post<Result extends ActionReturn, Values extends TextsIn<Values> = Texts>(
     ...args: Declaration<Values, Result>
   ): Action<Values, Result> {
     return declareAction("POST", args);
   }
 
-  put<Result extends Outcome, Values extends TextsIn<Values> = Texts>(
+  put<Result extends ActionReturn, Values extends TextsIn<Values> = Texts>(
     ...args: Declaration<Values, Result>
   ): Action<Values, Result> {
     return declareAction("PUT", args);
   }
 
-  patch<Result extends Outcome, Values extends TextsIn<Values> = Texts>(
+  patch<Result extends ActionReturn, Values extends TextsIn<Values> = Texts>(
     ...args: Declaration<Values, Result>
   ): Action<Values, Result> {
     return declareAction("PATCH", args);
   }
 
-  delete<Result extends Outcome, Values extends TextsIn<Values> = Texts>(
+  delete<Result extends ActionReturn, Values extends TextsIn<Values> = Texts>(
     ...args: Declaration<Values, Result>
   ): Action<Values, Result> {
     return declareAction("DELETE", args);
   }
 
   /** Declares an action for `Html.Action`. No URL reaches it. */
-  child<Values = Anything, Result extends Outcome = Outcome>(
+  child<Values = Anything, Result extends ActionReturn = ActionReturn>(
     ...args: Declaration<Values, Result>
   ): Action<Values, Result> {
     return declareAction("child", args);

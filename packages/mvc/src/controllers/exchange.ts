@@ -1,12 +1,12 @@
 import type { RouteTable } from "@razorts/runtime/routing";
 import type { WatchClient } from "@razorts/runtime/serving";
-import { Input } from "../binding/input.ts";
+import { RequestInput } from "../binding/input.ts";
 import type { Limits } from "../binding/limits.ts";
 import { AntiForgery } from "../state/anti-forgery.ts";
 import { TempDataState } from "../state/temp-data.ts";
 import type { ControllerContext } from "./context.ts";
 
-export interface Settings {
+export interface AppSettings {
   readonly routes: RouteTable;
   /** Empty, or from `/` with none at the end, and percent-encoded. */
   readonly basePath: string;
@@ -15,8 +15,8 @@ export interface Settings {
 
 /** One request and its response: all that an action shares with its child actions. */
 export class Exchange {
-  readonly settings: Settings;
-  readonly input: Input;
+  readonly settings: AppSettings;
+  readonly input: RequestInput;
   readonly response: ControllerContext["Response"] = { status: undefined, headers: new Headers() };
   tempData: TempDataState = new TempDataState({});
   antiForgery: AntiForgery = new AntiForgery(undefined);
@@ -25,9 +25,9 @@ export class Exchange {
   readonly #disposers: (() => unknown)[] = [];
   #watchers: Set<() => void> | undefined;
 
-  constructor(request: Request, settings: Settings) {
+  constructor(request: Request, settings: AppSettings) {
     this.settings = settings;
-    this.input = new Input(request, settings.limits);
+    this.input = new RequestInput(request, settings.limits);
   }
 
   /** The page is unwanted once the client has left or the request has ended. One listener serves every child action. */

@@ -1,6 +1,6 @@
 import type { RouteValues } from "@razorts/runtime";
 import { actionValues, isLocalUrl } from "@razorts/runtime/routing";
-import type { Settings } from "./exchange.ts";
+import type { AppSettings } from "./exchange.ts";
 
 type Name = string | null | undefined;
 
@@ -29,10 +29,10 @@ export function pathWithin(basePath: string, path: string): string | undefined {
 
 /** A controller's `Url`. A method gives null when no route fits. */
 export class UrlHelper {
-  readonly #settings: Settings;
+  readonly #settings: AppSettings;
   readonly #current: RouteValues;
 
-  constructor(settings: Settings, current: RouteValues) {
+  constructor(settings: AppSettings, current: RouteValues) {
     this.#settings = settings;
     this.#current = current;
   }

@@ -1,7 +1,7 @@
 // Finds the line of a template that a stack leads to.
 import { originalPositionFor, sourceContentFor, TraceMap } from "@jridgewell/trace-mapping";
 
-export interface TemplatePlace {
+export interface TemplateLocation {
   readonly file: string;
   readonly source: string;
   /** Both count from 1. */
@@ -19,25 +19,25 @@ function readText(file: string): string {
 }
 
 /** Node names the generated module unless it runs with source maps on. */
-function throughMap(file: string, line: number, column: number): TemplatePlace | undefined {
+function throughMap(file: string, line: number, column: number): TemplateLocation | undefined {
   const map = new TraceMap(readText(`${file}.map`), file.replaceAll("\\", "/"));
-  const place = originalPositionFor(map, { line, column: column - 1 });
-  if (place.source === null) return undefined;
-  const source = sourceContentFor(map, place.source) ?? readText(place.source);
-  return { file: place.source, source, line: place.line, column: place.column + 1 };
+  const location = originalPositionFor(map, { line, column: column - 1 });
+  if (location.source === null) return undefined;
+  const source = sourceContentFor(map, location.source) ?? readText(location.source);
+  return { file: location.source, source, line: location.line, column: location.column + 1 };
 }
 
-export function templatePlace(stack: string, message: string): TemplatePlace | undefined {
+export function templateLocation(stack: string, message: string): TemplateLocation | undefined {
   // A message may hold a user's text, which must not pass for a frame and so choose the file to show.
   const frames = stack.slice(stack.includes(message) ? stack.indexOf(message) + message.length : 0);
   for (const frame of frames.split("\n")) {
     const [, file, line, column] = FRAME.exec(frame) ?? [];
     if (file === undefined) continue;
     try {
-      const place = file.endsWith(".tshtml")
+      const location = file.endsWith(".tshtml")
         ? { file, source: readText(file), line: Number(line), column: Number(column) }
         : throughMap(file, Number(line), Number(column));
-      if (place) return place;
+      if (location) return location;
     } catch {
       // The file is not to be had here. The page still shows the stack.
     }

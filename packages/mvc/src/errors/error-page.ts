@@ -1,7 +1,7 @@
 // The page that `developmentErrors` turns on.
 import { ViewNotFoundError } from "@razorts/runtime";
 import { escapeHtml } from "@razorts/runtime/serving";
-import { type TemplatePlace, templatePlace } from "./code-frame.ts";
+import { type TemplateLocation, templateLocation } from "./code-frame.ts";
 
 const LINES_AROUND = 3;
 const MOST_CAUSES = 5;
@@ -18,7 +18,7 @@ function section(title: string, html: string): string {
   return `<h2>${escapeHtml(title)}</h2>\n<pre>${html}</pre>\n`;
 }
 
-function codeFrame({ file, source, line, column }: TemplatePlace): string {
+function codeFrame({ file, source, line, column }: TemplateLocation): string {
   const first = Math.max(1, line - LINES_AROUND);
   const lines = source.split(/\r\n|[\r\n]/).slice(first - 1, line + LINES_AROUND);
   const width = String(first + lines.length).length;
@@ -42,10 +42,10 @@ function describe(error: unknown): { title: string; message: string; stack: stri
 
 export function errorPage(error: unknown, request: Request): string {
   const { title, message, stack } = describe(error);
-  const place = templatePlace(stack, message);
+  const location = templateLocation(stack, message);
   const isMiss = error instanceof ViewNotFoundError && error.searched.length > 0;
   const heading = escapeHtml(isMiss ? (title.split(" These places were tried:")[0] as string) : title);
-  let sections = place ? codeFrame(place) : "";
+  let sections = location ? codeFrame(location) : "";
   if (isMiss) sections += section("Places searched", escapeHtml(error.searched.join("\n")));
   for (let level = 0, current = error; current !== undefined && level <= MOST_CAUSES; level++) {
     const described = describe(current);

@@ -21,6 +21,11 @@ export function wholeReply(status: number, type: string, content: string | Uint8
   return { status, headers, body };
 }
 
+/** Servers replace the global class, so `instanceof` would miss a response from `fetch`. */
+export function isResponse(value: unknown): value is Response {
+  return value instanceof Response || Object.prototype.toString.call(value) === "[object Response]";
+}
+
 export function replyOf({ status, statusText, headers, body, bodyUsed }: Response): Reply {
   if (bodyUsed || body?.locked)
     throw new TypeError("This Response has been read already. Make a new one for each request.");

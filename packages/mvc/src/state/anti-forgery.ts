@@ -2,7 +2,7 @@
 import { TOKEN_FIELD } from "@razorts/runtime/forms";
 import { RequestError } from "../http/request-error.ts";
 import { fromBase64Url, toBase64Url } from "./base64url.ts";
-import type { Opened } from "./signed-cookie.ts";
+import type { OpenedCookie } from "./signed-cookie.ts";
 
 export const TOKEN_HEADER = "RequestVerificationToken";
 
@@ -19,12 +19,12 @@ function xor(one: Uint8Array, other: Uint8Array): Uint8Array {
 
 /** One request's token. Nothing is made, and no cookie set, until a page asks for it. */
 export class AntiForgery {
-  readonly #received: Opened | undefined;
+  readonly #received: OpenedCookie | undefined;
   #key: Uint8Array | undefined;
   #token: string | undefined;
   #isClosed = false;
 
-  constructor(received: Opened | undefined) {
+  constructor(received: OpenedCookie | undefined) {
     this.#received = received;
   }
 

@@ -15,7 +15,7 @@ export interface CookieSettings extends CookieOptions {
   readonly basePath: string;
 }
 
-export interface Opened {
+export interface OpenedCookie {
   readonly payload: Uint8Array;
   readonly hasOldSecret: boolean;
 }
@@ -40,7 +40,7 @@ export class SignedCookie {
   }
 
   /** Undefined when it is absent, tampered with, of another version or another owner's. */
-  async read(request: Request, owner = ""): Promise<Opened | undefined> {
+  async read(request: Request, owner = ""): Promise<OpenedCookie | undefined> {
     const value = parse(request.headers.get("Cookie") ?? "")[this.#name] ?? "";
     const [version, text = "", signature, ...more] = value.split(".");
     if (version !== VERSION || !signature || more.length > 0 || value.length > MOST_BYTES) return undefined;

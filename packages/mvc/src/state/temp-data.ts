@@ -1,10 +1,10 @@
-type Entries = Record<string, unknown>;
+type TempDataValues = Record<string, unknown>;
 
 /** Where TempData waits between requests. */
 export interface TempDataStore {
-  load(request: Request): Entries | undefined | Promise<Entries | undefined>;
+  load(request: Request): TempDataValues | undefined | Promise<TempDataValues | undefined>;
   /** Called only after a change. `entries` is empty when none is left. Cookies are appended to `headers`. */
-  save(entries: Entries, request: Request, headers: Headers): unknown;
+  save(entries: TempDataValues, request: Request, headers: Headers): unknown;
 }
 
 /** An entry lives until the end of a request that reads it. Keys ignore case, and a missing one gives null. */
@@ -21,16 +21,20 @@ export interface TempData extends Iterable<[string, unknown]> {
   readonly Values: unknown[];
 }
 
-interface Entry {
+interface TempDataEntry {
   readonly key: string;
   readonly value: unknown;
   readonly isNew: boolean;
   wasRead: boolean;
 }
 
-function methodsOf(entries: Map<string, Entry>, kept: Set<string>, beforeWrite: (key: string) => void): TempData {
+function methodsOf(
+  entries: Map<string, TempDataEntry>,
+  kept: Set<string>,
+  beforeWrite: (key: string) => void,
+): TempData {
   const fold = (key: string): string => String(key).toLowerCase();
-  const read = (entry: Entry | undefined): never => {
+  const read = (entry: TempDataEntry | undefined): never => {
     if (entry) entry.wasRead = true;
     return (entry?.value ?? null) as never;
   };
@@ -79,12 +83,12 @@ function withIndexer(methods: TempData): TempData {
 /** One request's TempData, and what must be saved of it. */
 export class TempDataState {
   readonly loadedCount: number;
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Map<string, TempDataEntry>();
   readonly #kept = new Set<string>();
   #dictionary: TempData | undefined;
   #isClosed = false;
 
-  constructor(loaded: Entries) {
+  constructor(loaded: TempDataValues) {
     for (const [key, value] of Object.entries(loaded)) {
       this.#entries.set(key.toLowerCase(), { key, value, isNew: false, wasRead: false });
     }
@@ -108,7 +112,7 @@ export class TempDataState {
   }
 
   /** What lives on, or undefined if that is just what was loaded. */
-  close(keepsAll: boolean): Entries | undefined {
+  close(keepsAll: boolean): TempDataValues | undefined {
     this.#isClosed = true;
     const left = [...this.#entries].filter(([key, { wasRead }]) => keepsAll || !wasRead || this.#kept.has(key));
     if (left.length === this.loadedCount && !left.some(([, { isNew }]) => isNew)) return undefined;

@@ -1,18 +1,21 @@
 import type { Host, RouteValues } from "@razorts/runtime";
+import type { NamedRenderOptions } from "@razorts/runtime/serving";
 import { type Answer, type ChildOutput, findPartial, toStream, WholePage } from "@razorts/runtime/serving";
-import type { AppOptions } from "../app/options.ts";
-import type { ActionContext } from "../controllers/context.ts";
+import type { ActionContext, ControllerContext } from "../controllers/context.ts";
 import type { Controller } from "../controllers/controller.ts";
 import type { ViewResult } from "../controllers/results.ts";
 import { clientLeft, HTML, type Reply, textOf, wholeReply } from "../http/reply.ts";
-import { Engines, type EngineView } from "./engines.ts";
+import type { Engines, EngineView } from "./engines.ts";
 
 /** The action whose view is being rendered. */
-export interface Scene {
+export interface RunningAction {
   readonly controller: Controller;
   readonly context: ActionContext;
   runChild(values: RouteValues): Promise<ChildOutput>;
 }
+
+type RenderDefaults = Omit<NamedRenderOptions, "host" | "basePath" | "modelState" | "tempData" | "fragment" | "schema">;
+export type AppRenderOptions = RenderDefaults | ((context: ControllerContext) => RenderDefaults | undefined);
 
 const MOST_LEVELS = 512;
 
@@ -35,21 +38,21 @@ async function replyTo(page: Answer, streams: boolean, context: ActionContext): 
 
 export class ViewRenderer {
   readonly #engines: Engines;
-  readonly #defaults: AppOptions["renderOptions"];
+  readonly #defaults: AppRenderOptions | undefined;
 
-  constructor({ views, viewEngines, renderOptions }: AppOptions) {
-    this.#engines = new Engines(views, viewEngines);
-    this.#defaults = renderOptions;
+  constructor(engines: Engines, defaults: AppRenderOptions | undefined) {
+    this.#engines = engines;
+    this.#defaults = defaults;
   }
 
   async render(
     result: ViewResult,
-    scene: Scene,
-    viewData: object = scene.controller.ViewData,
+    running: RunningAction,
+    viewData: object = running.controller.ViewData,
     depth = 0,
   ): Promise<Reply> {
     const { kind, viewName, model, stream = false, ...options } = result;
-    const { context, controller } = scene;
+    const { context, controller } = running;
     const { exchange, target } = context;
     const { compiled } = this.#engines;
     const name = viewName ?? String(context.RouteData.Values.action);
@@ -60,23 +63,27 @@ export class ViewRenderer {
       if (options.layout || options.fragment) {
         throw new TypeError(`The view "${name}" comes from another engine, so it takes no layout or fragment option.`);
       }
-      return wholeReply(200, HTML, await this.#renderForeign(view, model, viewData, scene, depth));
+      return wholeReply(200, HTML, await this.#renderForeign(view, model, viewData, running, depth));
     }
     const defaults = typeof this.#defaults === "function" ? this.#defaults(context) : this.#defaults;
     const layout = options.layout === undefined && !isPartial ? defaults?.layout : options.layout;
-    const visit = { defaults: { ...defaults, layout: undefined }, locals: viewData, watchClient: exchange.watchClient };
-    const page = await compiled.site.render(visit, view, model, {
+    const details = {
+      defaults: { ...defaults, layout: undefined },
+      locals: viewData,
+      watchClient: exchange.watchClient,
+    };
+    const page = await compiled.served.render(details, view, model, {
       ...options,
       layout: typeof layout === "string" ? compiled.layout(layout, target.name) : layout,
       modelState: controller.ModelState,
       basePath: exchange.settings.basePath,
-      host: this.#host(scene, depth),
+      host: this.#host(running, depth),
     });
     return replyTo(page, stream, context);
   }
 
-  #host(scene: Scene, depth: number): Host {
-    const { context } = scene;
+  #host(running: RunningAction, depth: number): Host {
+    const { context } = running;
     const { exchange, target, RouteData } = context;
     return {
       request: context.Request,
@@ -87,12 +94,12 @@ export class ViewRenderer {
       _mvc: {
         folder: `${target.name}/`,
         tempData: context.TempData,
-        runChild: scene.runChild,
+        runChild: running.runChild,
         findPartial: this.#engines.hasOthers
           ? findPartial((name, findCompiled) => {
               const view = this.#engines.find(name, { controller: target.name, isPartial: true }, findCompiled);
               if (!("render" in view)) return view;
-              return (model, viewData) => this.#renderForeign(view, model, viewData, scene, depth);
+              return (model, viewData) => this.#renderForeign(view, model, viewData, running, depth);
             })
           : undefined,
       },
@@ -103,7 +110,7 @@ export class ViewRenderer {
     view: EngineView,
     Model: unknown,
     ViewData: object,
-    scene: Scene,
+    running: RunningAction,
     depth: number,
   ): string | Promise<string> {
     const partial = async (viewName: string, ...given: unknown[]): Promise<string> => {
@@ -115,8 +122,14 @@ export class ViewRenderer {
       // Each level starts on a fresh stack.
       await undefined;
       const model = given.length > 0 ? given[0] : Model;
-      return textOf(await this.render({ kind: "partialView", viewName, model }, scene, { ...ViewData }, depth + 1));
+      return textOf(await this.render({ kind: "partialView", viewName, model }, running, { ...ViewData }, depth + 1));
     };
-    return view.render({ Model, ViewData, ModelState: scene.controller.ModelState, context: scene.context, partial });
+    return view.render({
+      Model,
+      ViewData,
+      ModelState: running.controller.ModelState,
+      context: running.context,
+      partial,
+    });
   }
 }

@@ -1,6 +1,7 @@
 // The four ways to render a page.
 
 import { ChunkReader, toStream } from "./async/stream.ts";
+import { guardPromisesOf } from "./base/promises.ts";
 import { writePage } from "./pages/compose.ts";
 import type { Definition } from "./pages/definition.ts";
 import { FragmentSearch } from "./pages/fragments.ts";
@@ -9,7 +10,7 @@ import { Page } from "./pages/page.ts";
 import { Render } from "./pages/render.ts";
 import { ByteWriter } from "./writers/byte-writer.ts";
 import { collect } from "./writers/collect.ts";
-import { guardPromisesOf, isWaiting, outcomeOf } from "./writers/outcome.ts";
+import { isWaiting, outcomeOf } from "./writers/outcome.ts";
 import { StringWriter } from "./writers/string-writer.ts";
 import type { Writer } from "./writers/writer.ts";
 

@@ -1,7 +1,7 @@
 import { RenderError } from "../core/base/errors.ts";
+import { ignoreRejection } from "../core/base/promises.ts";
 import { Markup } from "../core/base/trust.ts";
 import type { Page } from "../core/pages/page.ts";
-import { ignoreRejection } from "../core/writers/outcome.ts";
 
 export type ChildArguments = [values?: object | null] | [controller: string | null | undefined, values?: object | null];
 

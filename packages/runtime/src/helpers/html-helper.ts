@@ -2,7 +2,7 @@
 
 import { RenderError } from "../core/base/errors.ts";
 import { Markup } from "../core/base/trust.ts";
-import { escapeHtml } from "../core/encoders/html.ts";
+import { escapeHtml } from "../core/encoders/escape-html.ts";
 import { capture } from "../core/pages/blocks.ts";
 import type { HtmlExtensions, Untyped } from "../core/pages/options.ts";
 import type { Page } from "../core/pages/page.ts";

@@ -1,8 +1,8 @@
 import { RenderError } from "../core/base/errors.ts";
+import { isThenable } from "../core/base/promises.ts";
 import { toText } from "../core/encoders/html.ts";
 import { percentEncode } from "../core/encoders/url.ts";
 import type { RouteValues } from "../core/pages/host.ts";
-import { isThenable } from "../core/writers/outcome.ts";
 
 /** By lower-case key, each with the key as it was written. */
 export type ValueMap = Map<string, readonly [key: string, value: unknown]>;

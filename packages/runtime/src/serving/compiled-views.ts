@@ -1,15 +1,22 @@
 // How the MVC layer finds views: by a controller's folder, and among other engines.
 
 import { ViewNotFoundError } from "../core/base/errors.ts";
+import { isThenable } from "../core/base/promises.ts";
 import { Markup } from "../core/base/trust.ts";
-import { DEFINITION, type Defined, type DefinedList, Definition, Link, ViewTable } from "../core/pages/definition.ts";
+import {
+  DEFINITION,
+  type Defined,
+  type DefinedList,
+  Definition,
+  ViewLink,
+  ViewTable,
+} from "../core/pages/definition.ts";
 import { finderOf } from "../core/pages/finder.ts";
 import type { MvcHooks } from "../core/pages/host.ts";
 import { isPath, placesFor } from "../core/pages/lookup.ts";
 import type { RenderOptions } from "../core/pages/options.ts";
-import type { View } from "../core/view.ts";
-import { isThenable } from "../core/writers/outcome.ts";
-import { Site } from "./served-views.ts";
+import type { View } from "../core/pages/view.ts";
+import { ServedViews } from "./served-views.ts";
 
 interface Miss {
   readonly searched: readonly string[];
@@ -27,7 +34,7 @@ export function isView(value: unknown): value is View<unknown> {
 }
 
 export class CompiledViews {
-  readonly site: Site;
+  readonly served: ServedViews;
   readonly #table: ViewTable;
   readonly #withoutStarts = new Map<Definition, Definition>();
 
@@ -35,7 +42,7 @@ export class CompiledViews {
     if (!views?.[DEFINITION] || isView(views)) {
       throw new TypeError('createApp needs the list of views: import views from "./generated/index.js".');
     }
-    this.site = new Site(views);
+    this.served = new ServedViews(views);
     if (!(views[DEFINITION] instanceof ViewTable)) {
       throw new TypeError("These views use another copy of razorts/runtime. Install, or bundle, razorts only once.");
     }
@@ -82,7 +89,7 @@ export function findPartial(
   search: (name: string, findCompiled: () => Definition | Miss) => Definition | ForeignPartial,
 ): MvcHooks["findPartial"] {
   return ({ view, render: { pageFolder } }, reference) => {
-    const name = reference instanceof Link ? reference.name : reference;
+    const name = reference instanceof ViewLink ? reference.name : reference;
     if (typeof name !== "string") return undefined;
     const found = search(
       name,

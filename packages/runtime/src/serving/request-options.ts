@@ -1,4 +1,4 @@
-import type { NamedRenderOptions } from "../core/views.ts";
+import type { NamedRenderOptions } from "../core/define-views.ts";
 import type { Lifetime } from "./lifetime.ts";
 
 type Entries = Record<PropertyKey, unknown>;

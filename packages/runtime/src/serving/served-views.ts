@@ -1,11 +1,13 @@
 import { ChunkReader } from "../core/async/stream.ts";
+import { guardPromisesOf } from "../core/base/promises.ts";
+import { findPage, type NamedRenderOptions, withLayoutFound } from "../core/define-views.ts";
 import { DEFINITION, type DefinedList, Definition, type ViewTable } from "../core/pages/definition.ts";
 import { placesFor } from "../core/pages/lookup.ts";
 import type { RenderOptions } from "../core/pages/options.ts";
+import type { Page } from "../core/pages/page.ts";
 import { begin, newPage } from "../core/start.ts";
-import { findPage, type NamedRenderOptions, withLayoutFound } from "../core/views.ts";
 import { ByteWriter } from "../core/writers/byte-writer.ts";
-import { guardPromisesOf, isWaiting } from "../core/writers/outcome.ts";
+import { isWaiting } from "../core/writers/outcome.ts";
 import { type Answer, asError, StreamedPage, WholePage } from "./answers.ts";
 import { Lifetime, type WatchClient } from "./lifetime.ts";
 import { requestOptions } from "./request-options.ts";
@@ -14,7 +16,7 @@ const HTML = "text/html; charset=utf-8";
 const TEXT = "text/plain; charset=utf-8";
 
 /** What a request brings to a render. */
-export interface Visit {
+export interface RequestDetails {
   defaults: NamedRenderOptions | undefined;
   /** They become ViewData. */
   locals: object | undefined;
@@ -52,7 +54,7 @@ async function firstAnswer(type: string, out: ByteWriter, reader: ChunkReader, l
 }
 
 /** The views of a folder, as a server renders them. */
-export class Site {
+export class ServedViews {
   readonly #table: ViewTable;
 
   constructor(views: DefinedList) {
@@ -70,26 +72,27 @@ export class Site {
 
   /** Renders once. It gives a promise only for a view that waits or fails, and never throws a view's error itself. */
   render(
-    visit: Visit,
+    details: RequestDetails,
     name: string | Definition,
     model: unknown,
     given?: NamedRenderOptions,
   ): WholePage | Promise<Answer> {
-    const signal = given?.signal ?? visit.defaults?.signal;
-    const lifetime = new Lifetime(visit.watchClient, signal);
-    const options = requestOptions(lifetime, visit.defaults, visit.locals, given);
-    let out: ByteWriter;
+    const signal = given?.signal ?? details.defaults?.signal;
+    const lifetime = new Lifetime(details.watchClient, signal);
+    const options = requestOptions(lifetime, details.defaults, details.locals, given);
+    let page: Page;
     try {
       const view = name instanceof Definition ? name : findPage(this.#table, name);
       options.layout = withLayoutFound(this.#table, view, options)?.layout;
-      out = new ByteWriter(newPage(view, model, options as RenderOptions, true), undefined);
+      page = newPage(view, model, options as RenderOptions, true);
     } catch (error) {
       guardPromisesOf(model);
       return Promise.reject(error);
     }
-    const type = out.page.view.isText ? TEXT : HTML;
+    const out = new ByteWriter(page, undefined);
+    const type = page.view.isText ? TEXT : HTML;
     const reader = new ChunkReader(out);
-    begin(out.page, out, signal);
+    begin(page, out, signal);
     if (out.outcome || isWaiting(out)) return firstAnswer(type, out, reader, lifetime);
     lifetime.end();
     return new WholePage(type, out);

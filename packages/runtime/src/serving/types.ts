@@ -1,5 +1,5 @@
-import type { RenderArguments } from "../core/view.ts";
-import type { NamedRenderOptions } from "../core/views.ts";
+import type { NamedRenderOptions } from "../core/define-views.ts";
+import type { RenderArguments } from "../core/pages/view.ts";
 
 export type { NamedRenderOptions };
 

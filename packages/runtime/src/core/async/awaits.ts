@@ -1,9 +1,10 @@
 // The compiler wraps each `await` of a view, section or helper in these calls.
+import { renderOf } from "../pages/render.ts";
 import type { Writer } from "../writers/writer.ts";
 
 /** Lets a stream send what was written so far. The result settles when its reader wants more. */
 function flush(out: Writer): Promise<void> | undefined {
-  const { reader } = out.page.render;
+  const { reader } = renderOf(out);
   // What a caught throw may yet take back cannot be sent.
   if (!reader || out.unfinished) return undefined;
   const sealed = out.seal().at(-1) as string;
@@ -17,23 +18,23 @@ export function pause<T>(out: Writer, awaited: T): T {
 
 /** Other code has run in the meantime, so this output must be made the current one again. */
 export function reenter(out: Writer): void {
-  out.page.render.out = out;
+  renderOf(out).out = out;
 }
 
 /** Also stops code whose page has failed or whose client has left. */
 export function resume<T>(out: Writer, value: T): T {
   reenter(out);
-  out.page.render.throwIfStopped();
+  renderOf(out).throwIfStopped();
   return value;
 }
 
 async function* pacedItems(out: Writer, items: AsyncIterable<unknown>): AsyncIterable<unknown> {
   flush(out);
   for await (const item of items) {
-    out.page.render.throwIfStopped();
+    renderOf(out).throwIfStopped();
     yield item;
     await flush(out);
-    out.page.render.throwIfStopped();
+    renderOf(out).throwIfStopped();
   }
 }
 

@@ -1,5 +1,6 @@
 import type { OutputReader } from "../pages/render.ts";
-import { Cursor } from "../writers/cursor.ts";
+import { renderOf } from "../pages/render.ts";
+import { OutputCursor } from "../writers/cursor.ts";
 import { outcomeOf } from "../writers/outcome.ts";
 import type { Writer } from "../writers/writer.ts";
 
@@ -20,7 +21,7 @@ export interface Chunks {
 /** Hands out a render's output as it becomes ready. Make it before the view runs; unused, it costs next to nothing. */
 export class ChunkReader implements OutputReader, Chunks {
   readonly #out: Writer;
-  readonly #cursor: Cursor;
+  readonly #cursor: OutputCursor;
   #unsent = "";
   #writtenAhead = 0;
   #failureWatch: Promise<void> | undefined;
@@ -29,8 +30,8 @@ export class ChunkReader implements OutputReader, Chunks {
 
   constructor(out: Writer) {
     this.#out = out;
-    this.#cursor = new Cursor(out);
-    out.page.render.reader = this;
+    this.#cursor = new OutputCursor(out);
+    renderOf(out).reader = this;
   }
 
   get done(): boolean {
@@ -77,12 +78,12 @@ export class ChunkReader implements OutputReader, Chunks {
 
   cancel(reason?: unknown): void {
     outcomeOf(this.#out).fail(reason ?? new Error("The stream was cancelled."));
-    this.#out.page.render.end();
+    renderOf(this.#out).end();
   }
 
   #throwIfFailed(): void {
-    const { outcome, page } = this.#out;
-    if (outcome?.failed) throw page.render.end(outcome.error);
+    const { outcome } = this.#out;
+    if (outcome?.failed) throw renderOf(this.#out).end(outcome.error);
   }
 
   /** Reads what has become ready, and tells whether that reached the end. */
@@ -103,7 +104,7 @@ export class ChunkReader implements OutputReader, Chunks {
   #take(length: number): string {
     const text = this.#unsent.slice(0, length);
     this.#unsent = this.#unsent.slice(length);
-    if (this.done) this.#out.page.render.end();
+    if (this.done) renderOf(this.#out).end();
     return text;
   }
 

@@ -8,34 +8,34 @@ function reference(character: string): string {
 
 /** After `&` or `&qu`. A name followed by `=`, as in a query, makes no reference. */
 export function afterAmpersand(encoder: Encoder): Encoder {
-  return (value, site, page) => encoder(value, site, page).replace(/^(?=[#;]|\w*(?:[^\w=]|$))[\w#;]/, reference);
+  return (value, where, page) => encoder(value, where, page).replace(/^(?=[#;]|\w*(?:[^\w=]|$))[\w#;]/, reference);
 }
 
 /** After `&#` or `&#3`, which any digit would continue. */
 export function afterNumberSign(encoder: Encoder): Encoder {
-  return (value, site, page) => encoder(value, site, page).replace(/^[\w;]/, reference);
+  return (value, where, page) => encoder(value, where, page).replace(/^[\w;]/, reference);
 }
 
 /** Before text that would end a comment if the value ended in dashes. */
 export function beforeCommentEnd(encoder: Encoder): Encoder {
-  return (value, site, page) => encoder(value, site, page).replace(/[-!]$/, reference);
+  return (value, where, page) => encoder(value, where, page).replace(/[-!]$/, reference);
 }
 
 /** Before text that would end a CDATA section if the value ended in brackets. */
 export function beforeCdataEnd(encoder: Encoder): Encoder {
-  return (value, site, page) => encoder(value, site, page).replace(/\]$/, reference);
+  return (value, where, page) => encoder(value, where, page).replace(/\]$/, reference);
 }
 
 /** After a `<` that means "less than". */
 export function afterLessThan(encoder: Encoder): Encoder {
-  return (value, site, page) => encoder(value, site, page).replace(/^[a-z/!?]/i, reference);
+  return (value, where, page) => encoder(value, where, page).replace(/^[a-z/!?]/i, reference);
 }
 
 /** After `opening`, such as `<` or `</te`, in the raw text of this element. */
 export function afterOpening(encoder: Encoder, opening: string, element: string): Encoder {
   const tokens = element === "script" ? ["</script", "<script", "<!--"] : [`</${element}`];
-  return (value, site, page) => {
-    const html = encoder(value, site, page);
+  return (value, where, page) => {
+    const html = encoder(value, where, page);
     const joined = (opening + html.slice(0, 12)).toLowerCase();
     const continues = tokens.some((token) => joined.startsWith(token) || token.startsWith(joined));
     return continues ? html.replace(/^[^&]/s, reference) : html;
@@ -44,5 +44,5 @@ export function afterOpening(encoder: Encoder, opening: string, element: string)
 
 /** Keeps the value from touching the token before it. */
 export function spaced(encoder: Encoder): Encoder {
-  return (value, site, page) => encoder(value, site, page).replace(/^(?=\S)/, " ");
+  return (value, where, page) => encoder(value, where, page).replace(/^(?=\S)/, " ");
 }

@@ -3,8 +3,6 @@ import { HtmlString, Markup } from "../base/trust.ts";
 import { escapeHtml } from "./escape-html.ts";
 import type { Encoder } from "./place.ts";
 
-export { escapeHtml };
-
 const FIVE: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"', "&#39;": "'" };
 
 export function unescapeHtml(html: string): string {
@@ -42,7 +40,7 @@ export function htmlText(value: unknown): string {
 
 /** Runs a script or style rule, then encodes its result for an attribute. */
 export function inAttribute(encoder: Encoder): Encoder {
-  return (value, site, page) => escapeHtml(encoder(withoutMarkup(value), site, page));
+  return (value, where, page) => escapeHtml(encoder(withoutMarkup(value), where, page));
 }
 
 /** The browser decodes `srcdoc` as an attribute, then parses the result as a page. */

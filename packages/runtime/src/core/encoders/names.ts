@@ -36,23 +36,23 @@ function areInertAttributes(text: string, element: string | undefined): boolean 
  * `fixed` when the static text already spells a special element, which the name must then remain.
  */
 export function tagName(fixed?: string): Encoder {
-  return (held, site, page) => {
+  return (held, where, page) => {
     const html = held as string;
     const [name = ""] = words(html);
     const lower = name.toLowerCase();
     const fits = fixed ? lower === fixed : isPlainName(name) && !isSpecialElement(lower);
     if (fits && areInertAttributes(html.slice(name.length), lower)) return html;
-    reportBlocked(page, site, unescapeHtml(html), "it is not the name of an ordinary element");
+    reportBlocked(page, where, unescapeHtml(html), "it is not the name of an ordinary element");
     return fixed ?? (fits ? name : "span");
   };
 }
 
 /** Judges whole attribute names. When a value follows, there must be a name for it to belong to. */
 export function attributeNames(element: string | undefined, hasValue: boolean): Encoder {
-  return (html, site, page) => {
+  return (html, where, page) => {
     const names = html as string;
     if (areInertAttributes(names, element) && !(hasValue && names.trim() === "")) return names;
-    reportBlocked(page, site, unescapeHtml(names), "it is not the name of an ordinary attribute");
+    reportBlocked(page, where, unescapeHtml(names), "it is not the name of an ordinary attribute");
     return hasValue ? "data-blocked" : "";
   };
 }

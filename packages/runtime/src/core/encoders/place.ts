@@ -1,17 +1,29 @@
-import type { Page } from "../pages/page.ts";
-import { type StaticRun, staticRun } from "../writers/static-run.ts";
-
 /** Where in a template a value was written. */
-export interface Site {
+export interface SourceLine {
   readonly view: string;
   readonly line: number;
   /** Where several values are judged together: the line of the one that made this blocked text. */
   lineOf?(blocked: unknown): number;
 }
 
+/** A value that was kept out of the page. */
+export interface BlockedValue {
+  view: string;
+  line: number;
+  value: unknown;
+  reason: string;
+}
+
+/** What an encoder needs of the view that is writing. A `Page` fits. */
+export interface EncodingPage {
+  readonly parent: EncodingPage | undefined;
+  readonly view: { readonly facts: { readonly scripts?: readonly string[] } };
+  readonly render: { readonly options: { readonly onBlocked?: ((blocked: BlockedValue) => void) | undefined } };
+}
+
 /** Turns a value into the text to write. Raw values and promises never reach one. */
 export interface Encoder {
-  (value: unknown, site: Site, page: Page): string;
+  (value: unknown, where: SourceLine, page: EncodingPage): string;
   /** Set for one whole URL. Most need only escaping, which a writer then does by itself. */
   readonly isUrl?: boolean;
 }
@@ -23,33 +35,12 @@ export function startsSafely(url: string): boolean {
   return first > 0x20 && letter !== 0x6a && letter !== 0x76 && letter !== 0x64;
 }
 
-export interface Place extends Site {
+export interface Place extends SourceLine {
   readonly encoder: Encoder;
 }
 
 export function place(view: string, line: number, encoder: Encoder): Place {
   return { view, line, encoder };
-}
-
-/** An attribute whose whole value is one expression. */
-export interface ConditionalAttribute {
-  /** From the whitespace before the name to the opening quote. */
-  readonly open: StaticRun;
-  readonly close: StaticRun;
-  /** What `true` prints. Undefined where booleans print as words. */
-  readonly whenTrue: string | undefined;
-  /** Undefined for an ordinary attribute. */
-  readonly place: Place | undefined;
-  readonly isUrl: boolean;
-}
-
-export function conditionalAttribute(
-  open: string,
-  close: string,
-  whenTrue?: string,
-  place?: Place,
-): ConditionalAttribute {
-  return { open: staticRun(open), close: staticRun(close), whenTrue, place, isUrl: place?.encoder.isUrl ?? false };
 }
 
 const warned = new Set<string>();
@@ -59,14 +50,14 @@ function isProduction(): boolean {
 }
 
 /** Tells `onBlocked`, or else warns once for each line, without the value, which may be private or hostile. */
-export function reportBlocked(page: Page, site: Site, value: unknown, reason: string): void {
-  const { view } = site;
-  const line = site.lineOf?.(value) ?? site.line;
+export function reportBlocked(page: EncodingPage, where: SourceLine, value: unknown, reason: string): void {
+  const { view } = where;
+  const line = where.lineOf?.(value) ?? where.line;
   const { onBlocked } = page.render.options;
-  const where = `${view}, line ${line}`;
+  const label = `${view}, line ${line}`;
   if (onBlocked) onBlocked({ view, line, value, reason });
-  else if (!warned.has(where) && !isProduction()) {
-    warned.add(where);
-    console.warn(`razorts blocked a value in ${where}: ${reason}.`);
+  else if (!warned.has(label) && !isProduction()) {
+    warned.add(label);
+    console.warn(`razorts blocked a value in ${label}: ${reason}.`);
   }
 }

@@ -2,9 +2,9 @@
 // end the element nor, in SVG, start a tag or a character reference.
 
 import { RenderError } from "../base/errors.ts";
-import { isThenable } from "../writers/outcome.ts";
+import { isThenable } from "../base/promises.ts";
 import { toText } from "./html.ts";
-import type { Encoder, Site } from "./place.ts";
+import type { Encoder, SourceLine } from "./place.ts";
 
 const SHORT: Record<string, string> = { "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
@@ -32,7 +32,7 @@ export function scriptComment(value: unknown): string {
 
 /** Keeps script text from joining the text beside it into `</script`, `<!--`, `-->` or `]]>`. */
 export function scriptEdges(encoder: Encoder): Encoder {
-  return (value, site, page) => encoder(value, site, page).replace(/^[a-z /!\]-]|[\]-]$/gi, unicodeEscape);
+  return (value, where, page) => encoder(value, where, page).replace(/^[a-z /!\]-]|[\]-]$/gi, unicodeEscape);
 }
 
 /** Takes what `JSON.stringify` gave, which for undefined is nothing. */
@@ -57,7 +57,7 @@ function refuseUnfit(this: Record<string, unknown>, key: string, value: unknown)
   return value;
 }
 
-export function jsonValue(value: unknown, { view, line }: Site): string {
+export function jsonValue(value: unknown, { view, line }: SourceLine): string {
   try {
     return jsonText(JSON.stringify(value, typeof value === "string" ? undefined : refuseUnfit));
   } catch (cause) {
@@ -72,7 +72,7 @@ export function jsonValue(value: unknown, { view, line }: Site): string {
 
 /** In JavaScript, unlike JSON, a plain `"__proto__"` key would set the prototype. */
 export function asJavaScript(encoder: Encoder): Encoder {
-  return (value, site, page) => encoder(value, site, page).replace(/([{,]\s*)"__proto__":/g, '$1["__proto__"]:');
+  return (value, where, page) => encoder(value, where, page).replace(/([{,]\s*)"__proto__":/g, '$1["__proto__"]:');
 }
 
 export function nothing(): string {
@@ -81,5 +81,5 @@ export function nothing(): string {
 
 /** Keeps `a -@n` from becoming `a --1`. */
 export function afterMinus(encoder: Encoder): Encoder {
-  return (value, site, page) => encoder(value, site, page).replace(/^-/, " -");
+  return (value, where, page) => encoder(value, where, page).replace(/^-/, " -");
 }

@@ -1,6 +1,6 @@
-import type { Page } from "../pages/page.ts";
 import { toText } from "./html.ts";
-import { type Encoder, reportBlocked, type Site } from "./place.ts";
+import type { EncodingPage } from "./place.ts";
+import { type Encoder, reportBlocked, type SourceLine } from "./place.ts";
 import { asBrowserReads, BLOCKED_URL, CODE_SCHEMES, isUnsafeUrl, queryValue, safeUrl } from "./url.ts";
 
 /** A word that is no colour, length or property, so the browser drops what it stands in. */
@@ -45,11 +45,11 @@ function mayFinishUnsafeUrl(rest: string): boolean {
 
 /** In a `url(...)` whose scheme is still open, between static texts. `before` is undefined if it holds a value. */
 export function styleUrl(before: string | undefined, after: string): Encoder {
-  return (value, site, page) => {
+  return (value, where, page) => {
     const text = toText(value);
     const isUnsafe = before === undefined ? mayFinishUnsafeUrl(text + after) : isUnsafeUrl(before + text + after);
     if (!isUnsafe) return styleUrlText(text);
-    reportBlocked(page, site, value, "the URL's scheme can run code");
+    reportBlocked(page, where, value, "the URL's scheme can run code");
     return before === "" ? BLOCKED_URL : BLOCKED_STYLE;
   };
 }
@@ -78,15 +78,20 @@ function sealString(quoted: string): string {
   return quoted.replace(/\\[^)]|\\?\)/g, (found) => (found.endsWith(")") ? hexEscape(")") : found));
 }
 
-function safeUrlToken(match: RegExpMatchArray, site: Site, page: Page): string {
+function safeUrlToken(match: RegExpMatchArray, where: SourceLine, page: EncodingPage): string {
   const { quotedUrl, bareUrl = "" } = match.groups ?? {};
   const url = quotedUrl ? decodeEscapes(quotedUrl.slice(1, -1)) : bareUrl;
-  if (safeUrl(url, site, page) !== url) return `url(${BLOCKED_URL})`;
+  if (safeUrl(url, where, page) !== url) return `url(${BLOCKED_URL})`;
   return quotedUrl ? `url(${sealString(quotedUrl)})` : match[0];
 }
 
 /** The CSS with its URLs made safe, or undefined if it could leave its declaration or rule. */
-function contained(css: string, allowsDeclarations: boolean, site: Site, page: Page): string | undefined {
+function contained(
+  css: string,
+  allowsDeclarations: boolean,
+  where: SourceLine,
+  page: EncodingPage,
+): string | undefined {
   const closers: string[] = [];
   let judged = "";
   let copied = 0;
@@ -94,7 +99,7 @@ function contained(css: string, allowsDeclarations: boolean, site: Site, page: P
     const [token] = match;
     const closer = CLOSERS[token];
     if (match.groups?.url || match.groups?.string) {
-      const safe = match.groups.url ? safeUrlToken(match, site, page) : sealString(token);
+      const safe = match.groups.url ? safeUrlToken(match, where, page) : sealString(token);
       judged += css.slice(copied, match.index) + safe.replace(BREAKS_HTML, hexEscape);
       copied = match.index + token.length;
     } else if (closer) closers.push(closer);
@@ -104,17 +109,17 @@ function contained(css: string, allowsDeclarations: boolean, site: Site, page: P
   return closers.length === 0 ? judged + css.slice(copied) : undefined;
 }
 
-function styleCode(value: unknown, allowsDeclarations: boolean, site: Site, page: Page): string {
+function styleCode(value: unknown, allowsDeclarations: boolean, where: SourceLine, page: EncodingPage): string {
   const css = toText(value);
   if (/^[\w#%., -]*$/.test(css)) return css;
-  const judged = contained(css, allowsDeclarations, site, page);
+  const judged = contained(css, allowsDeclarations, where, page);
   if (judged !== undefined) return judged;
-  reportBlocked(page, site, value, "it could leave its CSS declaration or rule");
+  reportBlocked(page, where, value, "it could leave its CSS declaration or rule");
   return BLOCKED_STYLE;
 }
 
 /** Part of a declaration or a selector. */
-export const styleValue: Encoder = (value, site, page) => styleCode(value, false, site, page);
+export const styleValue: Encoder = (value, where, page) => styleCode(value, false, where, page);
 
 /** Where a declaration may start in a `style` attribute. */
-export const styleDeclarations: Encoder = (value, site, page) => styleCode(value, true, site, page);
+export const styleDeclarations: Encoder = (value, where, page) => styleCode(value, true, where, page);

@@ -1,6 +1,7 @@
-import type { Page } from "../pages/page.ts";
-import { attributeText, escapeHtml, toText, withoutMarkup } from "./html.ts";
-import { type Encoder, reportBlocked, type Site, startsSafely } from "./place.ts";
+import { escapeHtml } from "./escape-html.ts";
+import { attributeText, toText, withoutMarkup } from "./html.ts";
+import type { EncodingPage } from "./place.ts";
+import { type Encoder, reportBlocked, type SourceLine, startsSafely } from "./place.ts";
 import { decodeReferences } from "./references.ts";
 import { toExactText } from "./script.ts";
 
@@ -30,51 +31,51 @@ export function isUnsafeUrl(url: string): boolean {
 }
 
 /** The URL, or `about:invalid` once it has been reported. */
-export function safeUrl(url: string, site: Site, page: Page): string {
+export function safeUrl(url: string, where: SourceLine, page: EncodingPage): string {
   if (!isUnsafeUrl(url)) return url;
-  reportBlocked(page, site, url, "the URL's scheme can run code");
+  reportBlocked(page, where, url, "the URL's scheme can run code");
   return BLOCKED_URL;
 }
 
 /** A rule for a whole decoded value. It gives the same string back when all is well. */
-export type UrlRule = (value: string, site: Site, page: Page) => string;
+export type UrlRule = (value: string, where: SourceLine, page: EncodingPage) => string;
 
 /** `srcset` and `ping`: a URL runs to the next whitespace. Descriptors follow it, up to a comma. */
-export const safeUrlList: UrlRule = (list, site, page) => {
+export const safeUrlList: UrlRule = (list, where, page) => {
   let isDescriptor = false;
   return list.replace(/[^\t\n\f\r ]+/g, (word) => {
     const start = isDescriptor ? word.indexOf(",") + 1 : 0;
     const [, commas = "", url = "", end = ""] = /^(,*)(.*[^,]|)(,*)$/s.exec(word.slice(start)) ?? [];
     isDescriptor = url !== "" && end === "";
-    return word.slice(0, start) + commas + safeUrl(url, site, page) + end;
+    return word.slice(0, start) + commas + safeUrl(url, where, page) + end;
   });
 };
 
 /** The `values` of an SVG animation, which may be setting a link. */
-export const safeAnimationValues: UrlRule = (list, site, page) =>
+export const safeAnimationValues: UrlRule = (list, where, page) =>
   list.replace(/[^;]+/g, (url, start: number) =>
-    isUnsafeUrl(list.slice(start, start + url.length + 1)) ? safeUrl(url, site, page) : url,
+    isUnsafeUrl(list.slice(start, start + url.length + 1)) ? safeUrl(url, where, page) : url,
   );
 
 /** `5; url=...` in a meta refresh. */
-export const safeRefresh: UrlRule = (content, site, page) => {
+export const safeRefresh: UrlRule = (content, where, page) => {
   const delay = /^\s*[\d.]+\s*(?:[;,]\s*)?(?:url\s*=\s*)?['"]?/i.exec(content)?.[0];
   if (delay === undefined) return content;
   const url = content.slice(delay.length);
-  return isUnsafeUrl(url) ? delay.replace(/['"]$/, "") + safeUrl(url, site, page) : content;
+  return isUnsafeUrl(url) ? delay.replace(/['"]$/, "") + safeUrl(url, where, page) : content;
 };
 
 /** For an expression that is the attribute's whole value. */
 export function wholeValue(rule: UrlRule): Encoder {
-  const encoder: Encoder = (value, site, page) => escapeHtml(rule(toText(withoutMarkup(value)), site, page));
+  const encoder: Encoder = (value, where, page) => escapeHtml(rule(toText(withoutMarkup(value)), where, page));
   return Object.assign(encoder, { isUrl: rule === safeUrl });
 }
 
 /** For a value that was held while its pieces were written, and so is HTML already. */
 export function heldValue(rule: UrlRule): Encoder {
-  return (html, site, page) => {
+  return (html, where, page) => {
     const decoded = decodeReferences(html as string);
-    const judged = rule(decoded, site, page);
+    const judged = rule(decoded, where, page);
     return judged === decoded ? (html as string) : escapeHtml(judged);
   };
 }

@@ -1,6 +1,7 @@
 // Markup that runs when it is called and gives a value: helpers and delegates.
-import { settledMarkup, toMarkup } from "../async/capture.ts";
+
 import type { Markup } from "../base/trust.ts";
+import { settledMarkup, toMarkup } from "../writers/capture.ts";
 import { StringWriter } from "../writers/string-writer.ts";
 import type { Writer } from "../writers/writer.ts";
 import type { Body } from "./definition.ts";
@@ -15,7 +16,7 @@ export function capture(page: Page, body: Body): Markup {
 
 /** Starts async code, which writes to a place held in `out`. */
 export function runAsync(page: Page, body: Body, out: Writer): Writer {
-  return page.render.startCode(out, page, async (place) => page.run(body, place));
+  return page.render.startCode(out, page, async (slot) => page.run(body, slot));
 }
 
 export function captureAsync(page: Page, body: Body): Promise<Markup> {

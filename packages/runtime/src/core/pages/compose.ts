@@ -49,9 +49,9 @@ function applyLayoutOption(page: Page): void {
 }
 
 function writeFragment(page: Page, search: FragmentSearch, scrap: Writer, out: Writer): void {
-  const writeContent = (place: Writer): void => {
+  const writeContent = (slot: Writer): void => {
     search.throwIfUnknown();
-    place.append(search.content);
+    slot.append(search.content);
   };
   // No layout will ask for the sections, yet the fragment may be in one.
   for (const { owner, body, isAsync } of search.wasRendered ? [] : (page.sections?.values() ?? [])) {
@@ -60,9 +60,9 @@ function writeFragment(page: Page, search: FragmentSearch, scrap: Writer, out: W
   }
   if (!search.mayStillRender) writeContent(out);
   else {
-    page.render.reserve(out, page, async (place) => {
+    page.render.reserve(out, page, async (slot) => {
       await search.allCodeEnded();
-      writeContent(place);
+      writeContent(slot);
     });
   }
 }
@@ -101,7 +101,7 @@ async function writeAsyncPage(page: Page, out: Writer, starts: readonly Definiti
 /** Writes a view, inside whatever layouts it chooses. */
 export function writePage(page: Page, out: Writer, starts: readonly Definition[]): void {
   if (page.view.isAsync || (starts.length > 0 && starts.some((start) => start.isAsync))) {
-    page.render.startCode(out, page, (place) => writeAsyncPage(page, place, starts));
+    page.render.startCode(out, page, (slot) => writeAsyncPage(page, slot, starts));
     return;
   }
   const body = bodyWriter(page, out, starts);

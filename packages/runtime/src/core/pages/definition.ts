@@ -106,7 +106,7 @@ export class Definition {
 }
 
 /** A literal name in a template. It remembers where it last led, and gives the model its type. */
-export class Link<Model> {
+export class ViewLink<Model> {
   declare readonly takes?: (model: Model) => void;
   readonly name: string;
   pageFolder: string | undefined;
@@ -117,6 +117,6 @@ export class Link<Model> {
   }
 }
 
-export function link<Model>(name: string): Link<Model> {
-  return new Link(name);
+export function link<Model>(name: string): ViewLink<Model> {
+  return new ViewLink(name);
 }

@@ -2,6 +2,7 @@ import { RenderError } from "../base/errors.ts";
 import { StringWriter } from "../writers/string-writer.ts";
 import type { Writer } from "../writers/writer.ts";
 import type { Page } from "./page.ts";
+import { renderOf } from "./render.ts";
 
 /** Gathers the content of the fragment that the `fragment` option names, each time that it renders. */
 export class FragmentSearch {
@@ -49,12 +50,12 @@ export class FragmentSearch {
 
 /** Gives where the fragment starts if it is the one wanted, and otherwise -1. */
 export function beginFragment(out: Writer, name: string): number {
-  const search = out.page.render.fragment;
+  const search = renderOf(out).fragment;
   return search?.matches(name) ? out.seal().length : -1;
 }
 
 export function endFragment(out: Writer, start: number): void {
-  const search = out.page.render.fragment;
+  const search = renderOf(out).fragment;
   if (!search || start < 0) return;
   const parts = search.content.seal();
   for (const part of out.seal().slice(start)) parts.push(part);

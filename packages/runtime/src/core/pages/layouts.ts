@@ -1,7 +1,7 @@
 // Putting a page inside its layouts. Only a view that chooses a layout, or is one, brings this into a bundle.
 
-import { toMarkup } from "../async/capture.ts";
 import { RenderError } from "../base/errors.ts";
+import { toMarkup } from "../writers/capture.ts";
 import { StringWriter } from "../writers/string-writer.ts";
 import type { Writer } from "../writers/writer.ts";
 import { NO_STARTS, throwIfLeftOpen, writePage } from "./compose.ts";

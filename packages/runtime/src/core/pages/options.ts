@@ -1,7 +1,7 @@
-import type { ModelStateDictionary } from "../../forms/model/model-state.ts";
-import type { StandardSchema } from "../../forms/model/standard-schema.ts";
-import type { View } from "../view.ts";
+import type { BlockedValue } from "../encoders/place.ts";
+import type { ModelState, StandardSchema } from "./form-options.ts";
 import type { Host } from "./host.ts";
+import type { View } from "./view.ts";
 
 /** Augment this to give ViewBag and ViewData their types. Until then any key holds anything. */
 // biome-ignore lint/suspicious/noEmptyInterface: users add to it
@@ -24,19 +24,11 @@ export type ViewBagValues = keyof ViewBag extends never ? Untyped : ViewBag;
 /** What `@inject` gets under this name. A missing service fails the render, so it is never undefined. */
 export type Service<Name> = Name extends keyof Services ? Exclude<Services[Name], undefined> : Untyped;
 
-/** A value that was kept out of the page. */
-export interface BlockedValue {
-  view: string;
-  line: number;
-  value: unknown;
-  reason: string;
-}
-
 export interface RenderOptions {
   /** The first contents of ViewData and ViewBag. It is copied, never changed. */
   viewData?: (keyof ViewBag extends never ? object : Partial<ViewBag>) | undefined;
   /** What was typed into a form and what is wrong with it, for the helpers to show. */
-  modelState?: ModelStateDictionary | undefined;
+  modelState?: ModelState | undefined;
   /** A Standard Schema of the model. It gives fields their labels, input types and validation attributes. */
   schema?: StandardSchema | undefined;
   /** The request, its routes and its anti-forgery token. */

@@ -1,11 +1,11 @@
 import { RenderError } from "../base/errors.ts";
-import type { View } from "../view.ts";
 import type { Writer } from "../writers/writer.ts";
 import type { Body, Definition } from "./definition.ts";
 import type { Layouts } from "./layouts.ts";
 import type { Untyped, ViewBagValues } from "./options.ts";
 import type { Render } from "./render.ts";
-import type { Inner, Section } from "./sections.ts";
+import type { Section, WrappedPage } from "./sections.ts";
+import type { View } from "./view.ts";
 import { type Bag, newBag } from "./view-data.ts";
 
 const MOST_LEVELS = 512;
@@ -30,7 +30,7 @@ export class Page<Model = Untyped> {
   layouts: Layouts | undefined;
   sections: Map<string, Section> | undefined;
   /** What this layout wraps. */
-  inner: Inner | undefined;
+  inner: WrappedPage | undefined;
 
   constructor(render: Render, view: Definition, model: Model, role: Page["role"], parent: Page | undefined) {
     this.render = render;

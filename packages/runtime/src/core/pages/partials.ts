@@ -1,20 +1,20 @@
-import { toMarkup } from "../async/capture.ts";
 import type { Markup } from "../base/trust.ts";
-import type { View } from "../view.ts";
+import { toMarkup } from "../writers/capture.ts";
 import { StringWriter } from "../writers/string-writer.ts";
 import { NO_STARTS, throwIfLeftOpen, writePage } from "./compose.ts";
-import { type Definition, Link } from "./definition.ts";
+import { type Definition, ViewLink } from "./definition.ts";
 import { finderOf } from "./finder.ts";
 import { Page } from "./page.ts";
 import { needsEncoding } from "./sections.ts";
+import type { View } from "./view.ts";
 import { newBag, WITHOUT_MODEL_STATE } from "./view-data.ts";
 
 /** A name, or an imported view. The compiler turns a literal name into a link. */
-export type PartialName<Model> = string | View<Model> | Link<Model>;
+export type PartialName<Model> = string | View<Model> | ViewLink<Model>;
 
 function findPartial(caller: Page, name: unknown): Definition {
   const { pageFolder } = caller.render;
-  if (!(name instanceof Link)) return finderOf(caller.view).resolve("partial", name, pageFolder);
+  if (!(name instanceof ViewLink)) return finderOf(caller.view).resolve("partial", name, pageFolder);
   if (!name.target || name.pageFolder !== pageFolder) {
     name.target = finderOf(caller.view).resolve("partial", name.name, pageFolder);
     name.pageFolder = pageFolder;

@@ -56,13 +56,13 @@ export class Render {
   }
 
   /** Holds a place in `out` for what the async code writes. */
-  reserve(out: Writer, page: Page, write: (place: Writer) => Promise<unknown>): Writer {
+  reserve(out: Writer, page: Page, write: (slot: Writer) => Promise<unknown>): Writer {
     this.refuseIfSynchronous(page);
-    const place = new StringWriter(page, out.root);
-    out.seal().push(place);
-    place.running = write(place).then(
+    const slot = new StringWriter(page, out.root);
+    out.seal().push(slot);
+    slot.running = write(slot).then(
       () => {
-        place.running = undefined;
+        slot.running = undefined;
         this.reader?.wake();
       },
       (error) => {
@@ -70,21 +70,20 @@ export class Render {
         return NEVER();
       },
     );
-    return place;
+    return slot;
   }
 
   /** Like `reserve`, for a view's own async code, which a synchronous render does not even start. */
-  startCode(out: Writer, page: Page, run: (place: Writer) => Promise<unknown>): Writer {
-    return this.reserve(out, page, (place) => {
-      const work = this.allowsAsync ? run(place) : NEVER();
+  startCode(out: Writer, page: Page, run: (slot: Writer) => Promise<unknown>): Writer {
+    return this.reserve(out, page, (slot) => {
+      const work = this.allowsAsync ? run(slot) : NEVER();
       this.fragment?.watch(work);
       return work;
     });
   }
 
   /** Holds a place in `out` for another output, which fails when the promise does. */
-  follow(out: Writer, source: Writer, promise: PromiseLike<unknown>): void {
-    const { page } = out;
+  follow(out: Writer, page: Page, source: Writer, promise: PromiseLike<unknown>): void {
     this.refuseIfSynchronous(page);
     out.seal().push(source);
     promise.then(undefined, (error) => this.#fail(out, page, error));
@@ -132,4 +131,9 @@ export class Render {
     if (trail && error !== this.options.signal?.reason) addTrail(error, trail);
     return error;
   }
+}
+
+/** Writers know a render only by the few members that they use. */
+export function renderOf(out: Writer): Render {
+  return out.page.render as Render;
 }

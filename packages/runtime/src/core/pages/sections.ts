@@ -1,8 +1,9 @@
 // What a layout does with the page that it wraps.
-import { toMarkup } from "../async/capture.ts";
+
 import { RenderError } from "../base/errors.ts";
+import { ignoreRejection } from "../base/promises.ts";
 import type { Markup } from "../base/trust.ts";
-import { ignoreRejection } from "../writers/outcome.ts";
+import { toMarkup } from "../writers/capture.ts";
 import { StringWriter } from "../writers/string-writer.ts";
 import type { Writer } from "../writers/writer.ts";
 import { runAsync } from "./blocks.ts";
@@ -18,7 +19,7 @@ export interface Section {
   state: "waiting" | "rendered" | "ignored";
 }
 
-export interface Inner {
+export interface WrappedPage {
   page: Page;
   body: Writer;
   bodyWasRendered: boolean;
@@ -33,7 +34,7 @@ export function defineSection(owner: Page, name: string, body: Body, isAsync = f
   owner.sections.set(key, { name, owner, body, isAsync, state: "waiting" });
 }
 
-function innerOf(layout: Page, call: string): Inner {
+function innerOf(layout: Page, call: string): WrappedPage {
   if (layout.inner) return layout.inner;
   throw new RenderError(`${call} works only in a layout, and ${layout.view.name} is not running as one.`);
 }
@@ -88,7 +89,7 @@ export function writeSection(layout: Page, name: string, required = true): void 
   }
 }
 
-function takeBody(layout: Page): Inner {
+function takeBody(layout: Page): WrappedPage {
   const inner = innerOf(layout, "RenderBody");
   inner.bodyWasRendered = true;
   return inner;
@@ -101,7 +102,7 @@ export function writeBody(layout: Page): void {
 }
 
 /** Throws if the layout dropped something that the page made for it. */
-export function checkAllRendered(layout: Page, { page, bodyWasRendered }: Inner): void {
+export function checkAllRendered(layout: Page, { page, bodyWasRendered }: WrappedPage): void {
   const waiting = [...(page.sections?.values() ?? [])].filter((section) => section.state === "waiting");
   if (waiting.length > 0) {
     const names = waiting.map((section) => `"${section.name}"`).join(", ");

@@ -1,10 +1,11 @@
-import { settledMarkup } from "../async/capture.ts";
+import { ignoreRejection } from "../base/promises.ts";
 import { HtmlString, type Markup } from "../base/trust.ts";
-import { escapeHtml, toText } from "../encoders/html.ts";
+import { escapeHtml } from "../encoders/escape-html.ts";
+import { toText } from "../encoders/html.ts";
 import { NO_STARTS, writePage } from "../pages/compose.ts";
 import type { Page } from "../pages/page.ts";
 import { capturePage, type PartialName, partialPage, writePartial } from "../pages/partials.ts";
-import { ignoreRejection } from "../writers/outcome.ts";
+import { settledMarkup } from "../writers/capture.ts";
 import { StringWriter } from "../writers/string-writer.ts";
 
 type PartialArguments = [name: PartialName<never>, model?: unknown, viewData?: object | null | undefined];

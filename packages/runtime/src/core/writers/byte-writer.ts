@@ -1,6 +1,5 @@
 import { escapeHtml } from "../encoders/escape-html.ts";
-import type { Page } from "../pages/page.ts";
-import { type Block, giveBlock, newBlock, takeBlock } from "./buffer-pool.ts";
+import { type ByteBlock, giveBlock, newBlock, takeBlock } from "./buffer-pool.ts";
 import type { StaticRun } from "./static-run.ts";
 import {
   encoder,
@@ -13,6 +12,7 @@ import {
   writeInteger,
   writeShort,
 } from "./utf8.ts";
+import type { WritingPage } from "./writer.ts";
 import { type Mark, Writer } from "./writer.ts";
 
 /** Up to these lengths, a loop of ours beats the cost of a call into the engine. */
@@ -34,7 +34,7 @@ export interface Loan {
  * What every write uses is `private`, which measured faster than `#`; the rest is `#`, which minifies.
  */
 export class ByteWriter extends Writer {
-  #block: Block = NO_BLOCK;
+  #block: ByteBlock = NO_BLOCK;
   // These two repeat what the block knows, to save every write a step.
   private view: DataView = NO_BLOCK.view;
   private room = -1;
@@ -145,7 +145,7 @@ export class ByteWriter extends Writer {
     this.#use(block);
   }
 
-  #use(block: Block): void {
+  #use(block: ByteBlock): void {
     this.#block = block;
     this.view = block.view;
     this.room = block.bytes.length - SLACK;
@@ -177,7 +177,7 @@ export class ByteWriter extends Writer {
     this.length = Math.min(mark as number, this.length);
   }
 
-  fork(page: Page): Writer {
+  fork(page: WritingPage): Writer {
     const fork = new ByteWriter(page, this.root);
     fork.#nextFork = this.#nextFork;
     this.#nextFork = fork;
@@ -185,7 +185,7 @@ export class ByteWriter extends Writer {
   }
 
   /** Parts this writer and its forks from their buffers, so that a late write starts afresh and reaches no one. */
-  #end(): Block {
+  #end(): ByteBlock {
     const block = this.#block;
     this.#use(NO_BLOCK);
     this.length = 0;

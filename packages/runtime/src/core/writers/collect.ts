@@ -1,9 +1,9 @@
-import { Cursor } from "./cursor.ts";
+import { OutputCursor } from "./cursor.ts";
 import { outcomeOf } from "./outcome.ts";
 import type { Writer } from "./writer.ts";
 
 async function readAll(out: Writer): Promise<string> {
-  const cursor = new Cursor(out);
+  const cursor = new OutputCursor(out);
   let text = cursor.read();
   while (!cursor.done) {
     await cursor.blocker;

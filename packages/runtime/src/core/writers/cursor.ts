@@ -1,7 +1,7 @@
 import type { Writer } from "./writer.ts";
 
 /** Reads a writer's output in order, through the places that its promises hold, as far as it is ready. */
-export class Cursor {
+export class OutputCursor {
   readonly #path: { out: Writer; next: number }[];
 
   constructor(out: Writer) {

@@ -1,23 +1,23 @@
 import { HtmlString } from "../base/trust.ts";
-import type { Place, Site } from "../encoders/place.ts";
+import type { Place, SourceLine } from "../encoders/place.ts";
 import { isUnsafeUrl } from "../encoders/url.ts";
 import { collect } from "./collect.ts";
 import { StringWriter } from "./string-writer.ts";
 import type { Writer } from "./writer.ts";
 
-interface Noted {
+interface NotedValue {
   value: unknown;
   line: number;
 }
 
-function isPartOf(blocked: string, { value }: Noted): boolean {
+function isPartOf(blocked: string, { value }: NotedValue): boolean {
   return typeof value === "string" && value !== "" && (blocked.startsWith(value) || value.includes(blocked));
 }
 
 /** Collects a URL or a name that is made of several pieces, since only the whole shows what it means. */
 export class HeldWriter extends StringWriter {
   /** The values that are not raw. */
-  readonly #noted: Noted[] = [];
+  readonly #noted: NotedValue[] = [];
   #sawRaw = false;
   /** Whether the author vouched for the URL's scheme before any value came. */
   #schemeIsRaw = false;
@@ -35,18 +35,18 @@ export class HeldWriter extends StringWriter {
   /** The judge's encoder takes and gives HTML. */
   verdict(html: string, judge: Place): string {
     if (this.#noted.length === 0 || this.#schemeIsRaw) return html;
-    return judge.encoder(html, this.#siteIn(judge), this.page);
+    return judge.encoder(html, this.#lineFinder(judge), this.page);
   }
 
-  #siteIn({ view, line }: Site): Site {
+  #lineFinder({ view, line }: SourceLine): SourceLine {
     const noted = this.#noted;
     // A list's URLs are reported in order, so each search goes on from the last.
     let found = 0;
     const lineOf = (blocked: unknown): number => {
       let index = found;
-      while (index < noted.length && !isPartOf(String(blocked), noted[index] as Noted)) index++;
+      while (index < noted.length && !isPartOf(String(blocked), noted[index] as NotedValue)) index++;
       if (index < noted.length) found = index;
-      return (noted[found] as Noted).line;
+      return (noted[found] as NotedValue).line;
     };
     return { view, line, lineOf };
   }

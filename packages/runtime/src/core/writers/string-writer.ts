@@ -1,6 +1,6 @@
 import { escapeHtml } from "../encoders/escape-html.ts";
-import type { Page } from "../pages/page.ts";
 import type { StaticRun } from "./static-run.ts";
+import type { WritingPage } from "./writer.ts";
 import { type Mark, Writer } from "./writer.ts";
 
 export class StringWriter extends Writer {
@@ -47,7 +47,7 @@ export class StringWriter extends Writer {
     this.html = mark as string;
   }
 
-  fork(page: Page): Writer {
+  fork(page: WritingPage): Writer {
     return new StringWriter(page, this.root);
   }
 }

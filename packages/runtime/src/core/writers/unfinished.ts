@@ -1,10 +1,9 @@
 // A throw that a template catches must not leave half a tag behind, or later values would land inside it.
-import type { Page } from "../pages/page.ts";
-import type { Checkpoint, Writer } from "./writer.ts";
+import type { Checkpoint, Writer, WritingPage } from "./writer.ts";
 
 /** Constructs nest: a partial or a function may write tags inside its caller's comment or `<textarea>`. */
 interface Construct extends Checkpoint {
-  page: Page;
+  page: WritingPage;
   outer: Checkpoint | undefined;
 }
 

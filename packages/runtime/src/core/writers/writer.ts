@@ -1,9 +1,11 @@
+import { isThenable } from "../base/promises.ts";
 import { HtmlString, Markup } from "../base/trust.ts";
 import { attributeText, toText } from "../encoders/html.ts";
-import { type ConditionalAttribute, type Place, startsSafely } from "../encoders/place.ts";
-import type { Page } from "../pages/page.ts";
+import type { EncodingPage } from "../encoders/place.ts";
+import { type Place, startsSafely } from "../encoders/place.ts";
+import type { ConditionalAttribute } from "./conditional-attribute.ts";
 import type { HeldWriter } from "./held-writer.ts";
-import { isThenable, type Outcome, sourceOf } from "./outcome.ts";
+import { type Outcome, sourceOf } from "./outcome.ts";
 import type { StaticRun } from "./static-run.ts";
 
 /** A writer's own note of how much it holds. */
@@ -15,13 +17,21 @@ export interface Checkpoint {
   mark: Mark;
 }
 
+/** What a writer needs of the view whose code is writing. A `Page` fits, and `Render` describes the methods. */
+export interface WritingPage extends EncodingPage {
+  readonly render: EncodingPage["render"] & {
+    readonly basePath: string;
+    reserve(out: Writer, page: WritingPage, write: (slot: Writer) => Promise<unknown>): Writer;
+    follow(out: Writer, page: WritingPage, source: Writer, promise: PromiseLike<unknown>): void;
+  };
+}
+
 /**
  * What generated code writes to. Output is `parts` followed by the subclass's buffer. A render with
  * nothing to wait for only ever uses the buffer.
  */
 export abstract class Writer {
-  /** The view whose code is writing. */
-  page: Page;
+  page: WritingPage;
   /** The writer that fails when anything written here does. */
   readonly root: Writer;
   outcome: Outcome | undefined;
@@ -34,7 +44,7 @@ export abstract class Writer {
   /** Where the tag, comment, script or style now being written began. Only views with `try` keep it. */
   unfinished: Checkpoint | undefined;
 
-  constructor(page: Page, root: Writer | undefined) {
+  constructor(page: WritingPage, root: Writer | undefined) {
     this.page = page;
     this.root = root ?? this;
   }
@@ -52,7 +62,7 @@ export abstract class Writer {
   /** Drops what was buffered after the mark. */
   abstract truncate(mark: Mark): void;
   /** An empty writer of the same kind, whose content will be appended to this one. */
-  abstract fork(page: Page): Writer;
+  abstract fork(page: WritingPage): Writer;
 
   /** Writes another writer's buffer. */
   protected copy(other: Writer): void {
@@ -165,7 +175,7 @@ export abstract class Writer {
   #awaitText(promise: PromiseLike<unknown>): void {
     const source = sourceOf(promise);
     // Markup that is still rendering is read where it is written, so a stream need not wait for its end.
-    if (source) this.page.render.follow(this, source, promise);
+    if (source) this.page.render.follow(this, this.page, source, promise);
     else this.defer(promise, (out, settled) => out.text(settled));
   }
 

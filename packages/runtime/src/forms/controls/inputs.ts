@@ -3,12 +3,12 @@
 import { RenderError } from "../../core/base/errors.ts";
 import { HtmlString, Markup } from "../../core/base/trust.ts";
 import { toText } from "../../core/encoders/html.ts";
+import type { ModelStateEntry } from "../../core/pages/form-options.ts";
 import { type Attributes, attributeIn } from "../fields/attributes.ts";
 import { type Field, hasErrors, VALUE } from "../fields/field.ts";
-import { type FieldMarkup, filled, type Piece, type Shape } from "../fields/field-markup.ts";
+import { type FieldMarkup, filled, type Piece, type Skeleton } from "../fields/field-markup.ts";
 import { fieldText, formatValue } from "../fields/format.ts";
 import type { Metadata } from "../model/metadata.ts";
-import type { ModelStateEntry } from "../model/model-state.ts";
 
 // With the attributes and the type, these tell one shape of an input from another.
 const HAS_ERRORS = 1;
@@ -89,13 +89,13 @@ function errorState(entry: ModelStateEntry | undefined): number {
 }
 
 /** An author's own value stands, and a browser ignores one on a file. */
-function textShape(field: Field, type: string, state: number, attributes: Attributes): Shape {
+function textSkeleton(field: Field, type: string, state: number, attributes: Attributes): Skeleton {
   const shownType = typeIn(attributes, type);
   const isLeftOut =
     shownType === "file" || shownType === "image" || (field.isInTag && Object.hasOwn(attributes ?? {}, "value"));
   const hasValue = (state & HAS_VALUE) !== 0 && !isLeftOut;
   const defaults = { type, ...constraints(field.facts.metadata, shownType) };
-  return field.shape(type, state, attributes, {
+  return field.skeleton(type, state, attributes, {
     element: "input",
     type: hasValue ? shownType : NO_VALUE,
     ...field.control(attributes, (state & HAS_ERRORS) !== 0, defaults, { value: hasValue ? VALUE : undefined }),
@@ -115,10 +115,10 @@ export function textInput(
   const { entry } = field;
   const isSecret = type === "password";
   const state = errorState(entry) | (isSecret && field.value == null ? 0 : HAS_VALUE) | (isEditor ? IS_EDITOR : 0);
-  const shape = field.recall(type, state, attributes) ?? textShape(field, type, state, attributes);
+  const skeleton = field.recall(type, state, attributes) ?? textSkeleton(field, type, state, attributes);
   return filled(
-    shape,
-    shape.type === NO_VALUE ? "" : shownValue(field, isSecret ? undefined : entry, shape.type, format),
+    skeleton,
+    skeleton.type === NO_VALUE ? "" : shownValue(field, isSecret ? undefined : entry, skeleton.type, format),
   );
 }
 
@@ -140,24 +140,24 @@ export function checkBox(field: Field, attributes: Attributes, isEditor = false)
   const own = attributes == null ? undefined : attributeIn(attributes, "value");
   const isChecked = isYes(entry?.RawValue?.[0], own) ?? isYes(field.value, own);
   const state = errorState(entry) | checkedState(isChecked) | (isEditor ? IS_EDITOR : 0);
-  const shape =
+  const skeleton =
     field.recall("checkbox", state, attributes) ??
-    field.shape("checkbox", state, attributes, {
+    field.skeleton("checkbox", state, attributes, {
       element: "input",
       ...field.control(attributes, hasErrors(entry), { type: "checkbox", value: "true" }, { checked: isChecked }),
       lastClass: isEditor ? "check-box" : undefined,
       open: " />",
       close: hiddenTwin(field, attributes).toString(),
     });
-  return filled(shape, "");
+  return filled(skeleton, "");
 }
 
 export function hiddenTwin(field: Field, attributes: Attributes): FieldMarkup {
   const { facts } = field;
-  const shape =
+  const skeleton =
     facts.recall("twin", 0, null) ?? facts.remember("twin", 0, [], '<input name="', '" type="hidden" value="false" />');
   const given = attributes == null ? undefined : attributeIn(attributes, "name");
-  return filled(shape, toText(field.isInTag ? (given ?? facts.name) : facts.name || given));
+  return filled(skeleton, toText(field.isInTag ? (given ?? facts.name) : facts.name || given));
 }
 
 export function isSameText(one: string, other: string): boolean {
@@ -183,9 +183,9 @@ export function choiceInput(
   // The caller's `checked` attribute stands, unless the caller also said whether it is checked.
   const checked = matches || (isChecked === undefined ? undefined : false);
   const state = errorState(entry) | checkedState(checked) | HAS_VALUE;
-  const shape =
+  const skeleton =
     field.recall(type, state, attributes) ??
-    field.shape(type, state, attributes, {
+    field.skeleton(type, state, attributes, {
       element: "input",
       ...field.control(
         attributes,
@@ -195,7 +195,7 @@ export function choiceInput(
       ),
       open: " />",
     });
-  return filled(shape, field.isInTag ? "" : text);
+  return filled(skeleton, field.isInTag ? "" : text);
 }
 
 /** A size of 0 adds no attribute. With no size given, a helper's textarea is 2 by 20. */
@@ -209,9 +209,9 @@ export function textArea(
   const { entry } = field;
   const kind = size ? `textarea ${size}` : "textarea";
   const state = errorState(entry) | (isEditor ? IS_EDITOR : 0);
-  const shape =
+  const skeleton =
     field.recall(kind, state, attributes) ??
-    field.shape(kind, state, attributes, {
+    field.skeleton(kind, state, attributes, {
       element: "textarea",
       ...field.control(
         attributes,
@@ -224,5 +224,5 @@ export function textArea(
       open: ">\n",
       close: "</textarea>",
     });
-  return filled(shape, field.isInTag ? "" : shownValue(field, entry, "textarea"));
+  return filled(skeleton, field.isInTag ? "" : shownValue(field, entry, "textarea"));
 }

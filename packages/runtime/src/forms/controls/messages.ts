@@ -1,12 +1,13 @@
 // What stands beside a field: its label and its error, and the summary of all errors.
 
 import { HtmlString, Markup } from "../../core/base/trust.ts";
-import { escapeHtml, htmlText } from "../../core/encoders/html.ts";
+import { escapeHtml } from "../../core/encoders/escape-html.ts";
+import { htmlText } from "../../core/encoders/html.ts";
+import type { ModelStateEntry } from "../../core/pages/form-options.ts";
 import { type Attributes, type Caller, ordinaryElement, startTag } from "../fields/attributes.ts";
 import { type Field, hasErrors } from "../fields/field.ts";
 import { filled, NO_MARKUP, type Piece } from "../fields/field-markup.ts";
 import { modelStateOf, prefixOf } from "../fields/surroundings.ts";
-import type { ModelStateEntry } from "../model/model-state.ts";
 
 /** Text is encoded; markup and raw text are not. */
 export type Content = string | number | Markup | HtmlString | null | undefined;
@@ -19,15 +20,15 @@ export function label(field: Field, text: Content, attributes: Attributes): Mark
   const { id, displayName } = field.facts;
   if ((text ?? displayName) === "" && !field.isInTag) return NO_MARKUP;
   const state = text == null ? 0 : 1;
-  const shape =
+  const skeleton =
     field.recall("label", state, attributes) ??
-    field.shape("label", state, attributes, {
+    field.skeleton("label", state, attributes, {
       element: "label",
       defaults: { for: id },
       open: text == null ? `>${escapeHtml(displayName)}</label>` : ">",
       close: text == null ? "" : "</label>",
     });
-  return filled(shape, text == null ? "" : asContent(text));
+  return filled(skeleton, text == null ? "" : asContent(text));
 }
 
 /** The first error that says anything. */
@@ -40,15 +41,15 @@ export function validationMessage(field: Field, text: Content, attributes: Attri
   if (!entry || !hasErrors(entry)) return NO_MARKUP;
   const element = tag ? ordinaryElement(field, tag) : "span";
   const kind = `message ${element}`;
-  const shape =
+  const skeleton =
     field.recall(kind, 0, attributes) ??
-    field.shape(kind, 0, attributes, {
+    field.skeleton(kind, 0, attributes, {
       element,
       firstClass: "field-validation-error",
       open: ">",
       close: `</${element}>`,
     });
-  return filled(shape, asContent(text || messageOf(entry)));
+  return filled(skeleton, asContent(text || messageOf(entry)));
 }
 
 /** The entries that have errors: all, or only the one for this view's model. */

@@ -1,11 +1,11 @@
 // The forms that a render has open, and the anti-forgery field that each gets before its end tag.
 
+import { ignoreRejection, isThenable } from "../../core/base/promises.ts";
 import { Markup } from "../../core/base/trust.ts";
 import { escapeHtml } from "../../core/encoders/escape-html.ts";
 import { isRelativeUrl } from "../../core/encoders/url.ts";
 import type { Page } from "../../core/pages/page.ts";
 import type { Render } from "../../core/pages/render.ts";
-import { ignoreRejection, isThenable } from "../../core/writers/outcome.ts";
 import type { Writer } from "../../core/writers/writer.ts";
 
 export const TOKEN_FIELD = "__RequestVerificationToken";

@@ -22,14 +22,14 @@ export interface SelectListItem {
 type ItemField<Item> =
   | (0 extends 1 & Item ? string : (keyof Item & string) | `${keyof Item & string}${"." | "["}${string}`)
   | ((item: Item) => unknown);
-type Values = Iterable<unknown> | null | undefined;
+type ValueList = Iterable<unknown> | null | undefined;
 type Optional<Type> = Type | null | undefined;
 
 interface Recipe {
   value?: unknown;
   text?: unknown;
   group?: unknown;
-  selected: Values;
+  selected: ValueList;
   disabled: unknown;
   disabledGroups?: unknown;
 }
@@ -80,22 +80,22 @@ function build(source: unknown, recipe: Recipe): SelectListItem[] {
 export class MultiSelectList<Item = unknown> implements Iterable<SelectListItem> {
   readonly #options: readonly SelectListItem[];
 
-  constructor(items: Iterable<Item>, selected?: (Iterable<unknown> & object) | null, disabledValues?: Values);
+  constructor(items: Iterable<Item>, selected?: (Iterable<unknown> & object) | null, disabledValues?: ValueList);
   constructor(
     items: Iterable<Item>,
     valueField: Optional<ItemField<Item>>,
     textField: Optional<ItemField<Item>>,
-    ...groupSelectedAndDisabled: (ItemField<Item> | Values)[]
+    ...groupSelectedAndDisabled: (ItemField<Item> | ValueList)[]
   );
   constructor(items: Iterable<Item>, ...args: unknown[]) {
     const [value, text, ...rest] = args;
     if (!isField(value) && !isField(text)) {
-      this.#options = build(items, { selected: value as Values, disabled: text });
+      this.#options = build(items, { selected: value as ValueList, disabled: text });
       return;
     }
     const at = rest.length === 4 ? 0 : rest.findIndex(isField);
     const [group] = at < 0 ? [] : rest.splice(at, 1);
-    const [selected, disabled, disabledGroups] = rest as Values[];
+    const [selected, disabled, disabledGroups] = rest as ValueList[];
     this.#options = build(items, { value, text, group, selected, disabled, disabledGroups });
   }
 
@@ -122,8 +122,8 @@ export class SelectList<Item = unknown> implements Iterable<SelectListItem> {
     textField: Optional<ItemField<Item>>,
     groupField: Optional<ItemField<Item>>,
     selected: unknown,
-    disabledValues?: Values,
-    disabledGroups?: Values,
+    disabledValues?: ValueList,
+    disabledGroups?: ValueList,
   );
   constructor(items: Iterable<Item>, ...args: unknown[]) {
     const hasFields = args.length > 2 || isField(args[1]);

@@ -17,9 +17,9 @@ import { isList, type SelectListGroup, type SelectListItem } from "./select-list
 export type SelectItems = Iterable<SelectListItem | string | number>;
 
 /** The texts that count as chosen. Undefined leaves it to the items' own flags. */
-export type Choice = readonly string[] | undefined;
+export type ChosenTexts = readonly string[] | undefined;
 
-export function choiceOf(field: Field, isMultiple: boolean): Choice {
+export function choiceOf(field: Field, isMultiple: boolean): ChosenTexts {
   const posted = field.entry?.RawValue;
   const { value } = field;
   if (posted) return isMultiple ? posted : posted.slice(0, 1);
@@ -46,7 +46,7 @@ function runsOfOption(): StaticRun[] {
   return [...starts, '">', "</option>\n"].map(staticRun);
 }
 
-function addOption(pieces: Piece[], item: SelectListItem, choice: Choice): void {
+function addOption(pieces: Piece[], item: SelectListItem, choice: ChosenTexts): void {
   const { Text, Value } = item;
   if (Text === undefined && Value === undefined) {
     throw new RenderError('An option needs Text or Value. For other objects, use new SelectList(items, "Id", "Name").');
@@ -60,7 +60,7 @@ function addOption(pieces: Piece[], item: SelectListItem, choice: Choice): void 
 }
 
 /** A group gathers its items where it first appears. */
-export function optionPieces(items: SelectItems, choice: Choice, optionLabel?: unknown): Piece[] {
+export function optionPieces(items: SelectItems, choice: ChosenTexts, optionLabel?: unknown): Piece[] {
   if (!isList(items)) throw new RenderError(`A select's items must be a list, but they are a ${typeof items}.`);
   const pieces: Piece[] = [];
   if (optionLabel != null) addOption(pieces, { Text: optionLabel, Value: "" }, undefined);
@@ -105,15 +105,15 @@ export function selectTag(
   const isInvalid = hasErrors(field.entry);
   const state = isInvalid ? 1 : 0;
   const required = field.facts.metadata.isRequired && !isMultiple;
-  const shape =
+  const skeleton =
     field.recall(kind, state, attributes) ??
-    field.shape(kind, state, attributes, {
+    field.skeleton(kind, state, attributes, {
       element: "select",
       ...field.control(attributes, isInvalid, { multiple: isMultiple, required }),
       open: ">",
       close: "</select>",
     });
-  return filled(shape, options);
+  return filled(skeleton, options);
 }
 
 export function select(

@@ -2,7 +2,8 @@
 
 import { RenderError } from "../../core/base/errors.ts";
 import { HtmlString } from "../../core/base/trust.ts";
-import { escapeHtml, toText } from "../../core/encoders/html.ts";
+import { escapeHtml } from "../../core/encoders/escape-html.ts";
+import { toText } from "../../core/encoders/html.ts";
 import type { Page } from "../../core/pages/page.ts";
 import { type Bag, newBag } from "../../core/pages/view-data.ts";
 import { addedAttributes, printAttributes } from "../fields/attributes.ts";
@@ -14,8 +15,8 @@ import { templateEntry } from "../fields/surroundings.ts";
 import { checkBox, choiceInput, hiddenTwin, inputTypeOf, shownValue, textArea, textInput } from "./inputs.ts";
 import { label, messageOf, summaryEntries, summaryList } from "./messages.ts";
 import { isList } from "./select-list.ts";
-import { type Choice, choiceOf, isChosen, optionPieces, type SelectItems, selectTag } from "./selects.ts";
-import { type Content, TagParts } from "./tag-parts.ts";
+import { type ChosenTexts, choiceOf, isChosen, optionPieces, type SelectItems, selectTag } from "./selects.ts";
+import { type TagContent, TagParts } from "./tag-parts.ts";
 
 /** The author's attributes by name: the value of those that a helper reads, and otherwise `true`. */
 type Written = Readonly<Bag>;
@@ -26,7 +27,7 @@ function tagField(page: Page, site: CallSite, lambda: Lambda<never>): Field {
   return field;
 }
 
-function control(field: Field, attributes: unknown, content?: Content): TagParts {
+function control(field: Field, attributes: unknown, content?: TagContent): TagParts {
   return new TagParts(field.page, attributes, hasErrors(field.entry) ? ERROR_CLASS : "", content);
 }
 
@@ -73,7 +74,7 @@ export function labelTag<Model>(page: Page<Model>, site: CallSite, lambda: Lambd
 }
 
 export class SelectParts extends TagParts {
-  declare choice: Choice;
+  declare choice: ChosenTexts;
 
   /** For an `option` that the author wrote. */
   writeSelected(value: unknown): void {
@@ -112,15 +113,15 @@ export function messageTag<Model>(
   const { entry } = field;
   const message = entry && hasErrors(entry) ? messageOf(entry) : undefined;
   const className = message === undefined ? "field-validation-valid" : "field-validation-error";
-  const shape =
+  const skeleton =
     field.recall(className, Number(isEmpty), written) ??
-    field.shape(className, Number(isEmpty), written, {
+    field.skeleton(className, Number(isEmpty), written, {
       element: "span",
       defaults: { "data-valmsg-for": field.facts.name, "data-valmsg-replace": isEmpty },
       firstClass: className,
       open: "",
     });
-  return new TagParts(page, filled(shape, ""), className, message);
+  return new TagParts(page, filled(skeleton, ""), className, message);
 }
 
 /** Undefined when the element is left out. */

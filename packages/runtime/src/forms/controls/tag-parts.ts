@@ -2,16 +2,16 @@ import type { Page } from "../../core/pages/page.ts";
 import { joinClasses } from "../fields/attributes.ts";
 import { FieldMarkup, type Piece, writeHelper, writePieces } from "../fields/field-markup.ts";
 
-export type Content = Piece | Piece[] | undefined;
+export type TagContent = Piece | Piece[] | undefined;
 
 /** What a tag helper adds to the author's tag. Generated code writes each part where it belongs. */
 export class TagParts {
   declare readonly page: Page;
   declare private readonly attributes: unknown;
   declare private readonly className: string;
-  declare private readonly content: Content;
+  declare private readonly content: TagContent;
 
-  constructor(page: Page, attributes: unknown, className: string, content: Content) {
+  constructor(page: Page, attributes: unknown, className: string, content: TagContent) {
     this.page = page;
     this.attributes = attributes;
     this.className = className;

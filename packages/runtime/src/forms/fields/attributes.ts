@@ -4,7 +4,7 @@ import { HtmlString } from "../../core/base/trust.ts";
 import { attributeEntry } from "../../core/encoders/attribute-objects.ts";
 import { attributeText } from "../../core/encoders/html.ts";
 import { isInertAttribute, isPlainName, isSpecialElement } from "../../core/encoders/names.ts";
-import { reportBlocked, type Site } from "../../core/encoders/place.ts";
+import { reportBlocked, type SourceLine } from "../../core/encoders/place.ts";
 import type { Page } from "../../core/pages/page.ts";
 import type { Bag } from "../../core/pages/view-data.ts";
 
@@ -14,7 +14,7 @@ export type Attributes = object | null | undefined;
 /** Where a helper was called. */
 export interface Caller {
   readonly page: Page;
-  readonly site: Site;
+  readonly site: SourceLine;
 }
 
 /** What a helper itself wants on its tag. */
@@ -27,7 +27,7 @@ export interface OwnAttributes {
   readonly lastClass?: string | undefined;
 }
 
-export type Entry = [name: string, value: unknown];
+export type AttributeEntry = [name: string, value: unknown];
 
 /** Tells attributes from the text, values and flags that overloads allow in the same position. */
 export function isAttributes(value: unknown): value is object {
@@ -41,7 +41,7 @@ export function attributeIn(attributes: Attributes, name: string): unknown {
   return attributes instanceof Map ? attributes.get(name) : (attributes as Bag | null | undefined)?.[name];
 }
 
-function entriesOf(attributes: Attributes): Entry[] {
+function entriesOf(attributes: Attributes): AttributeEntry[] {
   if (attributes instanceof Map) return Array.from(attributes, ([name, value]) => [String(name), value]);
   if (attributes != null && typeof attributes !== "object") {
     throw new TypeError(`A helper's attributes must be an object, but they are a ${typeof attributes}.`);
@@ -55,12 +55,12 @@ export function joinClasses(...classes: unknown[]): HtmlString | undefined {
   return html.length > 0 ? new HtmlString(html.join(" ")) : undefined;
 }
 
-function byName([one]: Entry, [other]: Entry): number {
+function byName([one]: AttributeEntry, [other]: AttributeEntry): number {
   return one < other ? -1 : 1;
 }
 
 /** A helper's attributes, sorted. */
-export function mergeAttributes(own: OwnAttributes, given: Attributes): Entry[] {
+export function mergeAttributes(own: OwnAttributes, given: Attributes): AttributeEntry[] {
   const all = new Map([...Object.entries(own.defaults ?? {}), ...entriesOf(given)]);
   for (const [name, value] of Object.entries(own.fixed ?? {})) if (value !== undefined) all.set(name, value);
   if (own.firstClass || own.lastClass) all.set("class", joinClasses(own.firstClass, all.get("class"), own.lastClass));
@@ -69,12 +69,12 @@ export function mergeAttributes(own: OwnAttributes, given: Attributes): Entry[] 
 }
 
 /** What a tag helper adds to the attributes that the author wrote: the type first, as in ASP.NET Core. */
-export function addedAttributes(own: OwnAttributes, written: Attributes): Entry[] {
+export function addedAttributes(own: OwnAttributes, written: Attributes): AttributeEntry[] {
   const added = mergeAttributes(own, null).filter(([name]) => !Object.hasOwn(written ?? {}, name));
   return [...added.filter(([name]) => name === "type"), ...added.filter(([name]) => name !== "type")];
 }
 
-export function printAttributes({ page, site }: Caller, element: string, entries: readonly Entry[]): string {
+export function printAttributes({ page, site }: Caller, element: string, entries: readonly AttributeEntry[]): string {
   let html = "";
   for (const [name, value] of entries) html += attributeEntry(name, value, element, site, page);
   return html;

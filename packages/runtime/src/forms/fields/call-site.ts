@@ -1,18 +1,18 @@
 // What each call of a helper in a template remembers. It is all derived from the call's own arguments, so that no
 // render can see another's: a form is drawn many times, and sorting and judging its attributes once is enough.
-import type { Site } from "../../core/encoders/place.ts";
+import type { SourceLine } from "../../core/encoders/place.ts";
+import type { StandardSchema } from "../../core/pages/form-options.ts";
 import type { Bag } from "../../core/pages/view-data.ts";
 import { StaticRun } from "../../core/writers/static-run.ts";
 import { fieldId, fieldKey } from "../model/field-names.ts";
 import { type Metadata, metadataOf } from "../model/metadata.ts";
-import type { StandardSchema } from "../model/standard-schema.ts";
-import { FieldMarkup, type Shape } from "./field-markup.ts";
+import { FieldMarkup, type Skeleton } from "./field-markup.ts";
 
 const MOST_FIELDS = 256;
-const MOST_SHAPES = 8;
+const MOST_SKELETONS = 8;
 const LONGEST_KEPT = 1024;
 
-interface KeptShape extends Shape {
+interface KeptSkeleton extends Skeleton {
   readonly kind: string;
   readonly state: number;
   /** The caller's attributes: a name, its value, the next name. */
@@ -38,7 +38,7 @@ export class FieldFacts {
   readonly schema: StandardSchema | undefined;
   readonly metadata: Metadata;
   readonly displayName: string;
-  readonly #shapes: KeptShape[] | undefined;
+  readonly #skeletons: KeptSkeleton[] | undefined;
 
   constructor(name: string, schema: StandardSchema | undefined, isKept: boolean) {
     this.name = name;
@@ -47,15 +47,16 @@ export class FieldFacts {
     this.schema = schema;
     this.metadata = metadataOf(schema, name);
     this.displayName = this.metadata.displayName ?? name.slice(name.lastIndexOf(".") + 1);
-    this.#shapes = isKept ? [] : undefined;
+    this.#skeletons = isKept ? [] : undefined;
   }
 
   /** `kind` and `state` must stand for all, besides the attributes, that the markup depends on. */
-  recall(kind: string, state: number, attributes: object | null | undefined): Shape | undefined {
-    const shapes = this.#shapes;
-    if (shapes === undefined) return undefined;
-    for (const shape of shapes) {
-      if (shape.state === state && shape.kind === kind && hasExactly(attributes as Bag, shape.attributes)) return shape;
+  recall(kind: string, state: number, attributes: object | null | undefined): Skeleton | undefined {
+    const skeletons = this.#skeletons;
+    if (skeletons === undefined) return undefined;
+    for (const skeleton of skeletons) {
+      if (skeleton.state === state && skeleton.kind === kind && hasExactly(attributes as Bag, skeleton.attributes))
+        return skeleton;
     }
     return undefined;
   }
@@ -68,20 +69,20 @@ export class FieldFacts {
     before: string,
     after: string,
     type = "",
-  ): Shape {
-    const shapes = before.length + after.length <= LONGEST_KEPT ? this.#shapes : undefined;
-    const isKept = attributes !== undefined && shapes !== undefined && shapes.length < MOST_SHAPES;
+  ): Skeleton {
+    const skeletons = before.length + after.length <= LONGEST_KEPT ? this.#skeletons : undefined;
+    const isKept = attributes !== undefined && skeletons !== undefined && skeletons.length < MOST_SKELETONS;
     const [head, tail] = [new StaticRun(before), new StaticRun(after)];
-    const shape: KeptShape = { head, tail, type, blank: undefined, kind, state, attributes: attributes ?? [] };
+    const skeleton: KeptSkeleton = { head, tail, type, blank: undefined, kind, state, attributes: attributes ?? [] };
     if (isKept) {
-      shape.blank = new FieldMarkup(shape, "");
-      shapes.push(shape);
+      skeleton.blank = new FieldMarkup(skeleton, "");
+      skeletons.push(skeleton);
     }
-    return shape;
+    return skeleton;
   }
 }
 
-export class CallSite implements Site {
+export class CallSite implements SourceLine {
   readonly view: string;
   readonly line: number;
   /** The member of `Html` that is used here. */

@@ -9,7 +9,7 @@ import type { Writer } from "../../core/writers/writer.ts";
 export type Piece = StaticRun | string | number | HtmlString | Markup;
 
 /** A field's markup around the one place where its value goes. */
-export interface Shape {
+export interface Skeleton {
   readonly head: StaticRun;
   readonly tail: StaticRun;
   /** An input's type, once the caller's attributes have had their say. */
@@ -26,22 +26,22 @@ function pieceHtml(piece: Piece | Piece[]): string {
 }
 
 export class FieldMarkup extends Markup {
-  declare readonly shape: Shape;
+  declare readonly skeleton: Skeleton;
   declare readonly value: Piece | Piece[];
 
-  constructor(shape: Shape, value: Piece | Piece[]) {
+  constructor(skeleton: Skeleton, value: Piece | Piece[]) {
     super("");
-    this.shape = shape;
+    this.skeleton = skeleton;
     this.value = value;
   }
 
   override toString(): string {
-    return this.shape.head.text + pieceHtml(this.value) + this.shape.tail.text;
+    return this.skeleton.head.text + pieceHtml(this.value) + this.skeleton.tail.text;
   }
 }
 
-export function filled(shape: Shape, value: Piece | Piece[]): FieldMarkup {
-  return (value === "" && shape.blank) || new FieldMarkup(shape, value);
+export function filled(skeleton: Skeleton, value: Piece | Piece[]): FieldMarkup {
+  return (value === "" && skeleton.blank) || new FieldMarkup(skeleton, value);
 }
 
 export function writePieces(out: Writer, value: Piece | Piece[]): void {
@@ -60,12 +60,12 @@ export const NO_MARKUP: Markup = /* @__PURE__ */ new Markup("");
 /** Writes a helper's result into HTML text. */
 export function writeHelper(out: Writer, result: unknown): void {
   if (result === NO_MARKUP) return;
-  if (!(result instanceof FieldMarkup) || result.shape.blank === undefined) {
+  if (!(result instanceof FieldMarkup) || result.skeleton.blank === undefined) {
     out.text(result);
     return;
   }
-  const { shape, value } = result;
-  out.markup(shape.head);
+  const { skeleton, value } = result;
+  out.markup(skeleton.head);
   if (value !== "") writePieces(out, value);
-  if (shape.tail.text !== "") out.markup(shape.tail);
+  if (skeleton.tail.text !== "") out.markup(skeleton.tail);
 }

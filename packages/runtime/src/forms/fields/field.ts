@@ -1,8 +1,8 @@
 // One field in one render: its name, its value and what ModelState has to say. Every helper starts here.
 import { RenderError } from "../../core/base/errors.ts";
+import type { ModelStateEntry } from "../../core/pages/form-options.ts";
 import type { Page } from "../../core/pages/page.ts";
 import { joinNames } from "../model/field-names.ts";
-import type { ModelStateEntry } from "../model/model-state.ts";
 import {
   type Attributes,
   addedAttributes,
@@ -14,7 +14,7 @@ import {
   printAttributes,
 } from "./attributes.ts";
 import type { CallSite, FieldFacts } from "./call-site.ts";
-import type { Shape } from "./field-markup.ts";
+import type { Skeleton } from "./field-markup.ts";
 import { type Lambda, lambdaName, lambdaValue } from "./lambda.ts";
 import { modelStateOf, prefixOf } from "./surroundings.ts";
 
@@ -63,12 +63,12 @@ export class Field {
     return field;
   }
 
-  recall(kind: string, state: number, attributes: Attributes): Shape | undefined {
+  recall(kind: string, state: number, attributes: Attributes): Skeleton | undefined {
     return this.facts.recall(kind, state, attributes);
   }
 
   /** Prints the tag, or for a tag helper only the attributes that it adds, and remembers it where that is safe. */
-  shape(kind: string, state: number, attributes: Attributes, plan: TagPlan): Shape {
+  skeleton(kind: string, state: number, attributes: Attributes, plan: TagPlan): Skeleton {
     const { element } = plan;
     const entries = this.isInTag ? addedAttributes(plan, attributes) : mergeAttributes(plan, attributes);
     const hole = entries.findIndex(([, value]) => value === VALUE);

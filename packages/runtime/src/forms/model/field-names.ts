@@ -1,4 +1,5 @@
 // A field's name, such as `Lines[1].Qty`, and the path that it stands for.
+import type { SchemaIssue } from "../../core/pages/form-options.ts";
 
 export type FieldPath = readonly (string | number)[];
 
@@ -30,4 +31,11 @@ export function fieldKey(name: string): string {
 
 export function fieldId(name: string): string {
   return name.replace(/^[^a-z]/i, "z").replace(/[^\w:-]/g, "_");
+}
+
+/** Where in the model a schema's issue is: empty for the whole model. */
+export function pathOfIssue({ path = [] }: SchemaIssue): FieldPath {
+  // Array.from, because ArkType's path is a subclass that `map` would construct.
+  const keys = Array.from(path, (step) => (typeof step === "object" ? step.key : step));
+  return keys.map((key) => (typeof key === "number" ? key : String(key)));
 }

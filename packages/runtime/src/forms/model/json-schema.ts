@@ -1,4 +1,4 @@
-import type { StandardSchema } from "./standard-schema.ts";
+import type { StandardSchema } from "../../core/pages/form-options.ts";
 
 /** The keywords that razorts reads. */
 export interface JsonSchema {

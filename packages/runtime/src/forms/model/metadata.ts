@@ -1,7 +1,8 @@
 // What a schema says of a field. TypeScript's types are erased, so this is all that helpers know beyond the value.
+
+import type { StandardSchema } from "../../core/pages/form-options.ts";
 import { type FieldPath, fieldPath } from "./field-names.ts";
 import { type JsonSchema, jsonSchemaOf } from "./json-schema.ts";
-import type { StandardSchema } from "./standard-schema.ts";
 
 export interface Metadata {
   /** A JSON type, `integer`, or `date`. */

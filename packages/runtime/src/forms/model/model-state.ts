@@ -1,27 +1,17 @@
-import { fieldKey, joinNames } from "./field-names.ts";
+import type { ModelState, ModelStateEntry, SchemaIssue, StandardSchema } from "../../core/pages/form-options.ts";
+import { fieldKey, fieldName, joinNames, pathOfIssue } from "./field-names.ts";
 import { type Posted, postedFields, postedObject } from "./posted.ts";
-import { fieldOfIssue, type SchemaIssue, type StandardSchema } from "./standard-schema.ts";
 
-/** What is known of one field. */
-export interface ModelStateEntry {
-  /** The field's name, as it was first given. */
-  readonly Key: string;
-  /** Each text that was posted for it. Undefined when nothing was. */
-  readonly RawValue: readonly string[] | undefined;
-  /** Those texts, joined by commas. */
-  readonly AttemptedValue: string | undefined;
-  readonly Errors: readonly { readonly ErrorMessage: string }[];
-}
-
-type Entry = { -readonly [Key in keyof ModelStateEntry]: ModelStateEntry[Key] } & {
+type MutableEntry = { -readonly [Key in keyof ModelStateEntry]: ModelStateEntry[Key] } & {
   Errors: { ErrorMessage: string }[];
 };
 
-/** What was typed into a form, and what is wrong with it. Keys are field names and ignore case; `""` is the whole model. */
-export class ModelStateDictionary implements Iterable<ModelStateEntry> {
-  /** Describes the form's fields to helpers, unless the `schema` option does. `validate` sets it. */
+// An interface and a constant, since a class's private members would set its type apart from the `modelState` option's.
+export interface ModelStateDictionary extends ModelState {}
+
+export const ModelStateDictionary: new () => ModelStateDictionary = class ModelStateDictionary {
   schema: StandardSchema | undefined;
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Map<string, MutableEntry>();
 
   get IsValid(): boolean {
     return this.ErrorCount === 0;
@@ -33,7 +23,6 @@ export class ModelStateDictionary implements Iterable<ModelStateEntry> {
     return count;
   }
 
-  /** Whether neither the field nor any below it has an error. */
   IsValidField(key: string): boolean {
     const wanted = fieldKey(key);
     for (const [name, { Errors }] of this.#entries) {
@@ -46,7 +35,6 @@ export class ModelStateDictionary implements Iterable<ModelStateEntry> {
     this.#entry(key).Errors.push({ ErrorMessage: String(message ?? "") });
   }
 
-  /** Notes what was typed, which helpers then show in place of the model's value. */
   SetModelValue(key: string, text: string | readonly string[] | null | undefined): void {
     const entry = this.#entry(key);
     entry.RawValue = text == null ? undefined : Array.isArray(text) ? text.map(String) : [String(text)];
@@ -69,12 +57,11 @@ export class ModelStateDictionary implements Iterable<ModelStateEntry> {
     return this.#entries.values();
   }
 
-  /** Adds a Standard Schema's issues as errors, each under its field's name. */
   addIssues(issues: readonly SchemaIssue[] | undefined, prefix = ""): void {
-    for (const issue of issues ?? []) this.AddModelError(joinNames(prefix, fieldOfIssue(issue)), issue.message);
+    for (const issue of issues ?? [])
+      this.AddModelError(joinNames(prefix, fieldName(pathOfIssue(issue))), issue.message);
   }
 
-  /** Notes every text of a posted form: `URLSearchParams`, `FormData` or a parsed body. */
   setValues(posted: Posted): void {
     for (const [name, values] of postedFields(posted)) {
       const texts = values.filter((value) => value != null && typeof value !== "object").map(String);
@@ -82,7 +69,6 @@ export class ModelStateDictionary implements Iterable<ModelStateEntry> {
     }
   }
 
-  /** Notes what was posted and checks it. Gives the schema's output, or undefined once its issues have been added. */
   async validate<Output>(schema: StandardSchema<Output>, posted: Posted): Promise<Output | undefined> {
     this.schema = schema;
     this.setValues(posted);
@@ -92,7 +78,7 @@ export class ModelStateDictionary implements Iterable<ModelStateEntry> {
     return undefined;
   }
 
-  #entry(key: string): Entry {
+  #entry(key: string): MutableEntry {
     if (typeof key !== "string") {
       throw new TypeError(`A ModelState key must be a field's name, or "" for the model, but it is ${typeof key}.`);
     }
@@ -103,4 +89,4 @@ export class ModelStateDictionary implements Iterable<ModelStateEntry> {
     }
     return entry;
   }
-}
+};

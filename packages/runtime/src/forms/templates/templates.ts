@@ -1,5 +1,5 @@
 // `DisplayFor` and `EditorFor`: finds a value's template and runs it. Objects and lists come back here for each part.
-import { toMarkup } from "../../core/async/capture.ts";
+
 import type { Markup } from "../../core/base/trust.ts";
 import { toText } from "../../core/encoders/html.ts";
 import { throwIfLeftOpen } from "../../core/pages/compose.ts";
@@ -7,6 +7,7 @@ import type { Definition } from "../../core/pages/definition.ts";
 import { Page } from "../../core/pages/page.ts";
 import { capturePage } from "../../core/pages/partials.ts";
 import { type Bag, newBag } from "../../core/pages/view-data.ts";
+import { toMarkup } from "../../core/writers/capture.ts";
 import { StringWriter } from "../../core/writers/string-writer.ts";
 import { label, validationMessage } from "../controls/messages.ts";
 import { isList } from "../controls/select-list.ts";

@@ -1,11 +1,11 @@
 import { RenderError, ViewNotFoundError } from "./base/errors.ts";
+import { guardPromisesOf } from "./base/promises.ts";
 import { DEFINITION, type Defined, type DefinedList, type Definition, ViewTable } from "./pages/definition.ts";
 import { finderOf } from "./pages/finder.ts";
 import { placesFor } from "./pages/lookup.ts";
 import type { RenderOptions } from "./pages/options.ts";
+import type { RenderArguments } from "./pages/view.ts";
 import { renderAsync, renderBytes, renderStream, renderString } from "./start.ts";
-import type { RenderArguments } from "./view.ts";
-import { guardPromisesOf } from "./writers/outcome.ts";
 
 /** Through `views`, a layout may also be named. */
 export interface NamedRenderOptions extends Omit<RenderOptions, "layout"> {

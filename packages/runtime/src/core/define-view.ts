@@ -1,25 +1,7 @@
-import { type Body, DEFINITION, type Defined, Definition, type ViewFacts } from "./pages/definition.ts";
+import { type Body, DEFINITION, Definition, type ViewFacts } from "./pages/definition.ts";
 import type { RenderOptions } from "./pages/options.ts";
+import type { View } from "./pages/view.ts";
 import { renderAsync, renderBytes, renderStream, renderString } from "./start.ts";
-
-/** The model may be left out when the view accepts undefined, as one with no `@model` does. */
-export type RenderArguments<Model, Options = RenderOptions> = undefined extends Model
-  ? [model?: Model, options?: Options]
-  : [model: Model, options?: Options];
-
-/** A compiled view. Its methods need no `this`. */
-export interface View<Model> extends Defined {
-  /** Its path in the views folder, without the extension. */
-  readonly name: string;
-  readonly render: (...args: RenderArguments<Model>) => string;
-  /** UTF-8, and the fastest. The bytes are yours to keep. */
-  readonly renderBytes: (...args: RenderArguments<Model>) => Uint8Array<ArrayBuffer>;
-  readonly renderAsync: (...args: RenderArguments<Model>) => Promise<string>;
-  readonly stream: (...args: RenderArguments<Model>) => ReadableStream<Uint8Array<ArrayBuffer>>;
-}
-
-/** The type that a view's `@model` names. */
-export type ModelOf<V> = V extends View<infer Model> ? Model : never;
 
 /** Raised whenever modules from an older compiler would no longer run correctly. */
 export const MODULE_FORMAT = 1;

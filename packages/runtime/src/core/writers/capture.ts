@@ -1,8 +1,9 @@
 import { RenderError } from "../base/errors.ts";
+import { ignoreRejection } from "../base/promises.ts";
 import { Markup } from "../base/trust.ts";
-import { collect } from "../writers/collect.ts";
-import { ignoreRejection, isWaiting, withSource } from "../writers/outcome.ts";
-import type { Writer } from "../writers/writer.ts";
+import { collect } from "./collect.ts";
+import { isWaiting, withSource } from "./outcome.ts";
+import type { Writer } from "./writer.ts";
 
 /** Markup with promises still in it. It can be written or awaited, but not read. */
 class PendingMarkup extends Markup {

@@ -1,0 +1,21 @@
+import type { Defined } from "./definition.ts";
+import type { RenderOptions } from "./options.ts";
+
+/** The model may be left out when the view accepts undefined, as one with no `@model` does. */
+export type RenderArguments<Model, Options = RenderOptions> = undefined extends Model
+  ? [model?: Model, options?: Options]
+  : [model: Model, options?: Options];
+
+/** A compiled view. Its methods need no `this`. */
+export interface View<Model> extends Defined {
+  /** Its path in the views folder, without the extension. */
+  readonly name: string;
+  readonly render: (...args: RenderArguments<Model>) => string;
+  /** UTF-8, and the fastest. The bytes are yours to keep. */
+  readonly renderBytes: (...args: RenderArguments<Model>) => Uint8Array<ArrayBuffer>;
+  readonly renderAsync: (...args: RenderArguments<Model>) => Promise<string>;
+  readonly stream: (...args: RenderArguments<Model>) => ReadableStream<Uint8Array<ArrayBuffer>>;
+}
+
+/** The type that a view's `@model` names. */
+export type ModelOf<V> = V extends View<infer Model> ? Model : never;

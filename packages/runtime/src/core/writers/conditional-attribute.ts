@@ -1,0 +1,23 @@
+import type { Place } from "../encoders/place.ts";
+import { type StaticRun, staticRun } from "./static-run.ts";
+
+/** An attribute whose whole value is one expression. */
+export interface ConditionalAttribute {
+  /** From the whitespace before the name to the opening quote. */
+  readonly open: StaticRun;
+  readonly close: StaticRun;
+  /** What `true` prints. Undefined where booleans print as words. */
+  readonly whenTrue: string | undefined;
+  /** Undefined for an ordinary attribute. */
+  readonly place: Place | undefined;
+  readonly isUrl: boolean;
+}
+
+export function conditionalAttribute(
+  open: string,
+  close: string,
+  whenTrue?: string,
+  place?: Place,
+): ConditionalAttribute {
+  return { open: staticRun(open), close: staticRun(close), whenTrue, place, isUrl: place?.encoder.isUrl ?? false };
+}
