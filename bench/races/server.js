@@ -8,7 +8,8 @@ import { connectClient } from "../server/client.js";
 export const title = "the forum page over HTTP on loopback";
 
 const FRAMEWORKS = ["Fastify", "Express"];
-const ENGINES = ["razorts", "Eta", "Pug"];
+const OURS = ["razorts", "razorts with reuseBuffers"];
+const ENGINES = [...OURS, "Eta", "Pug"];
 const WORKLOADS = ["page", "dirty", "intl", "small"];
 const MODELS = 8;
 const ROUND_MS = 50;
@@ -92,8 +93,10 @@ export async function run({ repeats, rounds }) {
     }
     const rows = ENGINES.map((_, row) => WORKLOADS.map((_, column) => median(runs.map((run) => run[row][column]))));
     for (const [row, engine] of ENGINES.entries()) rates[`${framework}, ${engine}`] = rows[row];
-    const [ours, ...peers] = rows;
-    ratios[framework] = ours.map((rate, column) => rate / Math.max(...peers.map((peer) => peer[column])));
+    const fastestPeer = WORKLOADS.map((_, column) => Math.max(...rows.slice(OURS.length).map((peer) => peer[column])));
+    for (const [row, engine] of OURS.entries()) {
+      ratios[`${framework}, ${engine}`] = rows[row].map((rate, column) => rate / fastestPeer[column]);
+    }
     heaps[framework] = await withServers(framework, ["razorts"], measureHeap);
   }
   return [

@@ -8,7 +8,8 @@ const TEMPLATE = "page";
 const HTML = "text/html; charset=utf-8";
 
 const [framework, engine] = process.argv.slice(2);
-const isOurs = engine === "razorts";
+const isOurs = engine.startsWith("razorts");
+const reuseBuffers = engine.endsWith("reuseBuffers");
 const views = isOurs && (await import(new URL("index.js", generatedFolder("forum")))).default;
 // The peers' strings go straight to `send`, which spares them the cost of a view plugin.
 const render = !isOurs && (await ENGINES[engine](TEMPLATE));
@@ -23,7 +24,7 @@ function modelFor({ workload, index }) {
 const SERVERS = {
   async Fastify() {
     const app = (await import("fastify")).default();
-    if (isOurs) app.register((await import("../../dist/fastify.js")).razor, { views });
+    if (isOurs) app.register((await import("../../dist/fastify.js")).razor, { views, reuseBuffers });
     app.get("/:workload/:index", ({ params }, reply) => {
       if (isOurs) reply.view(TEMPLATE, modelFor(params));
       else reply.header("content-type", HTML).send(render(modelFor(params)));
@@ -34,7 +35,7 @@ const SERVERS = {
 
   async Express() {
     const app = (await import("express")).default();
-    if (isOurs) app.use((await import("../../dist/express.js")).razor(views));
+    if (isOurs) app.use((await import("../../dist/express.js")).razor(views, undefined, { reuseBuffers }));
     app.get("/:workload/:index", ({ params }, res) => {
       if (isOurs) res.view(TEMPLATE, modelFor(params));
       else res.send(render(modelFor(params)));

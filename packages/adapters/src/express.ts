@@ -9,7 +9,8 @@ import {
   WholePage,
 } from "@razorts/runtime/serving";
 import type { Request, RequestHandler, Response } from "express";
-import { giveBackWhenSent, recogniser, toBuffer, writesStraightToSocket } from "./node/lending.ts";
+import type { SendOptions } from "./node/sending.ts";
+import { sendBytes, toBuffer } from "./node/sending.ts";
 import { PageStream, watchResponse } from "./node/streaming.ts";
 import { type Defaults, forbidsBody, respond } from "./respond.ts";
 
@@ -24,23 +25,6 @@ declare global {
 
 type Fail = (error: unknown) => void;
 type Callback = (error: Error | null, html?: string) => void;
-
-const isOwnSend = recogniser("'etag fn'");
-
-function canLend(res: Response): boolean {
-  return writesStraightToSocket(res) && isOwnSend(res.send) && typeof res.app.settings.etag !== "function";
-}
-
-/** `res.send` adds the length and the ETag, and knows HEAD, 204 and 304. */
-function sendWhole(res: Response, { bytes }: WholePage): void {
-  if (res.headersSent && !res.writableEnded) res.end(toBuffer(bytes.finish()));
-  else if (!canLend(res)) res.send(toBuffer(bytes.finish()));
-  else {
-    const loan = bytes.lend();
-    res.send(toBuffer(loan.bytes));
-    giveBackWhenSent(res, loan);
-  }
-}
 
 function sendStreamed(res: Response, page: StreamedPage, fail: Fail): void {
   if (res.writableEnded) {
@@ -62,10 +46,12 @@ function sendStreamed(res: Response, page: StreamedPage, fail: Fail): void {
   body.pipe(res);
 }
 
-function send(res: Response, page: NonNullable<Answer>, fail: Fail): void {
+function send(res: Response, page: NonNullable<Answer>, reuseBuffers: boolean, fail: Fail): void {
   if (!res.headersSent && !res.hasHeader("Content-Type")) res.setHeader("Content-Type", page.type);
-  if (page instanceof WholePage) sendWhole(res, page);
-  else sendStreamed(res, page, fail);
+  if (!(page instanceof WholePage)) sendStreamed(res, page, fail);
+  else if (res.headersSent && !res.writableEnded) res.end(toBuffer(page.bytes.finish()));
+  // `res.send` adds the length and the ETag, and knows HEAD, 204 and 304.
+  else sendBytes(page, res, reuseBuffers, (body) => res.send(body));
 }
 
 async function textOf(page: NonNullable<Answer>): Promise<string> {
@@ -83,7 +69,11 @@ function isForOtherEngine({ app }: Response, served: ServedViews, name: unknown)
 }
 
 /** Middleware that adds `res.view`, and makes `res.render` render these views. */
-export function razor(views: DefinedList, defaults?: Defaults<[req: Request, res: Response]>): RequestHandler {
+export function razor(
+  views: DefinedList,
+  defaults?: Defaults<[req: Request, res: Response]>,
+  { reuseBuffers = false }: SendOptions = {},
+): RequestHandler {
   const served = new ServedViews(views);
 
   function start(res: Response, name: string, model: unknown, options?: NamedRenderOptions) {
@@ -99,7 +89,7 @@ export function razor(views: DefinedList, defaults?: Defaults<[req: Request, res
     const fail = res.req.next as Fail;
     respond(
       () => start(res, name, model, options),
-      (page) => send(res, page, fail),
+      (page) => send(res, page, reuseBuffers, fail),
       fail,
     );
   }

@@ -9,7 +9,8 @@ import {
   WholePage,
 } from "@razorts/runtime/serving";
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from "fastify";
-import { giveBackWhenSent, recogniser, toBuffer, writesStraightToSocket } from "./node/lending.ts";
+import type { SendOptions } from "./node/sending.ts";
+import { sendBytes } from "./node/sending.ts";
 import { PageStream, watchResponse } from "./node/streaming.ts";
 import { type Defaults, forbidsBody, respond } from "./respond.ts";
 
@@ -22,7 +23,7 @@ declare module "fastify" {
   }
 }
 
-export interface RazorOptions {
+export interface RazorOptions extends SendOptions {
   views: DefinedList;
   defaults?: Defaults<[request: FastifyRequest, reply: FastifyReply]> | undefined;
   /** Lets `@fastify/compress` have streamed pages too. Set it to flush, or it holds back the top of the page. */
@@ -31,24 +32,6 @@ export interface RazorOptions {
 
 const LOCALS = Symbol("razorts.locals");
 type WithLocals = FastifyReply & { [LOCALS]?: Record<string, unknown> | null };
-
-const isOwnSend = recogniser("onSendHook(this, payloadToSend)");
-let routeKey: symbol | undefined;
-
-/** Fastify has no public way to ask this. If its inner form changes, the answer is a safe no. */
-function hasNoSendHooks({ request }: FastifyReply): boolean {
-  routeKey ??= Object.getOwnPropertySymbols(request).find((key) => key.description === "fastify.context");
-  return routeKey !== undefined && Reflect.get(request, routeKey)?.onSend === null;
-}
-
-function sendWhole(reply: FastifyReply, { bytes }: WholePage): void {
-  if (writesStraightToSocket(reply.raw) && isOwnSend(reply.send) && hasNoSendHooks(reply)) {
-    const loan = bytes.lend();
-    reply.send(toBuffer(loan.bytes));
-    // A trailer's function was given the bytes, and may keep them.
-    if (!reply.hasHeader("trailer")) giveBackWhenSent(reply.raw, loan);
-  } else reply.send(toBuffer(bytes.finish()));
-}
 
 function sendStreamed(reply: FastifyReply, page: StreamedPage, mayCompress: boolean): void {
   // `@fastify/compress` cannot be flushed from outside. This header is its switch for one request.
@@ -61,14 +44,15 @@ function sendStreamed(reply: FastifyReply, page: StreamedPage, mayCompress: bool
   } else reply.send(new PageStream(page, reply.raw));
 }
 
-function send(reply: FastifyReply, page: NonNullable<Answer>, compressStreams: boolean): void {
+function send(reply: FastifyReply, page: NonNullable<Answer>, options: RazorOptions): void {
   if (forbidsBody(reply.statusCode)) {
     if (!(page instanceof WholePage)) page.cancel();
     reply.send();
     return;
   }
+  const { reuseBuffers = false, compressStreams = false } = options;
   if (!reply.hasHeader("content-type")) reply.header("content-type", page.type);
-  if (page instanceof WholePage) sendWhole(reply, page);
+  if (page instanceof WholePage) sendBytes(page, reply.raw, reuseBuffers, (body) => reply.send(body));
   else sendStreamed(reply, page, compressStreams);
 }
 
@@ -87,7 +71,7 @@ function decorateWithLocals(app: FastifyInstance): void {
 }
 
 async function plugin(app: FastifyInstance, options: RazorOptions): Promise<void> {
-  const { views, defaults, compressStreams = false } = options;
+  const { views, defaults } = options;
   const served = new ServedViews(views);
   if (!app.hasReplyDecorator("locals")) decorateWithLocals(app);
   app.decorateReply("view", function (this: FastifyReply, name: string, model?: unknown, given?: NamedRenderOptions) {
@@ -101,7 +85,7 @@ async function plugin(app: FastifyInstance, options: RazorOptions): Promise<void
     };
     respond(
       start,
-      (page) => send(this, page, compressStreams),
+      (page) => send(this, page, options),
       (error) => this.send(error),
     );
     return this;

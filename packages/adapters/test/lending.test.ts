@@ -1,4 +1,4 @@
-// A pooled buffer must not be used again while anything can still read it.
+// Pages are copied, unless `reuseBuffers` lends a pooled buffer until the socket has taken it.
 import { setTimeout as sleep } from "node:timers/promises";
 import fastifyEtag from "@fastify/etag";
 import express from "express";
@@ -31,8 +31,8 @@ ByteWriter.prototype.lend = function () {
 test.before.each(() => void loans.splice(0));
 
 for (const framework of ["express", "fastify"]) {
-  test(`${framework}: a bare server lends its buffer, and gets it back`, async () => {
-    const server = await start(framework, (path) => ({ view: ["Plain", pageOf(path[1])] }));
+  test(`${framework}: reuseBuffers lends the buffer, and gets it back`, async () => {
+    const server = await start(framework, (path) => ({ view: ["Plain", pageOf(path[1])] }), { reuseBuffers: true });
     for (const letter of "ab") assert.is((await server.get(`/${letter}`)).text, pageOf(letter).text);
     assert.equal(
       loans.map(({ isBack }) => isBack),
@@ -41,9 +41,27 @@ for (const framework of ["express", "fastify"]) {
     assert.is(loans[0].bytes.buffer, loans[1].bytes.buffer);
   });
 
+  test(`${framework}: nothing but true turns reuseBuffers on`, async () => {
+    for (const reuseBuffers of [undefined, false, "false"]) {
+      const server = await start(framework, () => ({ view: ["Plain", pageOf("a")] }), { reuseBuffers });
+      assert.equal([(await server.get()).text, loans], [pageOf("a").text, []]);
+    }
+  });
+
+  test(`${framework}: with reuseBuffers, a compressor still reads its own page`, async () => {
+    const letters = [..."abcdefghijklmnop"];
+    const settings = { reuseBuffers: true, compressed: true };
+    const server = await start(framework, (path) => ({ view: ["Plain", pageOf(path[1])] }), settings);
+    const get = (letter) => server.get(`/${letter}`, { headers: { "accept-encoding": "gzip" } });
+    assert.equal(
+      (await Promise.all(letters.map(get))).map(({ headers, text }) => [headers["content-encoding"], text]),
+      letters.map((letter) => ["gzip", pageOf(letter).text]),
+    );
+  });
+
   test(`${framework}: a buffer stays out while a slow client has not taken it`, async () => {
     const text = "a".repeat(30_000_000);
-    const server = await start(framework, () => ({ view: ["Plain", { text }] }));
+    const server = await start(framework, () => ({ view: ["Plain", { text }] }), { reuseBuffers: true });
     const response = await server.open();
     response.incoming.pause();
     await sleep(50);

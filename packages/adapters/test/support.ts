@@ -97,10 +97,10 @@ export async function clientOf(server) {
  * `{ view: [name, model, options], status, headers, locals }`. `errors` are those that the framework was told of.
  */
 export const frameworks = {
-  async express(plan, { defaults, compressed }, errors) {
+  async express(plan, { defaults, compressed, reuseBuffers }, errors) {
     const app = express();
     if (compressed) app.use(compression({ threshold: 0 }));
-    app.use(forExpress.razor(views, defaults));
+    app.use(forExpress.razor(views, defaults, { reuseBuffers }));
     app.use((req, res) => {
       const { view, status = 200, headers = {}, locals } = plan(req.path);
       Object.assign(res.locals, locals);
@@ -116,11 +116,11 @@ export const frameworks = {
     return app.listen(0, "127.0.0.1");
   },
 
-  async fastify(plan, { defaults, compressed }, errors) {
+  async fastify(plan, { defaults, compressed, reuseBuffers }, errors) {
     const write = (line) => errors.push(JSON.parse(line).err ?? JSON.parse(line));
     const app = Fastify({ logger: { level: "warn", stream: { write } } });
     if (compressed) await app.register(fastifyCompress, { threshold: 0 });
-    app.register(forFastify.razor, { views, defaults });
+    app.register(forFastify.razor, { views, defaults, reuseBuffers });
     app.setErrorHandler((error, _request, reply) => {
       errors.push(error);
       reply.code(500).send({ failed: error.message });
