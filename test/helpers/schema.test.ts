@@ -1,5 +1,6 @@
 // ModelState and field metadata from the three schema libraries.
 import { createRequire } from "node:module";
+import { parse } from "node:querystring";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { ModelStateDictionary } from "../../packages/runtime/src/index.ts";
@@ -135,6 +136,27 @@ testRows(
   { "Shared/EditorTemplates/Address.tshtml": "@Html.TextBoxFor(m => m.Town) @Html.DisplayNameFor(m => m.Town)" },
 );
 
+const textBox = '@Html.TextBox("A")';
+const described = (input) => ({ "~standard": { vendor: "test", jsonSchema: { input } } });
+
+testRows([
+  [textBox, '<input id="A" name="A" type="text" value="" />', of(z.literal(["x", null]))],
+  [textBox, '<input id="A" name="A" type="text" value="" />', of(z.union([z.email(), z.int().min(1).nullable()]))],
+  ['@Html.DisplayName("A")', "Size", { schema: type({ A: type("'s' | 'm' | null").configure({ title: "Size" }) }) }],
+  ['@Html.DisplayName("A")', "A", of(z.union([z.int().meta({ title: "Count" }), z.date()]))],
+  [
+    '@Html.TextBox("A.x")',
+    '<input id="A_x" name="A.x" type="text" value="" />',
+    of(z.union([z.object({ x: z.string() }), z.object({ x: z.string(), y: z.string() })])),
+  ],
+  [
+    '@Html.DisplayName("x-a")',
+    "Extra",
+    { schema: described(() => ({ type: "object", patternProperties: { "^x-": { title: "Extra" } } })) },
+  ],
+  ['@Html.DisplayName("A")', "A", { schema: described(() => JSON.parse("cannot be converted")) }],
+]);
+
 const anything = { "~standard": { vendor: "test", validate: async (value) => ({ value }) } };
 
 test("posted names nest, and reach no prototype", async () => {
@@ -146,6 +168,27 @@ test("posted names nest, and reach no prototype", async () => {
     '{"a":{"b":"1","c":["2","3"]},"tick":"true","l":["x"],"n":{"door":"z"},"constructor":{"prototype":{"p":"1"}}}',
   );
   assert.is({}.p, undefined);
+});
+
+test("names nest as they do for bind, in pairs and in a parsed body", async () => {
+  for (const [text, expected] of [
+    ["tags[]=a&tags[]=b", { tags: ["a", "b"] }],
+    ["n[door]=a&n.door=b", { n: { door: ["a", "b"] } }],
+    ["a=1&a.b=2", { a: { b: "2" } }],
+    ["a.b=2&a=1", { a: { b: "2" } }],
+    ["=1", {}],
+    ["tick=true&tick=false", { tick: "true" }],
+  ]) {
+    const pairs = new URLSearchParams(text);
+    for (const posted of [pairs, parse(text)]) {
+      assert.equal(await new ModelStateDictionary().validate(anything, posted), expected, text);
+    }
+  }
+});
+
+test("only [0] starts a list, index is a field like any other, and a name over 32 levels is dropped", async () => {
+  const posted = new URLSearchParams(`r.0=a&r.7=b&l.index=1&l[0]=a&l[1]=b&deep${".x".repeat(32)}=1`);
+  assert.equal(await new ModelStateDictionary().validate(anything, posted), { r: { 0: "a", 7: "b" }, l: ["a", "b"] });
 });
 
 test("a nested body, FormData and no body at all are understood", async () => {

@@ -138,6 +138,14 @@ test("enums and unions", async () => {
   await binds({ a: z.object({ x: z.int() }).and(z.object({ y: z.int() })) }, "a.x=1&a.y=2", { a: { x: 1, y: 2 } });
 });
 
+test("an error names a union as its label does", async () => {
+  const either = z.union([z.int().meta({ title: "Count" }), z.date()]);
+  await refuses({ a: either, b: either.meta({ title: "Limit" }) }, "a=x&b=x", {
+    a: "The value 'x' is not valid for a.",
+    b: "The value 'x' is not valid for Limit.",
+  });
+});
+
 test("lists stop at a gap, or follow their index", async () => {
   const shape = { L: z.array(z.object({ n: z.number().max(5, "Too many.") })) };
   await binds(shape, "L[1].n=2&L[0].n=1&L[3].n=4", { L: [{ n: 1 }, { n: 2 }] });

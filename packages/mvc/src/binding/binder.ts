@@ -1,27 +1,30 @@
 // Builds a schema's input by walking the schema, so that nothing it does not declare is ever read.
+
 import type { JsonSchema } from "@razorts/runtime/forms";
+import { entrySchema, itemSchema, literalsOf, PostedField, type SchemaNode } from "@razorts/runtime/forms";
 import { convert, takesText } from "./convert.ts";
 import type { Position, Report } from "./report.ts";
-import { entrySchema, literalsOf, type Shape } from "./shape.ts";
-import { childrenOf, entriesOf, Field, isBlank, itemsOf } from "./sources.ts";
+import { childrenOf, entriesOf, isBlank, isLeftEmpty, itemsOf } from "./sources.ts";
 import { untypedValue } from "./untyped.ts";
 
-/** One place's field in each source that has it, in the order that they count. */
-type Fields = readonly Field[];
+/** One field, from each source that has it: the body's first, then the route's and the query's. */
+type Sources = readonly PostedField[];
 
 /** Of a union of objects, the one whose literals fit and that takes most of what was posted. */
-function bestObject(shape: Shape, fields: Fields): JsonSchema | undefined {
-  const objects = shape.ofType("object");
+function bestObject(node: SchemaNode, fields: Sources): JsonSchema | undefined {
+  const objects = node.ofType("object");
   if (objects.length < 2) return objects[0];
   const scores = objects.map(({ properties = {}, required = [] }) => {
     let score = 0;
     for (const [key, property] of Object.entries(properties)) {
       const [field] = childrenOf(fields, key);
-      const { members } = shape.of(property);
-      const literals = members.every(literalsOf) ? members.flatMap((member) => literalsOf(member)) : undefined;
+      const { alternatives } = node.of(property);
+      const literals = alternatives.every(literalsOf)
+        ? alternatives.flatMap((schema) => literalsOf(schema))
+        : undefined;
       if (!field) score -= required.includes(key) ? 1 : 0;
-      else if (!literals || field.isBlank) score += 1;
-      else score += literals.includes(convert(String(field.values[0]), members)) ? 1 : -1000;
+      else if (!literals || isLeftEmpty(field)) score += 1;
+      else score += literals.includes(convert(String(field.values[0]), alternatives)) ? 1 : -1000;
     }
     return score;
   });
@@ -33,92 +36,87 @@ export class Binder {
   /** A form leaves out unticked boxes and empty lists. In JSON, what is left out is missing. */
   readonly #fillsGaps: boolean;
   /** The objects being made from nothing, since a schema may hold itself. */
-  readonly #filling = new Set<Shape>();
+  readonly #filling = new Set<SchemaNode>();
 
   constructor(report: Report, fillsGaps: boolean) {
     this.#report = report;
     this.#fillsGaps = fillsGaps;
   }
 
-  model(shape: Shape, given: Fields): unknown {
+  model(node: SchemaNode, given: Sources): unknown {
     const { root } = this.#report;
-    const object = bestObject(shape, given);
+    const object = bestObject(node, given);
     const isObject = object && (!given[0]?.json || given[0].json === "object");
-    return isObject ? this.#object(shape, object, given, root) : this.#value(shape, given, root, true);
+    return isObject ? this.#object(node, object, given, root) : this.#value(node, given, root, true);
   }
 
   /** Undefined leaves the place out. */
-  #value(shape: Shape, fields: Fields, position: Position, isRequired: boolean): unknown {
+  #value(node: SchemaNode, fields: Sources, at: Position, isRequired: boolean): unknown {
     const [field] = fields;
-    if (!field) return isRequired ? this.#absent(shape, position) : undefined;
-    if (shape.isUntyped)
-      return field.isBlank && !isRequired ? undefined : untypedValue([field], position, this.#report);
-    this.#report.typed(position, field.values);
-    const [list] = shape.ofType("array");
-    const hasSimple = shape.simpleMembers.length > 0;
+    if (!field) return isRequired ? this.#absent(node, at) : undefined;
+    if (node.isUntyped) return isLeftEmpty(field) && !isRequired ? undefined : untypedValue([field], at, this.#report);
+    this.#report.typed(at, field.values);
+    const [list] = node.ofType("array");
+    const hasSimple = node.simpleAlternatives.length > 0;
     const isNested = field.json
       ? field.json !== "value"
       : field.children.size > 0 && !(hasSimple && field.values.length > 0);
     if (isNested) {
-      const object = bestObject(shape, fields);
+      const object = bestObject(node, fields);
       const isList = field.json ? field.json === "array" : !object || itemsOf(field).length > 0;
-      if (list && isList) return this.#list(shape, list, field, position);
+      if (list && isList) return this.#list(node, list, field, at);
       // It is of the wrong kind. The schema can say so without seeing what it holds.
       if (!object || field.json === "array") return field.json === "array" ? [] : {};
-      if (!field.isBlank || (isRequired && !shape.isNullable)) return this.#object(shape, object, fields, position);
+      if (!isLeftEmpty(field) || (isRequired && !node.isNullable)) return this.#object(node, object, fields, at);
       // Its blanks are noted, or the form would show the model's old values again.
-      untypedValue([field], position, this.#report);
-      return shape.isNullable ? null : undefined;
+      untypedValue([field], at, this.#report);
+      return node.isNullable ? null : undefined;
     }
     const [first] = field.values;
-    if (field.json) return typeof first === "string" && hasSimple ? this.#text(shape, first, position) : first;
+    if (field.json) return typeof first === "string" && hasSimple ? this.#text(node, first, at) : first;
     if (typeof first !== "string" && !(first instanceof Blob)) return first;
-    if (list && (!hasSimple || field.values.length > 1)) return this.#repeated(shape, list, field, position);
+    if (list && (!hasSimple || field.values.length > 1)) return this.#repeated(node, list, field, at);
     // Only a string can be made of spaces.
-    const isEmpty = isBlank(first) || (typeof first === "string" && !first.trim() && !shape.members.some(takesText));
-    if (!isEmpty) return typeof first === "string" ? this.#text(shape, first, position) : first;
-    if (shape.isNullable) return null;
+    const isEmpty =
+      isBlank(first) || (typeof first === "string" && !first.trim() && !node.alternatives.some(takesText));
+    if (!isEmpty) return typeof first === "string" ? this.#text(node, first, at) : first;
+    if (node.isNullable) return null;
     if (!isRequired) return undefined;
-    return shape.members.some(takesText) ? "" : this.#report.refuse(position, shape.title);
+    return node.alternatives.some(takesText) ? "" : this.#report.refuse(at, node.common.title);
   }
 
-  #text(shape: Shape, text: string, position: Position): unknown {
-    return convert(text, shape.simpleMembers) ?? this.#report.refuse(position, shape.title, text);
+  #text(node: SchemaNode, text: string, at: Position): unknown {
+    return convert(text, node.simpleAlternatives) ?? this.#report.refuse(at, node.common.title, text);
   }
 
-  #absent(shape: Shape, position: Position): unknown {
-    if (!this.#fillsGaps || this.#filling.has(shape)) return undefined;
-    if (shape.isNullable) return null;
-    const isAll = (type: string): boolean => shape.ofType(type).length === shape.members.length;
+  #absent(node: SchemaNode, at: Position): unknown {
+    if (!this.#fillsGaps || this.#filling.has(node)) return undefined;
+    if (node.isNullable) return null;
+    const isAll = (type: string): boolean => node.ofType(type).length === node.alternatives.length;
     if (isAll("boolean")) return false;
     if (isAll("array")) return [];
     if (!isAll("object")) return undefined;
     // The object is made all the same, so that each error lands beside its own input.
-    this.#filling.add(shape);
-    const object = this.#object(shape, shape.members[0] as JsonSchema, [], position);
-    this.#filling.delete(shape);
+    this.#filling.add(node);
+    const object = this.#object(node, node.alternatives[0] as JsonSchema, [], at);
+    this.#filling.delete(node);
     return object;
   }
 
-  #object(shape: Shape, member: JsonSchema, fields: Fields, position: Position): object {
-    const { properties = {}, required = [] } = member;
+  #object(node: SchemaNode, schema: JsonSchema, fields: Sources, at: Position): object {
+    const { properties = {}, required = [] } = schema;
     const entries: [string, unknown][] = Object.entries(properties).map(([key, property]) => [
       key,
-      this.#value(
-        shape.of(property),
-        childrenOf(fields, key),
-        this.#report.below(position, key),
-        required.includes(key),
-      ),
+      this.#value(node.of(property), childrenOf(fields, key), this.#report.below(at, key), required.includes(key)),
     ]);
-    const rest = entrySchema(member);
+    const rest = entrySchema(schema);
     if (rest && fields[0]) {
       const declared = new Set(Object.keys(properties).map((key) => key.toLowerCase()));
       for (const [key, field, posted] of entriesOf(fields[0])) {
         if (declared.has(key.toLowerCase())) continue;
         entries.push([
           key,
-          this.#value(shape.of(rest), field ? [field] : [], this.#report.below(position, key, posted), true),
+          this.#value(node.of(rest), field ? [field] : [], this.#report.below(at, key, posted), true),
         ]);
       }
     }
@@ -127,24 +125,24 @@ export class Binder {
     return Object.fromEntries(entries.filter((entry) => entry[0] !== "__proto__" && isKept(entry)));
   }
 
-  #list(shape: Shape, list: JsonSchema, field: Field, position: Position): unknown[] {
+  #list(node: SchemaNode, list: JsonSchema, field: PostedField, at: Position): unknown[] {
     const items = itemsOf(field);
-    if (items.length === 0) return this.#repeated(shape, list, field, position);
+    if (items.length === 0) return this.#repeated(node, list, field, at);
     return items.map(([key, item], index) => {
-      const inner = this.#report.below(position, index, [key]);
-      return this.#value(shape.of(list.prefixItems?.[index] ?? list.items), [item], inner, true);
+      const inner = this.#report.below(at, index, [key]);
+      return this.#value(node.of(itemSchema(list, index)), [item], inner, true);
     });
   }
 
   /** Every item has the list's own name, so that is where its errors go. */
-  #repeated(shape: Shape, list: JsonSchema, { values }: Field, position: Position): unknown[] {
+  #repeated(node: SchemaNode, list: JsonSchema, { values }: PostedField, at: Position): unknown[] {
     const items = (values.every(isBlank) ? [] : values).map((value, index) => {
-      const item = new Field();
+      const item = new PostedField();
       item.values.push(value);
-      const inner = this.#report.below(position, index, []);
-      return this.#value(shape.of(list.prefixItems?.[index] ?? list.items), [item], inner, true);
+      const inner = this.#report.below(at, index, []);
+      return this.#value(node.of(itemSchema(list, index)), [item], inner, true);
     });
-    this.#report.typed(position, values);
+    this.#report.typed(at, values);
     return items;
   }
 }

@@ -1,6 +1,6 @@
 // From posted text to one value. Each function gives undefined for text that is not of its kind.
 import type { JsonSchema } from "@razorts/runtime/forms";
-import { literalsOf } from "./shape.ts";
+import { literalsOf } from "@razorts/runtime/forms";
 
 const NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 const DATE = /^(\d{4})-(\d\d)(?:-(\d\d)(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?(?:Z|[-+]\d\d:\d\d)?)?)?$/;
@@ -30,23 +30,23 @@ function toLiteral(text: string, literals: readonly unknown[]): unknown {
   return exact ?? literals.find((literal) => String(literal).toLowerCase() === folded || literal === asBoolean);
 }
 
-function toType(text: string, member: JsonSchema): unknown {
-  if (member.isDate) return toDate(text.trim());
-  if (member.type === "boolean") return toBoolean(text.trim());
-  if (member.type === "number" || member.type === "integer") return toNumber(text.trim());
-  return literalsOf(member) ? undefined : text;
+function toType(text: string, schema: JsonSchema): unknown {
+  if (schema.isDate) return toDate(text.trim());
+  if (schema.type === "boolean") return toBoolean(text.trim());
+  if (schema.type === "number" || schema.type === "integer") return toNumber(text.trim());
+  return literalsOf(schema) ? undefined : text;
 }
 
 /** Literals go first, and then the members in order. Text that misses an enum is left for the schema to describe. */
-export function convert(text: string, members: readonly JsonSchema[]): unknown {
+export function convert(text: string, alternatives: readonly JsonSchema[]): unknown {
   let value = toLiteral(
     text,
-    members.flatMap((member) => literalsOf(member) ?? []),
+    alternatives.flatMap((schema) => literalsOf(schema) ?? []),
   );
-  for (const member of members) value ??= toType(text, member);
-  return value ?? (members.some((member) => literalsOf(member)) ? text : undefined);
+  for (const schema of alternatives) value ??= toType(text, schema);
+  return value ?? (alternatives.some((schema) => literalsOf(schema)) ? text : undefined);
 }
 
-export function takesText(member: JsonSchema): boolean {
-  return literalsOf(member)?.includes("") ?? (member.type === "string" && !member.isDate && member.format !== "binary");
+export function takesText(schema: JsonSchema): boolean {
+  return literalsOf(schema)?.includes("") ?? (schema.type === "string" && !schema.isDate && schema.format !== "binary");
 }

@@ -1,8 +1,8 @@
-import { TOKEN_FIELD } from "@razorts/runtime/forms";
+import { PostedField, TOKEN_FIELD } from "@razorts/runtime/forms";
 import { RequestError } from "../http/request-error.ts";
 import type { Limits } from "./limits.ts";
 import { parseJson, parseMultipart, parseQuery, parseUrlEncoded, readBytes } from "./parse.ts";
-import { Field, fieldsOfJson, fieldsOfPairs } from "./sources.ts";
+import { fieldsOfJson, fieldsOfPairs } from "./sources.ts";
 
 export const OVERRIDE_NAME = "X-HTTP-Method-Override";
 
@@ -25,7 +25,7 @@ export class RequestInput {
   #query: URLSearchParams | undefined;
   #reading: Promise<Uint8Array<ArrayBuffer>> | undefined;
   #form: Promise<Form> | undefined;
-  #fields: Promise<Field> | undefined;
+  #fields: Promise<PostedField> | undefined;
   #bytesRead: Uint8Array<ArrayBuffer> | undefined;
   #copy: Request | undefined;
 
@@ -54,7 +54,7 @@ export class RequestInput {
     return this.#query;
   }
 
-  queryFields(): Field {
+  queryFields(): PostedField {
     return fieldsOfPairs(withoutOurFields(this.query()), this.#limits);
   }
 
@@ -63,9 +63,9 @@ export class RequestInput {
     return typeof value === "string" ? value : undefined;
   }
 
-  bodyFields(): Promise<Field> {
+  bodyFields(): Promise<PostedField> {
     this.#fields ??= this.#bytes().then(async (bytes) => {
-      if (bytes.length === 0) return new Field();
+      if (bytes.length === 0) return new PostedField();
       if (this.#isForm) return fieldsOfPairs(withoutOurFields(await this.#readForm()), this.#limits);
       if (/^application\/(?:.+\+)?json$/.test(this.#mediaType)) return fieldsOfJson(parseJson(bytes, this.#limits));
       throw new RequestError(415, "The request's body must be a form or JSON, and its Content-Type must say which.");

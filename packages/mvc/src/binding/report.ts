@@ -1,5 +1,13 @@
 import type { ModelStateDictionary } from "@razorts/runtime";
-import { type FieldPath, fieldName, fieldPath, pathOfIssue, type SchemaIssue } from "@razorts/runtime/forms";
+import {
+  type FieldPath,
+  fieldName,
+  fieldPath,
+  indexOrKey,
+  pathOfIssue,
+  type SchemaIssue,
+  textsOf,
+} from "@razorts/runtime/forms";
 
 const MOST_QUOTED = 100;
 
@@ -23,15 +31,15 @@ export class Report {
     this.root = { path: [], posted: prefix };
   }
 
-  below(position: Position, key: string | number, keys: FieldPath = [key]): Position {
-    const posted = keys.map((step) => (/^(?:0|[1-9]\d{0,8})$/.test(`${step}`) ? Number(step) : step));
-    const inner = { path: [...position.path, key], posted: [...position.posted, ...posted] };
+  below(at: Position, key: string | number, keys: FieldPath = [key]): Position {
+    const posted = keys.map((step) => indexOrKey(`${step}`));
+    const inner = { path: [...at.path, key], posted: [...at.posted, ...posted] };
     if (posted.length !== 1 || posted[0] !== key) this.#postedPaths.set(fieldName(inner.path), inner.posted);
     return inner;
   }
 
   typed({ posted }: Position, values: readonly unknown[]): void {
-    const texts = values.filter((value) => value != null && typeof value !== "object").map(String);
+    const texts = textsOf(values);
     if (texts.length > 0) this.#state.SetModelValue(fieldName(posted), texts);
   }
 

@@ -1,7 +1,8 @@
 import type { RouteValues } from "@razorts/runtime";
+import type { PostedField } from "@razorts/runtime/forms";
 import { RouteTable } from "@razorts/runtime/routing";
 import { DEFAULT_LIMITS } from "../binding/limits.ts";
-import { type Field, fieldsOfValues } from "../binding/sources.ts";
+import { fieldsOfValues } from "../binding/sources.ts";
 import type { TempData } from "../state/temp-data.ts";
 import type { Controller } from "./controller.ts";
 import { Exchange } from "./exchange.ts";
@@ -93,7 +94,7 @@ export class ActionContext implements ControllerContext {
   }
 
   /** What `bind` reads, in order. */
-  async sources(): Promise<Field[]> {
+  async sources(): Promise<PostedField[]> {
     const { input } = this.exchange;
     const own = (values: RouteValues = {}): [string, unknown][] =>
       Object.entries(values).filter(([key]) => !ROUTING_KEYS.includes(key.toLowerCase()));

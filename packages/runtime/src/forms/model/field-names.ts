@@ -3,12 +3,14 @@ import type { SchemaIssue } from "../../core/pages/form-options.ts";
 
 export type FieldPath = readonly (string | number)[];
 
-/** Digits in brackets are an index, and anything else in them is a key. */
-export function fieldPath(name: string): (string | number)[] {
-  return Array.from(name.matchAll(/\[([^[\]]*)\]|[^.[]+/g), ([whole, key]) => {
-    if (key === undefined) return whole;
-    return /^(?:0|[1-9]\d{0,8})$/.test(key) ? Number(key) : key;
-  });
+/** What the text between brackets stands for: `1` is an index, but `door` and `01` are keys. */
+export function indexOrKey(text: string): string | number {
+  return /^(?:0|[1-9]\d{0,8})$/.test(text) ? Number(text) : text;
+}
+
+export function fieldPath(name: string): FieldPath {
+  const steps = name.matchAll(/\[([^[\]]*)\]|[^.[]+/g);
+  return Array.from(steps, ([whole, bracketed]) => (bracketed === undefined ? whole : indexOrKey(bracketed)));
 }
 
 export function fieldName(path: FieldPath): string {

@@ -61,14 +61,13 @@ function libraryOptions(vendor: string): object | undefined {
   return undefined;
 }
 
-const converted = new WeakMap<object, JsonSchema | undefined>();
-
 /** What the schema accepts, with `isDate: true` on each Date. Undefined if its library gives no JSON Schema. */
-export function jsonSchemaOf(schema: StandardSchema): JsonSchema | undefined {
-  if (!converted.has(schema)) {
-    const standard = schema["~standard"];
-    const options = { target: "draft-2020-12", libraryOptions: libraryOptions(standard.vendor) };
-    converted.set(schema, (standard as Convertible).jsonSchema?.input(options));
+export function jsonSchemaOf({ "~standard": standard }: StandardSchema): JsonSchema | undefined {
+  const options = { target: "draft-2020-12", libraryOptions: libraryOptions(standard.vendor) };
+  try {
+    return (standard as Convertible).jsonSchema?.input(options);
+  } catch {
+    // A schema that its library cannot convert still validates, as one with no JSON Schema does.
+    return undefined;
   }
-  return converted.get(schema);
 }

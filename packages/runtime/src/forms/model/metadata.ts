@@ -2,7 +2,8 @@
 
 import type { StandardSchema } from "../../core/pages/form-options.ts";
 import { type FieldPath, fieldPath } from "./field-names.ts";
-import { type JsonSchema, jsonSchemaOf } from "./json-schema.ts";
+import type { JsonSchema } from "./json-schema.ts";
+import { entrySchema, itemSchema, type SchemaNode, schemaNodeOf } from "./schema-node.ts";
 
 export interface Metadata {
   /** A JSON type, `integer`, or `date`. */
@@ -29,7 +30,6 @@ export interface Metadata {
 }
 
 const NO_METADATA: Metadata = {};
-const MOST_REFERENCES = 16;
 
 const DATA_TYPES: Record<string, string> = {
   email: "EmailAddress",
@@ -40,112 +40,70 @@ const DATA_TYPES: Record<string, string> = {
   binary: "Upload",
 };
 
-function target(root: JsonSchema, reference: string): JsonSchema {
-  const steps = reference.split("/").slice(1);
-  return steps.reduce(
-    (node, step) => (node[step.replaceAll("~1", "/").replaceAll("~0", "~")] ?? {}) as JsonSchema,
-    root,
-  );
-}
-
-function merged(parts: readonly JsonSchema[]): JsonSchema {
-  const all: JsonSchema = Object.assign({}, ...parts);
-  if (!all.properties) return all;
-  const properties = Object.assign({}, ...parts.map((part) => part.properties));
-  return { ...all, properties, required: parts.flatMap((part) => part.required ?? []) };
-}
-
-/** What holds for every member of a union: its fields, none of them required, and a type that they share. */
-function common(members: readonly JsonSchema[]): JsonSchema {
-  const [first = {}] = members;
-  if (members.length === 1) return first;
-  const type = members.every((member) => member.type === first.type) ? first.type : undefined;
-  const { properties } = merged(members);
-  return { ...(type && { type }), ...(properties && { properties }) };
-}
-
-/** One plain schema, with references followed and null set aside. */
-function flatten(root: JsonSchema, node: JsonSchema, depth = 0): JsonSchema {
-  if (depth > MOST_REFERENCES) return {};
-  const inner = (part: JsonSchema): JsonSchema => flatten(root, part, depth + 1);
-  const { $ref, allOf = [], oneOf, anyOf = oneOf, type, ...own } = node;
-  const members = (anyOf ?? (Array.isArray(type) ? type.map((each) => ({ type: each })) : [])).map(inner);
-  const values = members.filter((member) => member.type !== "null");
-  return merged([
-    $ref ? { id: $ref.split("/")[2], ...inner(target(root, $ref)) } : {},
-    ...allOf.map(inner),
-    values.length > 0 ? common(values) : {},
-    values.length < members.length ? { nullable: true } : {},
-    typeof type === "string" ? { ...own, type } : own,
-  ]);
-}
-
-function isOptional(node: JsonSchema): boolean {
-  return node.nullable === true || "default" in node;
-}
-
-function stepInto(node: JsonSchema, step: string | number): [child: unknown, isDemanded: boolean] {
-  if (node.type === "array") return [typeof step === "number" && (node.prefixItems?.[step] ?? node.items), true];
-  const keys = Object.keys(node.properties ?? {});
+function stepInto(schema: JsonSchema, step: string | number): [child: unknown, isDemanded: boolean] {
+  if (schema.type === "array") return [typeof step === "number" && itemSchema(schema, step), true];
+  const keys = Object.keys(schema.properties ?? {});
   const wanted = String(step);
   const key = keys.includes(wanted) ? wanted : keys.find((each) => each.toLowerCase() === wanted.toLowerCase());
-  if (key === undefined) return [node.additionalProperties, false];
-  return [node.properties?.[key], node.required?.includes(key) ?? false];
+  if (key === undefined) return [entrySchema(schema), false];
+  return [schema.properties?.[key], schema.required?.includes(key) ?? false];
 }
 
-function bounds(node: JsonSchema): Pick<Metadata, "min" | "max" | "step"> {
-  const isInteger = node.type === "integer";
+function bounds(schema: JsonSchema): Pick<Metadata, "min" | "max" | "step"> {
+  const isInteger = schema.type === "integer";
   const gap = isInteger ? 1 : 0;
-  const { exclusiveMinimum: above, exclusiveMaximum: below } = node;
+  const { exclusiveMinimum: above, exclusiveMaximum: below } = schema;
   // zod bounds every integer by the safe range, which is nothing to tell a browser.
   const telling = (bound: number | undefined): number | undefined =>
     bound !== undefined && Math.abs(bound) < Number.MAX_SAFE_INTEGER ? bound : undefined;
   return {
-    min: telling(above === undefined ? node.minimum : above + gap),
-    max: telling(below === undefined ? node.maximum : below - gap),
-    step: node.multipleOf ?? (node.type === "number" ? "any" : undefined),
+    min: telling(above === undefined ? schema.minimum : above + gap),
+    max: telling(below === undefined ? schema.maximum : below - gap),
+    step: schema.multipleOf ?? (schema.type === "number" ? "any" : undefined),
   };
 }
 
-function describe(node: JsonSchema, isRequired: boolean): Metadata {
-  const text = (keyword: string): string | undefined => (typeof node[keyword] === "string" ? node[keyword] : undefined);
-  const format = node.format ?? "";
+function describe({ common: schema, isNullable }: SchemaNode, isRequired: boolean): Metadata {
+  const text = (key: string): string | undefined => (typeof schema[key] === "string" ? schema[key] : undefined);
+  const format = schema.format ?? "";
   return {
-    type: node.isDate ? "date" : text("type"),
+    type: schema.isDate ? "date" : text("type"),
     typeName: text("id"),
     dataType: text("dataType") ?? (Object.hasOwn(DATA_TYPES, format) ? DATA_TYPES[format] : undefined),
-    uiHint: text("uiHint") ?? (node.hidden === true ? "HiddenInput" : undefined),
-    displayName: node.title,
+    uiHint: text("uiHint") ?? (schema.hidden === true ? "HiddenInput" : undefined),
+    displayName: schema.title,
     placeholder: text("placeholder"),
     displayFormat: text("displayFormat"),
     nullDisplayText: text("nullDisplayText"),
-    isHidden: node.hidden === true,
+    isHidden: schema.hidden === true,
     isRequired,
-    isNullable: node.nullable === true,
-    minLength: node.minLength,
-    maxLength: node.maxLength,
-    ...bounds(node),
-    properties: node.properties && Object.keys(node.properties),
+    isNullable,
+    minLength: schema.minLength,
+    maxLength: schema.maxLength,
+    ...bounds(schema),
+    properties: schema.properties && Object.keys(schema.properties),
   };
 }
 
-function follow(root: JsonSchema, path: FieldPath): Metadata | undefined {
-  let node = flatten(root, root);
+function metadataAt(root: SchemaNode, path: FieldPath): Metadata | undefined {
+  let node = root;
   let isRequired = true;
   for (const step of path) {
-    const [child, isDemanded] = stepInto(node, step);
+    const [child, isDemanded] = stepInto(node.common, step);
     if (typeof child !== "object" || child === null) return undefined;
-    node = flatten(root, child as JsonSchema);
+    node = node.of(child as JsonSchema);
+    const isOptional = node.isNullable || "default" in node.common;
     // A field of an optional object may stay blank, but a list's item that is shown is there.
-    isRequired = (typeof step === "number" || (isRequired && isDemanded)) && !isOptional(node);
+    isRequired = (typeof step === "number" || (isRequired && isDemanded)) && !isOptional;
   }
   return describe(node, isRequired);
 }
 
 export function metadataOf(schema: StandardSchema | undefined, name: string): Metadata {
-  const root = schema && jsonSchemaOf(schema);
+  const root = schema && schemaNodeOf(schema);
   if (!root) return NO_METADATA;
   const path = fieldPath(name);
   // In a list's view, `m => m.Title` and `m => item.Title` both describe one item.
-  return follow(root, path) ?? follow(root, [0, ...path]) ?? follow(root, [0, ...path.slice(1)]) ?? NO_METADATA;
+  const found = metadataAt(root, path) ?? metadataAt(root, [0, ...path]) ?? metadataAt(root, [0, ...path.slice(1)]);
+  return found ?? NO_METADATA;
 }

@@ -1,6 +1,6 @@
 import type { ModelState, ModelStateEntry, SchemaIssue, StandardSchema } from "../../core/pages/form-options.ts";
 import { fieldKey, fieldName, joinNames, pathOfIssue } from "./field-names.ts";
-import { type Posted, postedFields, postedObject } from "./posted.ts";
+import { type Posted, postedObject, textsOf, valuesByName } from "./posted.ts";
 
 type MutableEntry = { -readonly [Key in keyof ModelStateEntry]: ModelStateEntry[Key] } & {
   Errors: { ErrorMessage: string }[];
@@ -63,8 +63,8 @@ export const ModelStateDictionary: new () => ModelStateDictionary = class ModelS
   }
 
   setValues(posted: Posted): void {
-    for (const [name, values] of postedFields(posted)) {
-      const texts = values.filter((value) => value != null && typeof value !== "object").map(String);
+    for (const [name, values] of valuesByName(posted)) {
+      const texts = textsOf(values);
       if (texts.length > 0) this.SetModelValue(name, texts);
     }
   }
