@@ -2,6 +2,7 @@ import { extname } from "node:path";
 import {
   type Answer,
   type DefinedList,
+  forbidsBody,
   type NamedRenderOptions,
   type RenderByName,
   ServedViews,
@@ -9,10 +10,9 @@ import {
   WholePage,
 } from "@razorts/runtime/serving";
 import type { Request, RequestHandler, Response } from "express";
-import type { SendOptions } from "./node/sending.ts";
-import { sendBytes, toBuffer } from "./node/sending.ts";
+import { type SendOptions, sendBytes, toBuffer } from "./node/sending.ts";
 import { PageStream, watchResponse } from "./node/streaming.ts";
-import { type Defaults, forbidsBody, respond } from "./respond.ts";
+import { type Defaults, respond } from "./respond.ts";
 
 declare global {
   namespace Express {

@@ -1,31 +1,21 @@
 import {
   type Answer,
+  CLIENT_LEFT,
   type DefinedList,
+  forbidsBody,
   type NamedRenderOptions,
   type RenderByName,
   ServedViews,
   toStream,
-  type WatchClient,
   WholePage,
+  watchSignal,
 } from "@razorts/runtime/serving";
 import type { Context, MiddlewareHandler } from "hono";
 import type { StatusCode } from "hono/utils/http-status";
-import { type Defaults, forbidsBody } from "./respond.ts";
+import type { Defaults } from "./respond.ts";
 
 declare module "hono" {
   interface ContextRenderer extends RenderByName<Response | Promise<Response>> {}
-}
-
-/** No one receives it. It is what access logs know as "client closed request". */
-const CLIENT_LEFT = 499 as StatusCode;
-
-function watchRequest(c: Context): WatchClient {
-  return (leave) => {
-    const { signal } = c.req.raw;
-    if (signal.aborted) leave();
-    else signal.addEventListener("abort", leave);
-    return () => signal.removeEventListener("abort", leave);
-  };
 }
 
 /** Node passes the header on even to a protocol that has no chunks. Other hosts frame the body themselves. */
@@ -34,7 +24,7 @@ function canSayChunked(c: Context): boolean {
 }
 
 function toResponse(c: Context, page: Answer): Response {
-  if (!page) return c.newResponse(null, CLIENT_LEFT);
+  if (!page) return c.newResponse(null, CLIENT_LEFT as StatusCode);
   // Hono shows the status and headers that the handler has set only in a response.
   const empty = c.newResponse(null);
   if (forbidsBody(empty.status)) {
@@ -64,7 +54,7 @@ export function razor(views: DefinedList, defaults?: Defaults<[c: Context]>): Mi
       const details = {
         defaults: typeof defaults === "function" ? defaults(c) : defaults,
         locals: c.var,
-        watchClient: watchRequest(c),
+        watchClient: (leave: () => void) => watchSignal(c.req.raw.signal, leave),
       };
       const answer = served.render(details, name, model, options);
       return answer instanceof WholePage ? toResponse(c, answer) : answer.then((page) => toResponse(c, page));

@@ -3,10 +3,6 @@ import { type Answer, asError, type NamedRenderOptions, WholePage } from "@razor
 /** Render options for every view, or a function that gives them for each request. */
 export type Defaults<Args extends unknown[]> = NamedRenderOptions | ((...args: Args) => NamedRenderOptions | undefined);
 
-export function forbidsBody(status: number): boolean {
-  return status === 204 || status === 205 || status === 304;
-}
-
 /** Sends a page with nothing to wait for in this very call. Whatever goes wrong, now or later, reaches `fail`. */
 export function respond(
   render: () => WholePage | Promise<Answer>,

@@ -18,14 +18,14 @@ function bodyWasRead({ headers, readableDidRead, readableEnded }: IncomingMessag
   return hasBody && (readableDidRead || readableEnded);
 }
 
-/** The bridge's headers would replace the cookies that middleware has set. */
+/** node-fetch-server would replace the cookies that middleware has set with ours. */
 function withEarlierCookies(response: Response, outgoing: ServerResponse): Response {
   for (const cookie of [outgoing.getHeader("Set-Cookie") ?? []].flat())
     response.headers.append("Set-Cookie", `${cookie}`);
   return response;
 }
 
-/** The bridge pauses a body that no one reads, which would stall the next request on the connection. */
+/** node-fetch-server pauses a body that no one reads, which would stall the next request on the connection. */
 function discardRest({ body }: Request, incoming: IncomingMessage): void {
   if (!body || body.locked || incoming.readableEnded) return;
   body.cancel().catch(() => {});
@@ -48,7 +48,7 @@ export function requestListener(app: App, { trustProxy = false }: ListenerOption
       outgoing.once("finish", () => discardRest(request, incoming));
       return withEarlierCookies(await app.fetch(request), outgoing);
     };
-    // The application reports its own errors. What is left is a malformed request, which the bridge answers.
+    // The application reports its own errors. What is left is a malformed request, which node-fetch-server answers.
     createRequestListener(answer, { trustProxy, onError: () => {} })(incoming, outgoing);
   };
 }

@@ -1,5 +1,6 @@
 // What generated modules call. Internal: the names and their meanings hold only within one module format.
 export { paced as _paced, pause as _pause, reenter as _reenter, resume as _resume } from "./core/async/awaits.ts";
+export type { Untyped as _Untyped } from "./core/base/types.ts";
 export { defineView as _view, requireFormat as _requireFormat } from "./core/define-view.ts";
 export { defineViews as _views } from "./core/define-views.ts";
 export { amongAttributes as _amongAttributes, htmxJson as _htmxJson } from "./core/encoders/attribute-objects.ts";
@@ -59,7 +60,6 @@ export {
 export { link as _link } from "./core/pages/definition.ts";
 export { beginFragment as _beginFragment, endFragment as _endFragment } from "./core/pages/fragments.ts";
 export { layouts as _layouts } from "./core/pages/layouts.ts";
-export type { Untyped as _Untyped } from "./core/pages/options.ts";
 export { writePartial as _writePartial } from "./core/pages/partials.ts";
 export {
   defineSection as _section,

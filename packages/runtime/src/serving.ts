@@ -1,12 +1,13 @@
-// What servers need of the runtime. It is not an entry of the package.
+// What the adapters and the MVC layer need to answer a request with a view. Not a public entry.
 export { toStream } from "./core/async/stream.ts";
+export type { NamedRenderOptions } from "./core/define-views.ts";
 export { escapeHtml } from "./core/encoders/escape-html.ts";
 export type { DefinedList } from "./core/pages/definition.ts";
 export type { ChildOutput } from "./core/pages/host.ts";
 export type { ViewBagValues } from "./core/pages/options.ts";
-export type { Loan } from "./core/writers/byte-writer.ts";
-export { type Answer, asError, StreamedPage, WholePage } from "./serving/answers.ts";
-export { CompiledViews, findPartial, isView } from "./serving/compiled-views.ts";
-export type { WatchClient } from "./serving/lifetime.ts";
-export { type RequestDetails, ServedViews } from "./serving/served-views.ts";
-export type { NamedRenderOptions, RenderByName } from "./serving/types.ts";
+export type { RenderArguments } from "./core/pages/view.ts";
+export * from "./serving/answers.ts";
+export { CompiledViews, findPartial, isView, type ViewMiss } from "./serving/compiled-views.ts";
+export { type WatchClient, watchSignal } from "./serving/lifetime.ts";
+export { ServedViews } from "./serving/served-views.ts";
+export type { ListedModel, RenderByName } from "./serving/types.ts";

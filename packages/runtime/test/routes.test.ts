@@ -38,7 +38,7 @@ const site = new RouteTable([
   { template: "admin/{controller}/{action=Index}", defaults: { area: "Admin" } },
   { template: "{controller=Home}/{action=Index}/{id}", defaults: { id: undefined } },
 ]);
-const matched = (path) => site.match(path)[0]?.values;
+const matched = (path) => site.match(path)[0];
 
 test("paths match by segments, defaults and constraints", () => {
   assert.equal(matched("/"), { controller: "Home", action: "Index" });
@@ -65,7 +65,7 @@ test("a URL that was made matches back to its values", () => {
   const id = fc.string({ minLength: 1, unit: "grapheme" }).filter((text) => !/\/|^\.\.?$/.test(text));
   const roundTrip = fc.property(id, (text) => {
     const { pathname } = new URL(action("Edit", null, { id: text }) as string, "http://localhost");
-    return standard.match(pathname)[0]?.values.id === text;
+    return standard.match(pathname)[0]?.id === text;
   });
   fc.assert(roundTrip, { seed: 1 });
 });

@@ -1,5 +1,6 @@
 import { TOKEN_FIELD } from "@razorts/runtime/forms";
 import { RouteTable } from "@razorts/runtime/routing";
+import { forbidsBody } from "@razorts/runtime/serving";
 import { checkedLimits } from "../binding/limits.ts";
 import { type AppSettings, Exchange } from "../controllers/exchange.ts";
 import { normalBasePath } from "../controllers/urls.ts";
@@ -23,8 +24,6 @@ export interface App {
   readonly handles: (path: string) => boolean;
 }
 
-const WITHOUT_BODY = [204, 205, 304];
-
 /** What the controller set on `this.Response` beats what its result chose. */
 function applyResponse({ response }: Exchange, reply: Reply): void {
   reply.status = response.status ?? reply.status;
@@ -43,9 +42,8 @@ async function toResponse(exchange: Exchange, reply: Reply, failures: Failures):
   const onFailure = (error: unknown): Promise<unknown> => failures.report(error, request);
   const onEnd = (): Promise<void> => exchange.end(onFailure);
   const { body, ...init } = reply;
-  const forbidsBody = WITHOUT_BODY.includes(reply.status);
-  if (forbidsBody) reply.headers.delete("Content-Length");
-  const isSent = !forbidsBody && request.method !== "HEAD";
+  if (forbidsBody(reply.status)) reply.headers.delete("Content-Length");
+  const isSent = !forbidsBody(reply.status) && request.method !== "HEAD";
   if (isSent && isStream(body)) {
     return new Response(watchedStream(body, { onFailure, onEnd, watchClient: exchange.watchClient }), init);
   }

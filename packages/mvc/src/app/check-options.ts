@@ -1,4 +1,4 @@
-// A wrong shape would otherwise show only on some later request, as a 404 or an error that names no option.
+// A wrong option would otherwise show only on some later request, as a 404 or an error that does not name it.
 import type { Route } from "@razorts/runtime/routing";
 import { ROUTING_KEYS } from "../controllers/context.ts";
 import type { AppOptions } from "./options.ts";

@@ -1,5 +1,6 @@
 // From a name to a controller that is ready to run.
 import type { RouteValues } from "@razorts/runtime";
+import { valueMap } from "@razorts/runtime/routing";
 import { isAction } from "../controllers/actions.ts";
 import {
   type ActionContext,
@@ -22,12 +23,10 @@ function dispose(controller: Controller): unknown {
 
 /** Later values win, whatever their case. The keys that choose the action come out in lower case. */
 export function mergeValues(...sources: (RouteValues | undefined)[]): Record<string, unknown> {
-  const merged = new Map<string, [string, unknown]>();
-  for (const [key, value] of sources.flatMap((source) => Object.entries(source ?? {}))) {
-    const folded = key.toLowerCase();
-    if (folded !== "__proto__") merged.set(folded, [ROUTING_KEYS.includes(folded) ? folded : key, value]);
-  }
-  return Object.fromEntries(merged.values());
+  const entries = [...valueMap(...sources)].filter(([lower]) => lower !== "__proto__");
+  return Object.fromEntries(
+    entries.map(([lower, [key, value]]) => [ROUTING_KEYS.includes(lower) ? lower : key, value]),
+  );
 }
 
 export class ControllerList {
@@ -49,7 +48,7 @@ export class ControllerList {
   /** The controller that the values name, and the values with its name as it is listed. */
   find(values: RouteValues): [ListedController, RouteValues] | undefined {
     const { area, controller } = values;
-    // A slash would reach into an area past that area's routes.
+    // Otherwise `/Admin%2FUsers` would reach an area's controller without going through the area's routes.
     if (typeof controller !== "string" || controller.includes("/")) return undefined;
     const target = this.#targets.get((area ? `${area}/${controller}` : controller).toLowerCase());
     return target && [target, { ...values, controller: target.name.slice(target.name.lastIndexOf("/") + 1) }];

@@ -1,7 +1,8 @@
+import { TEXT } from "@razorts/runtime/serving";
 import type { ActionContext } from "../controllers/context.ts";
 import type { ActionResult, CustomResult, ViewResult } from "../controllers/results.ts";
 import { headerUrl } from "../controllers/urls.ts";
-import { isResponse, type Reply, replyOf, TEXT, wholeReply } from "../http/reply.ts";
+import { isResponse, type Reply, replyOf, wholeReply } from "../http/reply.ts";
 
 function isCustom(result: object): result is CustomResult {
   return typeof (result as Partial<CustomResult>).execute === "function";

@@ -1,10 +1,8 @@
+import { CLIENT_LEFT, HTML, TEXT } from "@razorts/runtime/serving";
 import { errorPage } from "../errors/error-page.ts";
-import { HTML, isResponse, type Reply, replyOf, TEXT, wholeReply } from "../http/reply.ts";
+import { isResponse, type Reply, replyOf, wholeReply } from "../http/reply.ts";
 import { RequestError } from "../http/request-error.ts";
 import type { AppOptions } from "./options.ts";
-
-/** No one receives it. It is what access logs know as "client closed request". */
-const CLIENT_LEFT = 499;
 
 function isAbort(error: unknown, { signal }: Request): boolean {
   return signal.aborted && (error === signal.reason || (error as Error | undefined)?.name === "AbortError");

@@ -27,10 +27,10 @@ export function candidatesFor(
 ): Candidate[] {
   const inner = pathWithin(basePath, path);
   const matches = inner === undefined ? [] : routes.match(inner);
-  return matches.map(({ values }) => controllers.find(mergeValues(values))).filter((found) => found !== undefined);
+  return matches.map((values) => controllers.find(mergeValues(values))).filter((found) => found !== undefined);
 }
 
-/** A POST can stand for another unsafe method only, so an override never gets round the anti-forgery check. */
+/** A POST may become PUT, PATCH or DELETE. It never becomes GET, which would skip the anti-forgery check. */
 async function methodOf({ input }: Exchange): Promise<string> {
   const { method, headers } = input.original;
   if (method !== "POST") return method;

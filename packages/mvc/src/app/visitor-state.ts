@@ -21,7 +21,7 @@ export class VisitorState {
     this.#userId = userId;
   }
 
-  /** Gives the function that saves. */
+  /** Reads the request's cookies into the exchange. The function that it gives writes them to the reply. */
   async load(exchange: Exchange): Promise<(reply: Reply) => Promise<void>> {
     const request = exchange.input.original;
     const owner = String((await this.#userId?.(request)) ?? "");

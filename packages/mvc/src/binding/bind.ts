@@ -1,6 +1,5 @@
 import type { ModelStateDictionary } from "@razorts/runtime";
-import type { FieldPath } from "@razorts/runtime/forms";
-import { fieldPath, type PostedField, type StandardSchema, schemaNodeOf } from "@razorts/runtime/forms";
+import { type FieldPath, fieldPath, type PostedField, type StandardSchema, schemaNodeOf } from "@razorts/runtime/forms";
 import { Binder } from "./binder.ts";
 import { validateByGuessing, validateWithBigInts } from "./guess.ts";
 import { Report } from "./report.ts";

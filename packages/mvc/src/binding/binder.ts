@@ -1,9 +1,14 @@
 // Builds a schema's input by walking the schema, so that nothing it does not declare is ever read.
-
-import type { JsonSchema } from "@razorts/runtime/forms";
-import { entrySchema, itemSchema, literalsOf, PostedField, type SchemaNode } from "@razorts/runtime/forms";
+import {
+  entrySchema,
+  itemSchema,
+  type JsonSchema,
+  literalsOf,
+  PostedField,
+  type SchemaNode,
+} from "@razorts/runtime/forms";
 import { convert, takesText } from "./convert.ts";
-import type { Position, Report } from "./report.ts";
+import type { FieldPosition, Report } from "./report.ts";
 import { childrenOf, entriesOf, isBlank, isLeftEmpty, itemsOf } from "./sources.ts";
 import { untypedValue } from "./untyped.ts";
 
@@ -19,9 +24,7 @@ function bestObject(node: SchemaNode, fields: Sources): JsonSchema | undefined {
     for (const [key, property] of Object.entries(properties)) {
       const [field] = childrenOf(fields, key);
       const { alternatives } = node.of(property);
-      const literals = alternatives.every(literalsOf)
-        ? alternatives.flatMap((schema) => literalsOf(schema))
-        : undefined;
+      const literals = alternatives.every(literalsOf) ? alternatives.flatMap(literalsOf) : undefined;
       if (!field) score -= required.includes(key) ? 1 : 0;
       else if (!literals || isLeftEmpty(field)) score += 1;
       else score += literals.includes(convert(String(field.values[0]), alternatives)) ? 1 : -1000;
@@ -35,7 +38,7 @@ export class Binder {
   readonly #report: Report;
   /** A form leaves out unticked boxes and empty lists. In JSON, what is left out is missing. */
   readonly #fillsGaps: boolean;
-  /** The objects being made from nothing, since a schema may hold itself. */
+  /** The objects that `#absent` is inside, so that a recursive schema does not make it loop. */
   readonly #filling = new Set<SchemaNode>();
 
   constructor(report: Report, fillsGaps: boolean) {
@@ -50,8 +53,8 @@ export class Binder {
     return isObject ? this.#object(node, object, given, root) : this.#value(node, given, root, true);
   }
 
-  /** Undefined leaves the place out. */
-  #value(node: SchemaNode, fields: Sources, at: Position, isRequired: boolean): unknown {
+  /** The schema's input for one field. Undefined leaves the field out. */
+  #value(node: SchemaNode, fields: Sources, at: FieldPosition, isRequired: boolean): unknown {
     const [field] = fields;
     if (!field) return isRequired ? this.#absent(node, at) : undefined;
     if (node.isUntyped) return isLeftEmpty(field) && !isRequired ? undefined : untypedValue([field], at, this.#report);
@@ -85,11 +88,11 @@ export class Binder {
     return node.alternatives.some(takesText) ? "" : this.#report.refuse(at, node.common.title);
   }
 
-  #text(node: SchemaNode, text: string, at: Position): unknown {
+  #text(node: SchemaNode, text: string, at: FieldPosition): unknown {
     return convert(text, node.simpleAlternatives) ?? this.#report.refuse(at, node.common.title, text);
   }
 
-  #absent(node: SchemaNode, at: Position): unknown {
+  #absent(node: SchemaNode, at: FieldPosition): unknown {
     if (!this.#fillsGaps || this.#filling.has(node)) return undefined;
     if (node.isNullable) return null;
     const isAll = (type: string): boolean => node.ofType(type).length === node.alternatives.length;
@@ -103,7 +106,7 @@ export class Binder {
     return object;
   }
 
-  #object(node: SchemaNode, schema: JsonSchema, fields: Sources, at: Position): object {
+  #object(node: SchemaNode, schema: JsonSchema, fields: Sources, at: FieldPosition): object {
     const { properties = {}, required = [] } = schema;
     const entries: [string, unknown][] = Object.entries(properties).map(([key, property]) => [
       key,
@@ -114,10 +117,8 @@ export class Binder {
       const declared = new Set(Object.keys(properties).map((key) => key.toLowerCase()));
       for (const [key, field, posted] of entriesOf(fields[0])) {
         if (declared.has(key.toLowerCase())) continue;
-        entries.push([
-          key,
-          this.#value(node.of(rest), field ? [field] : [], this.#report.below(at, key, posted), true),
-        ]);
+        const inner = this.#report.below(at, key, posted);
+        entries.push([key, this.#value(node.of(rest), field ? [field] : [], inner, true)]);
       }
     }
     // A schema would read an absent `constructor` or `valueOf` from the prototype.
@@ -125,7 +126,7 @@ export class Binder {
     return Object.fromEntries(entries.filter((entry) => entry[0] !== "__proto__" && isKept(entry)));
   }
 
-  #list(node: SchemaNode, list: JsonSchema, field: PostedField, at: Position): unknown[] {
+  #list(node: SchemaNode, list: JsonSchema, field: PostedField, at: FieldPosition): unknown[] {
     const items = itemsOf(field);
     if (items.length === 0) return this.#repeated(node, list, field, at);
     return items.map(([key, item], index) => {
@@ -134,8 +135,8 @@ export class Binder {
     });
   }
 
-  /** Every item has the list's own name, so that is where its errors go. */
-  #repeated(node: SchemaNode, list: JsonSchema, { values }: PostedField, at: Position): unknown[] {
+  /** For `Floors=1&Floors=2`. Both items have the name `Floors`, so that is where their errors go. */
+  #repeated(node: SchemaNode, list: JsonSchema, { values }: PostedField, at: FieldPosition): unknown[] {
     const items = (values.every(isBlank) ? [] : values).map((value, index) => {
       const item = new PostedField();
       item.values.push(value);

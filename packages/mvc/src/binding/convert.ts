@@ -1,6 +1,5 @@
 // From posted text to one value. Each function gives undefined for text that is not of its kind.
-import type { JsonSchema } from "@razorts/runtime/forms";
-import { literalsOf } from "@razorts/runtime/forms";
+import { type JsonSchema, literalsOf } from "@razorts/runtime/forms";
 
 const NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 const DATE = /^(\d{4})-(\d\d)(?:-(\d\d)(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?(?:Z|[-+]\d\d:\d\d)?)?)?$/;
@@ -37,12 +36,10 @@ function toType(text: string, schema: JsonSchema): unknown {
   return literalsOf(schema) ? undefined : text;
 }
 
-/** Literals go first, and then the members in order. Text that misses an enum is left for the schema to describe. */
+/** Literals go first, then the types in order. Text that misses an enum is left for the schema to describe. */
 export function convert(text: string, alternatives: readonly JsonSchema[]): unknown {
-  let value = toLiteral(
-    text,
-    alternatives.flatMap((schema) => literalsOf(schema) ?? []),
-  );
+  const literals = alternatives.flatMap((schema) => literalsOf(schema) ?? []);
+  let value = toLiteral(text, literals);
   for (const schema of alternatives) value ??= toType(text, schema);
   return value ?? (alternatives.some((schema) => literalsOf(schema)) ? text : undefined);
 }

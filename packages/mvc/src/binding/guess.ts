@@ -1,7 +1,5 @@
 // For schemas with no JSON Schema. The text is validated as it is, and converted where an issue says what was expected.
-
-import type { SchemaIssue, SchemaResult, StandardSchema } from "@razorts/runtime/forms";
-import { pathOfIssue } from "@razorts/runtime/forms";
+import { pathOfIssue, type SchemaIssue, type SchemaResult, type StandardSchema } from "@razorts/runtime/forms";
 import { toBoolean, toDate, toNumber } from "./convert.ts";
 import { isUnsafeKey } from "./sources.ts";
 
@@ -41,7 +39,7 @@ class Guesses {
     this.#fillsGaps = fillsGaps;
   }
 
-  /** Tells whether it changed anything. */
+  /** Replaces the value at the path with one nearer to what the issue expected. False if it has no better one. */
   mend(path: string[], expected: string): boolean {
     let [holder, key] = [this.#top, "model"];
     for (const step of path) {
@@ -54,7 +52,7 @@ class Guesses {
     return better.length > 0;
   }
 
-  /** A list of one, since undefined is a guess too. */
+  /** The next value to try, in an array since it may be undefined. The array is empty if there is none. */
   #better(holder: Holder, key: string, id: string, expected: string): unknown[] {
     if (!Object.hasOwn(holder, key)) {
       const posted = Object.keys(holder).find((other) => other.toLowerCase() === key.toLowerCase());
@@ -64,7 +62,7 @@ class Guesses {
     if (value == null || value === "") {
       if (!this.#fillsGaps) return [];
       const empty = expected === "array" ? [] : expected === "object" ? {} : expected === "boolean" ? false : null;
-      // The last is what was posted, so that the schema's final word is about that.
+      // A blank is tried as absent, then as empty, and last as posted, so that a final error is about what was typed.
       const untried = this.#untried.get(id) ?? (value === "" ? [undefined, empty, value] : [empty, value]);
       this.#untried.set(id, untried);
       return untried.splice(0, 1);

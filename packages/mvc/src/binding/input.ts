@@ -1,7 +1,7 @@
 import { PostedField, TOKEN_FIELD } from "@razorts/runtime/forms";
 import { RequestError } from "../http/request-error.ts";
 import type { Limits } from "./limits.ts";
-import { parseJson, parseMultipart, parseQuery, parseUrlEncoded, readBytes } from "./parse.ts";
+import { parseJson, parseMultipart, parseQuery, readBytes, utf8Text } from "./parse.ts";
 import { fieldsOfJson, fieldsOfPairs } from "./sources.ts";
 
 export const OVERRIDE_NAME = "X-HTTP-Method-Override";
@@ -77,7 +77,7 @@ export class RequestInput {
     this.#form ??= this.#bytes().then<Form>((bytes) =>
       this.#mediaType === MULTIPART && bytes.length > 0
         ? parseMultipart(bytes, this.#type, this.#limits)
-        : parseUrlEncoded(bytes, this.#limits),
+        : parseQuery(utf8Text(bytes), this.#limits),
     );
     return this.#form;
   }

@@ -33,7 +33,7 @@ export function checkDepth(count: number, { depth }: Limits): void {
   if (count > depth) throw new RequestError(400, `The request's values are nested more than ${depth} levels deep.`);
 }
 
-/** ModelState spells out each field's full name, so a long one above many others would multiply the request's size. */
+/** ModelState keeps each field's full name, so one long JSON key above many fields would be copied for each. */
 const LONGEST_NAME = 2048;
 
 export function checkNameLength(length: number): void {

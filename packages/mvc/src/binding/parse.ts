@@ -29,7 +29,7 @@ export async function readBytes(request: Request, limits: Limits): Promise<Uint8
   return bytes;
 }
 
-function utf8Text(bytes: Uint8Array): string {
+export function utf8Text(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
@@ -42,10 +42,6 @@ export function parseQuery(text: string, limits: Limits): URLSearchParams {
   for (const _ of text.matchAll(/[^&]+/g)) checkKeys(++count, limits);
   // The constructor drops one leading question mark, which here would be part of a name.
   return new URLSearchParams(`?${text}`);
-}
-
-export function parseUrlEncoded(bytes: Uint8Array, limits: Limits): URLSearchParams {
-  return parseQuery(utf8Text(bytes), limits);
 }
 
 export async function parseMultipart(bytes: Uint8Array<ArrayBuffer>, type: string, limits: Limits): Promise<FormData> {

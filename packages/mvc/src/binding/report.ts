@@ -11,8 +11,8 @@ import {
 
 const MOST_QUOTED = 100;
 
-/** A place in the model, and the name that the form has for it. They differ where a list has indexes of its own. */
-export interface Position {
+/** Where a value is in the model, and in the form. With `Lines.index=7`, `Lines[0]` is posted as `Lines[7]`. */
+export interface FieldPosition {
   readonly path: FieldPath;
   readonly posted: FieldPath;
 }
@@ -24,27 +24,27 @@ export class Report {
   readonly #postedPaths = new Map<string, FieldPath>();
   /** Fields whose text could not be converted. The schema then finds them missing, which would only confuse. */
   readonly #refused = new Set<string>();
-  readonly root: Position;
+  readonly root: FieldPosition;
 
   constructor(state: ModelStateDictionary, prefix: FieldPath) {
     this.#state = state;
     this.root = { path: [], posted: prefix };
   }
 
-  below(at: Position, key: string | number, keys: FieldPath = [key]): Position {
+  below(at: FieldPosition, key: string | number, keys: FieldPath = [key]): FieldPosition {
     const posted = keys.map((step) => indexOrKey(`${step}`));
     const inner = { path: [...at.path, key], posted: [...at.posted, ...posted] };
     if (posted.length !== 1 || posted[0] !== key) this.#postedPaths.set(fieldName(inner.path), inner.posted);
     return inner;
   }
 
-  typed({ posted }: Position, values: readonly unknown[]): void {
+  typed({ posted }: FieldPosition, values: readonly unknown[]): void {
     const texts = textsOf(values);
     if (texts.length > 0) this.#state.SetModelValue(fieldName(posted), texts);
   }
 
-  /** With no text, the field was left empty. */
-  refuse({ path, posted }: Position, title: string | undefined, text?: string): undefined {
+  /** Reports text that cannot be converted, or with no text a required field that was left empty. */
+  refuse({ path, posted }: FieldPosition, title: string | undefined, text?: string): undefined {
     const label = title ?? path.findLast((step) => typeof step === "string") ?? "value";
     const quoted = text !== undefined && text.length > MOST_QUOTED ? `${text.slice(0, MOST_QUOTED)}…` : text;
     this.#refused.add(fieldName(path));

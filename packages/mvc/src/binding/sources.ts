@@ -1,4 +1,4 @@
-// Forms, queries, JSON and route values as trees of posted fields, and the lists and dictionaries that `bind` finds there.
+// Forms, queries, JSON and route values as posted fields, and the lists and dictionaries that `bind` finds in them.
 import { PostedField, postedPath } from "@razorts/runtime/forms";
 import { checkDepth, checkNameLength, type Limits } from "./limits.ts";
 
@@ -44,7 +44,7 @@ export function childrenOf(fields: readonly PostedField[], key: string): PostedF
   return fields.map((field) => field.child(key)).filter((child) => child !== undefined);
 }
 
-/** Items in the order of `index` if that was posted. Otherwise they count from 0 and stop at the first gap. */
+/** `L.index=b&L.index=7` gives `L[b]` and `L[7]`. With no `index`, items count from 0 up to the first gap. */
 export function itemsOf(field: PostedField): [key: string, item: PostedField][] {
   const listed = field.child("index")?.values;
   if (!listed) return field.items().map((item, index) => [`${index}`, item]);

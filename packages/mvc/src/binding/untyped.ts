@@ -1,9 +1,9 @@
 import type { PostedField } from "@razorts/runtime/forms";
-import type { Position, Report } from "./report.ts";
+import type { FieldPosition, Report } from "./report.ts";
 import { entriesOf, isBlank, itemsOf } from "./sources.ts";
 
 /** The value that the names alone describe, where no schema says what is wanted. Text stays text. */
-export function untypedValue(fields: readonly PostedField[], at: Position, report: Report): unknown {
+export function untypedValue(fields: readonly PostedField[], at: FieldPosition, report: Report): unknown {
   const [field] = fields;
   if (!field) return undefined;
   const items = field.json === "object" ? [] : itemsOf(field);

@@ -23,7 +23,7 @@ export interface DeclaredAction {
   readonly run: (values: object) => ActionReturn;
 }
 
-/** The mark is kept apart from the function, so that nothing else can claim it. */
+/** Which functions are actions. A property on the function would let any other object pass for one. */
 const declared = new WeakMap<object, ActionOptions & { verb: Verb }>();
 
 export function declareAction<Values, Result>(verb: Verb, args: Declaration<Values, Result>): Action<Values, Result> {

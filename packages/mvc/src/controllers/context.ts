@@ -40,7 +40,7 @@ export interface ChildCall {
   readonly values: RouteValues;
 }
 
-/** They choose the action, so a model's field of the same name does not get them. */
+/** These route values choose the action, so `bind` does not give them to a model's field named `action`. */
 export const ROUTING_KEYS: readonly string[] = ["controller", "action", "area"];
 
 export class ActionContext implements ControllerContext {
@@ -107,7 +107,7 @@ export class ActionContext implements ControllerContext {
   }
 }
 
-/** For a controller that no application has made. It keeps what a test has put in the earlier context. */
+/** For a controller that a test made with `new`. TempData and route values carry over from the earlier context. */
 export function detachedContext(request: Request, earlier?: ActionContext): ActionContext {
   const exchange = new Exchange(request, { routes: new RouteTable(), basePath: "", limits: DEFAULT_LIMITS });
   if (earlier) exchange.tempData = earlier.exchange.tempData;

@@ -1,8 +1,7 @@
 import { HtmlString, ModelStateDictionary, type RouteValues } from "@razorts/runtime";
 import type { StandardSchema } from "@razorts/runtime/forms";
-import type { ViewBagValues } from "@razorts/runtime/serving";
+import { HTML, TEXT, type ViewBagValues } from "@razorts/runtime/serving";
 import { bindModel } from "../binding/bind.ts";
-import { HTML, TEXT } from "../http/reply.ts";
 import { type Action, type ActionReturn, type Declaration, declareAction } from "./actions.ts";
 import { type ActionContext, type ControllerContext, detachedContext } from "./context.ts";
 import {
@@ -18,7 +17,7 @@ import {
 
 /** The route's and the query's values. */
 type Texts = Readonly<Record<string, string>>;
-/** An action may name the values that it expects, but they are text all the same. */
+/** Allows `({ id }: { id: string })` but not `{ id: number }`, since the values are never converted. */
 type TextsIn<Values> = { readonly [Key in keyof Values]: string | undefined };
 // biome-ignore lint/suspicious/noExplicitAny: a view may pass anything, and the action states what it expects
 type Anything = Readonly<Record<string, any>>;

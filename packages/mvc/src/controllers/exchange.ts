@@ -1,5 +1,5 @@
 import type { RouteTable } from "@razorts/runtime/routing";
-import type { WatchClient } from "@razorts/runtime/serving";
+import { type WatchClient, watchSignal } from "@razorts/runtime/serving";
 import { RequestInput } from "../binding/input.ts";
 import type { Limits } from "../binding/limits.ts";
 import { AntiForgery } from "../state/anti-forgery.ts";
@@ -30,14 +30,12 @@ export class Exchange {
     this.input = new RequestInput(request, settings.limits);
   }
 
-  /** The page is unwanted once the client has left or the request has ended. One listener serves every child action. */
+  /** Stops the renders of the action and its child actions when the client leaves or the request ends. */
   readonly watchClient: WatchClient = (leave) => {
     const { signal } = this.input.original;
     if (!this.#watchers) {
       this.#watchers = new Set();
-      const stop = (): void => this.#stopWatchers();
-      signal.addEventListener("abort", stop);
-      this.onEnd(() => signal.removeEventListener("abort", stop));
+      this.onEnd(watchSignal(signal, () => this.#stopWatchers()));
     }
     if (signal.aborted || this.hasEnded) leave();
     else this.#watchers.add(leave);

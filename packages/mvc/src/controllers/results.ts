@@ -1,6 +1,6 @@
 // What an action returns. Each is plain data until `execute.ts` turns it into a reply.
-import type { RouteValues, View, ViewLists } from "@razorts/runtime";
-import { isView, type NamedRenderOptions } from "@razorts/runtime/serving";
+import type { RouteValues, View } from "@razorts/runtime";
+import { isView, type ListedModel, type NamedRenderOptions, type RenderArguments } from "@razorts/runtime/serving";
 import type { ControllerContext } from "./context.ts";
 
 export interface ViewOptions extends Pick<NamedRenderOptions, "layout" | "fragment" | "schema"> {
@@ -57,20 +57,13 @@ export type ActionResult =
   | CustomResult
   | Response;
 
-type ModelArguments<Model> = undefined extends Model
-  ? [model?: Model, options?: ViewOptions]
-  : [model: Model, options?: ViewOptions];
-
-type ModelIn<List, Name> = List extends unknown ? (Name extends keyof List ? List[Name] : never) : never;
-type ListedModel<Name> = ModelIn<ViewLists[keyof ViewLists], Name>;
-
 /** What may follow the first argument of `View`. An imported view, or a full name in `ViewLists`, types the model. */
 export type AfterFirst<First> = 0 extends 1 & First
   ? [modelOrOptions?: unknown, options?: ViewOptions]
   : [First] extends [View<infer Model>]
-    ? ModelArguments<Model>
+    ? RenderArguments<Model, ViewOptions>
     : [First] extends [string]
-      ? ModelArguments<[ListedModel<First>] extends [never] ? unknown : ListedModel<First>>
+      ? RenderArguments<ListedModel<First>, ViewOptions>
       : [options?: ViewOptions] | ([First] extends [null] ? [model: unknown, options: ViewOptions] : never);
 
 const OPTION_NAMES = ["layout", "fragment", "schema", "stream"];

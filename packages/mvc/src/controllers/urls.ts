@@ -1,8 +1,6 @@
 import type { RouteValues } from "@razorts/runtime";
-import { actionValues, isLocalUrl } from "@razorts/runtime/routing";
+import { actionValues, isLocalUrl, type UrlName } from "@razorts/runtime/routing";
 import type { AppSettings } from "./exchange.ts";
-
-type Name = string | null | undefined;
 
 const utf8 = new TextEncoder();
 
@@ -37,9 +35,9 @@ export class UrlHelper {
     this.#current = current;
   }
 
-  Action(action: Name, values?: object): string | null;
-  Action(action: Name, controller: Name, values?: object): string | null;
-  Action(action: Name, second?: Name | object, third?: object): string | null {
+  Action(action: UrlName, values?: object): string | null;
+  Action(action: UrlName, controller: UrlName, values?: object): string | null;
+  Action(action: UrlName, second?: UrlName | object, third?: object): string | null {
     const [controller, values] = typeof second === "string" ? [second, third] : [null, second ?? third];
     return this.RouteUrl(actionValues(action, controller, values as RouteValues, this.#current));
   }

@@ -1,5 +1,4 @@
-export const HTML = "text/html; charset=utf-8";
-export const TEXT = "text/plain; charset=utf-8";
+import { TEXT } from "@razorts/runtime/serving";
 
 /** A response whose headers can still change. */
 export interface Reply {

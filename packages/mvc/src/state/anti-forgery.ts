@@ -42,7 +42,7 @@ export class AntiForgery {
     return this.#token;
   }
 
-  /** The key to put in the cookie, if the browser lacks it or has it under a secret that is being retired. */
+  /** Ends the issuing of tokens. Gives the key if its cookie must be set: it is new, or was signed by an old secret. */
   close(): Uint8Array | undefined {
     this.#isClosed = true;
     return this.#received && !this.#received.hasOldSecret ? undefined : this.#key;

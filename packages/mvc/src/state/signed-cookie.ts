@@ -72,7 +72,7 @@ export class SignedCookie {
   #header(value: string, isHttps: boolean): string {
     const { domain, sameSite = "lax", secure = isHttps || sameSite === "none" } = this.#settings;
     return serialize(this.#name, value, {
-      // Paths match whatever their case, but a cookie's Path does not, so the name tells applications apart.
+      // `/SHOP` reaches an application at `/shop`, but would miss `Path=/shop`. So the base path is in the name instead.
       path: "/",
       httpOnly: true,
       sameSite,

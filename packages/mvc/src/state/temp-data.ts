@@ -111,7 +111,7 @@ export class TempDataState {
     return this.#dictionary;
   }
 
-  /** What lives on, or undefined if that is just what was loaded. */
+  /** The entries for the next request, or undefined if they are the same as were loaded. */
   close(keepsAll: boolean): TempDataValues | undefined {
     this.#isClosed = true;
     const left = [...this.#entries].filter(([key, { wasRead }]) => keepsAll || !wasRead || this.#kept.has(key));

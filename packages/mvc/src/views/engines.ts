@@ -1,5 +1,5 @@
 import { ViewNotFoundError } from "@razorts/runtime";
-import { CompiledViews, type DefinedList } from "@razorts/runtime/serving";
+import { CompiledViews, type DefinedList, type ViewMiss } from "@razorts/runtime/serving";
 import type { ControllerContext } from "../controllers/context.ts";
 import type { Controller } from "../controllers/controller.ts";
 
@@ -24,14 +24,10 @@ export interface EngineView {
 }
 
 export interface ViewEngine {
-  findView(name: string, search: ViewSearch): EngineView | Miss;
+  findView(name: string, search: ViewSearch): EngineView | ViewMiss;
 }
 
-interface Miss {
-  readonly searched: readonly string[];
-}
-
-export function isMiss(found: object): found is Miss {
+function isMiss(found: object): found is ViewMiss {
   return "searched" in found;
 }
 
@@ -52,7 +48,7 @@ export class Engines {
   }
 
   /** `findCompiled` answers for razorts, since where it looks depends on who is asking. */
-  find<Own extends object>(name: string, search: ViewSearch, findCompiled: () => Own | Miss): Own | EngineView {
+  find<Own extends object>(name: string, search: ViewSearch, findCompiled: () => Own | ViewMiss): Own | EngineView {
     const searched: string[] = [];
     for (const engine of this.#order) {
       const found = engine ? engine.findView(name, search) : findCompiled();

@@ -1,10 +1,17 @@
 import type { Host, RouteValues } from "@razorts/runtime";
-import type { NamedRenderOptions } from "@razorts/runtime/serving";
-import { type Answer, type ChildOutput, findPartial, toStream, WholePage } from "@razorts/runtime/serving";
+import {
+  type Answer,
+  type ChildOutput,
+  findPartial,
+  HTML,
+  type NamedRenderOptions,
+  toStream,
+  WholePage,
+} from "@razorts/runtime/serving";
 import type { ActionContext, ControllerContext } from "../controllers/context.ts";
 import type { Controller } from "../controllers/controller.ts";
 import type { ViewResult } from "../controllers/results.ts";
-import { clientLeft, HTML, type Reply, textOf, wholeReply } from "../http/reply.ts";
+import { clientLeft, type Reply, textOf, wholeReply } from "../http/reply.ts";
 import type { Engines, EngineView } from "./engines.ts";
 
 /** The action whose view is being rendered. */
@@ -19,7 +26,7 @@ export type AppRenderOptions = RenderDefaults | ((context: ControllerContext) =>
 
 const MOST_LEVELS = 512;
 
-/** Cookies are headers, and only the whole page tells which TempData was read. So a page with any is never streamed. */
+/** The TempData cookie must go out first, but depends on what the page reads. So a page with TempData is sent whole. */
 function canStream({ exchange, IsChildAction }: ActionContext): boolean {
   return !IsChildAction && exchange.tempData.isEmpty && exchange.input.original.method !== "HEAD";
 }
@@ -72,7 +79,7 @@ export class ViewRenderer {
       locals: viewData,
       watchClient: exchange.watchClient,
     };
-    const page = await compiled.served.render(details, view, model, {
+    const page = await compiled.render(details, view, model, {
       ...options,
       layout: typeof layout === "string" ? compiled.layout(layout, target.name) : layout,
       modelState: controller.ModelState,

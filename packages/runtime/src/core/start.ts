@@ -1,5 +1,4 @@
 // The four ways to render a page.
-
 import { ChunkReader, toStream } from "./async/stream.ts";
 import { guardPromisesOf } from "./base/promises.ts";
 import { writePage } from "./pages/compose.ts";
@@ -9,7 +8,7 @@ import type { RenderOptions } from "./pages/options.ts";
 import { Page } from "./pages/page.ts";
 import { Render } from "./pages/render.ts";
 import { ByteWriter } from "./writers/byte-writer.ts";
-import { collect } from "./writers/collect.ts";
+import { collect } from "./writers/cursor.ts";
 import { isWaiting, outcomeOf } from "./writers/outcome.ts";
 import { StringWriter } from "./writers/string-writer.ts";
 import type { Writer } from "./writers/writer.ts";
@@ -49,8 +48,8 @@ function runToEnd(page: Page, out: Writer): void {
 }
 
 /**
- * Runs all that needs no waiting. A failure goes to the writer's outcome. `signal` is checked first; the one in the
- * page's options is read only if there is something to wait for, since a server makes it on demand.
+ * Runs the view until it has to wait, and puts any failure in `out.outcome`. `signal` is the caller's own. The one in
+ * the page's options is read only if the view waits, because a server creates that one when it is first read.
  */
 export function begin(page: Page, out: Writer, signal: AbortSignal | undefined): void {
   try {

@@ -5,7 +5,7 @@ import type { Page } from "../core/pages/page.ts";
 
 export type ChildArguments = [values?: object | null] | [controller: string | null | undefined, values?: object | null];
 
-/** What the action gives. Anything but HTML stays an ordinary string, under the type of markup, and so is encoded. */
+/** The action's output. If it is not HTML it stays a plain string, so that the view encodes it when writing it. */
 export function childAction(page: Page, action: string, [first, second]: ChildArguments): Promise<Markup> {
   const mvc = page.render.options.host?._mvc;
   if (!mvc)

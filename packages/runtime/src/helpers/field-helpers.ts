@@ -1,22 +1,21 @@
 // Each helper finds its field, sorts out its overloads and hands over to forms/.
-
 import type { Markup } from "../core/base/trust.ts";
+import type { Optional } from "../core/base/types.ts";
 import { toText, withoutMarkup } from "../core/encoders/html.ts";
 import type { Page } from "../core/pages/page.ts";
 import { Html } from "../core/scope/html.ts";
 import { checkBox, choiceInput, isSameText, shownValue, textArea, textInput } from "../forms/controls/inputs.ts";
 import { type Content, label, validationMessage, validationSummary } from "../forms/controls/messages.ts";
 import { type EnumLike, enumItems, type SelectListItem } from "../forms/controls/select-list.ts";
-import { itemsNamed, type SelectItems, select } from "../forms/controls/selects.ts";
+import { choiceOf, itemsNamed, optionPieces, type SelectItems, selectTag } from "../forms/controls/selects.ts";
 import { type Attributes, attributeIn, isAttributes } from "../forms/fields/attributes.ts";
 import type { CallSite } from "../forms/fields/call-site.ts";
 import { type Field, fieldFor, fieldNamed, hasErrors } from "../forms/fields/field.ts";
 import { NO_MARKUP } from "../forms/fields/field-markup.ts";
 import { type Lambda, lambdaName } from "../forms/fields/lambda.ts";
 import { lookUp, valueAt } from "../forms/fields/lookup.ts";
-import type { Optional } from "../routing/urls.ts";
 
-/** An optional argument, and then optional attributes, which may also come in its place. */
+/** The end of a call such as `Label(name, [text], [attributes])`, where either may be left out. */
 type Then<First> = [attributes?: Attributes] | [first: Optional<First>, attributes?: Attributes];
 type MessageArguments =
   | [attributes?: Attributes, tag?: Optional<string>]
@@ -24,7 +23,7 @@ type MessageArguments =
   | [text: Content, attributes: Attributes, tag?: Optional<string>];
 type SizeArguments = [attributes?: Attributes] | [rows: number, cols: number, attributes?: Attributes];
 
-/** On a list, a lambda may also describe one item. */
+/** On a list of teas, `m => m.Name` may name a property of one tea. */
 type OrItem<Model> = 0 extends 1 & Model ? Model : Model extends Iterable<infer Item> ? Model & Item : Model;
 
 function firstOf<First>(args: Then<First>): First | undefined {
@@ -33,6 +32,15 @@ function firstOf<First>(args: Then<First>): First | undefined {
 
 function attributesOf(args: Then<unknown>): Attributes {
   return args.length > 1 ? args[1] : isAttributes(args[0]) ? args[0] : undefined;
+}
+
+function textBox(field: Field, args: Then<string>): Markup {
+  return textInput(field, "text", attributesOf(args), firstOf(args));
+}
+
+function select(field: Field, items: SelectItems, isMultiple: boolean, args: Then<Content>): Markup {
+  const options = optionPieces(items, choiceOf(field, isMultiple), firstOf(args));
+  return selectTag(field, isMultiple, attributesOf(args), options);
 }
 
 function sized(field: Field, args: SizeArguments): Markup {
@@ -53,7 +61,7 @@ function valueText(field: Field, format: Optional<string>): string {
 
 /** The helpers for fields. Values come from ModelState, then the argument, the model and ViewData. */
 export class FieldHelpers<Model> extends Html<Model> {
-  /** Where the view is using it. Internal: generated code moves one `Html` from call to call. */
+  /** The call that is being made. Internal: generated code sets it through `movedTo`. */
   protected site: CallSite;
 
   constructor(page: Page<Model>, site: CallSite) {
@@ -74,16 +82,11 @@ export class FieldHelpers<Model> extends Html<Model> {
   }
 
   TextBox(name: string, value?: unknown, ...formatAndAttributes: Then<string>): Markup {
-    return textInput(
-      this.#valued(name, value),
-      "text",
-      attributesOf(formatAndAttributes),
-      firstOf(formatAndAttributes),
-    );
+    return textBox(this.#valued(name, value), formatAndAttributes);
   }
 
   TextBoxFor(field: Lambda<Model>, ...formatAndAttributes: Then<string>): Markup {
-    return textInput(this.#for(field), "text", attributesOf(formatAndAttributes), firstOf(formatAndAttributes));
+    return textBox(this.#for(field), formatAndAttributes);
   }
 
   Hidden(name: string, value?: unknown, attributes?: Attributes): Markup {
@@ -133,22 +136,16 @@ export class FieldHelpers<Model> extends Html<Model> {
     return sized(this.#for(field), sizeAndAttributes);
   }
 
-  /** With no items, ViewData has them under the name, and so cannot also hold the value. */
+  /** With no `items`, `ViewData[name]` holds the options, so the selected value is looked for in the model only. */
   #selectNamed(name: string, items: Optional<SelectItems>, isMultiple: boolean, args: Then<Content>): Markup {
     const value = items ? lookUp(this.page, name) : valueAt(this.page.Model, name);
     const list = items ?? itemsNamed(this.page, name);
-    return select(
-      this.#named(name, value === list ? undefined : value),
-      list,
-      isMultiple,
-      firstOf(args),
-      attributesOf(args),
-    );
+    return select(this.#named(name, value === list ? undefined : value), list, isMultiple, args);
   }
 
   #selectFor(lambda: Lambda<never>, items: Optional<SelectItems>, isMultiple: boolean, args: Then<Content>): Markup {
     const field = this.#for(lambda);
-    return select(field, items ?? itemsNamed(this.page, lambdaName()), isMultiple, firstOf(args), attributesOf(args));
+    return select(field, items ?? itemsNamed(this.page, lambdaName()), isMultiple, args);
   }
 
   DropDownList(name: string, optionLabel: string): Markup;
@@ -169,13 +166,7 @@ export class FieldHelpers<Model> extends Html<Model> {
     const items = enumItems(values);
     const has = (key: "Text" | "Value") => (item: SelectListItem) => isSameText(toText(item[key]), toText(value));
     const current = (items.find(has("Value")) ?? items.find(has("Text")))?.Value ?? value;
-    return select(
-      found.withValue(current),
-      items,
-      false,
-      firstOf(labelAndAttributes),
-      attributesOf(labelAndAttributes),
-    );
+    return select(found.withValue(current), items, false, labelAndAttributes);
   }
 
   /** An enum's members as items, for `asp-items`. */

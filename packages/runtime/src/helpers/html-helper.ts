@@ -1,10 +1,10 @@
-// The whole of `Html`. A view gets it only where it uses more than `html.ts` has.
-
+// The whole of `Html`. A view gets it only where it uses more than `core/scope/html.ts` has.
 import { RenderError } from "../core/base/errors.ts";
 import { Markup } from "../core/base/trust.ts";
+import type { Optional, Untyped } from "../core/base/types.ts";
 import { escapeHtml } from "../core/encoders/escape-html.ts";
 import { capture } from "../core/pages/blocks.ts";
-import type { HtmlExtensions, Untyped } from "../core/pages/options.ts";
+import type { HtmlExtensions } from "../core/pages/options.ts";
 import type { Page } from "../core/pages/page.ts";
 import { Html } from "../core/scope/html.ts";
 import type { Content } from "../forms/controls/messages.ts";
@@ -16,39 +16,33 @@ import { NO_MARKUP } from "../forms/fields/field-markup.ts";
 import type { Lambda } from "../forms/fields/lambda.ts";
 import { lookUp } from "../forms/fields/lookup.ts";
 import { renderTemplate, type TemplateArguments } from "../forms/templates/templates.ts";
-import { actionUrl, currentUrl, type Optional, routeUrl } from "../routing/urls.ts";
+import type { UrlName, UrlValues } from "../routing/route-values.ts";
+import { actionUrl, currentUrl, routeUrl } from "../routing/urls.ts";
 import { type ChildArguments, childAction, writeChildAction } from "./child-actions.ts";
 import { FieldHelpers } from "./field-helpers.ts";
 import { anchor, beginForm, type FormMethod, type MvcForm, writeFormEnd } from "./links.ts";
 
-type Name = Optional<string>;
-type Values = Optional<object>;
 type LinkArguments =
-  | [values?: Values, attributes?: Attributes]
-  | [name: Name, values?: Values, attributes?: Attributes]
-  | [name: Name, protocol: Name, host: Name, fragment: Name, values?: Values, attributes?: Attributes];
+  | [values?: UrlValues, attributes?: Attributes]
+  | [name: UrlName, values?: UrlValues, attributes?: Attributes]
+  | [name: UrlName, protocol: UrlName, host: UrlName, fragment: UrlName, values?: UrlValues, attributes?: Attributes];
 type FormArguments =
   | [method: FormMethod, attributes?: Attributes]
-  | [values?: Values, method?: Optional<FormMethod>, attributes?: Attributes];
+  | [values?: UrlValues, method?: Optional<FormMethod>, attributes?: Attributes];
 
 const VOID_ELEMENT = /^(?:area|br|col|hr|img|input|source|track|wbr)$/i;
 
-/** The name is a controller's or a route's. */
+/** Sorts out a link's overloads. `name` is the controller for `ActionLink`, and the route for `RouteLink`. */
 function linkParts(args: LinkArguments) {
   const hasName = args.length > 2 || typeof args[0] === "string";
-  const [name, ...rest] = (hasName ? args : [null, ...args]) as [Name, ...unknown[]];
-  const [protocol, host, fragment, values, attributes] = (rest.length > 2 ? rest : [null, null, null, ...rest]) as [
-    Name,
-    Name,
-    Name,
-    Values,
-    Attributes,
-  ];
+  const [name, ...rest] = (hasName ? args : [null, ...args]) as [UrlName, ...unknown[]];
+  const [protocol, host, fragment] = rest.length > 2 ? (rest.splice(0, 3) as UrlName[]) : [];
+  const [values, attributes] = rest as [UrlValues, Attributes];
   return { name, values, attributes, parts: { protocol, host, fragment } };
 }
 
-function formParts(args: FormArguments): [values: Values, method: unknown, attributes: Attributes] {
-  return (typeof args[0] === "string" ? [null, ...args] : args) as [Values, unknown, Attributes];
+function formParts(args: FormArguments): [values: UrlValues, method: unknown, attributes: Attributes] {
+  return (typeof args[0] === "string" ? [null, ...args] : args) as [UrlValues, unknown, Attributes];
 }
 
 export class HtmlHelper<Model = Untyped> extends FieldHelpers<Model> {
@@ -85,7 +79,7 @@ export class HtmlHelper<Model = Untyped> extends FieldHelpers<Model> {
   }
 
   /** After the action: `[controller], [values], [attributes]`, with `protocol, host, fragment` before the values. */
-  ActionLink(text: Content, action: Name, ...args: LinkArguments): Markup {
+  ActionLink(text: Content, action: UrlName, ...args: LinkArguments): Markup {
     const { name, values, attributes, parts } = linkParts(args);
     return anchor(this.#caller, text, actionUrl(this.page, action, name, values, parts), attributes);
   }
@@ -98,8 +92,8 @@ export class HtmlHelper<Model = Untyped> extends FieldHelpers<Model> {
 
   /** Writes a form's start tag. With no arguments it posts to the request's own URL. */
   BeginForm(values?: object): MvcForm;
-  BeginForm(action: Name, controller?: Name, ...args: FormArguments): MvcForm;
-  BeginForm(first?: Name | object, controller?: Name, ...args: FormArguments): MvcForm {
+  BeginForm(action: UrlName, controller?: UrlName, ...args: FormArguments): MvcForm;
+  BeginForm(first?: UrlName | object, controller?: UrlName, ...args: FormArguments): MvcForm {
     const { page } = this;
     const [values, method, attributes] = formParts(args);
     if (typeof first === "object" && first)
@@ -110,8 +104,8 @@ export class HtmlHelper<Model = Untyped> extends FieldHelpers<Model> {
   }
 
   BeginRouteForm(values: object): MvcForm;
-  BeginRouteForm(routeName: Name, ...args: FormArguments): MvcForm;
-  BeginRouteForm(first: Name | object, ...args: FormArguments): MvcForm {
+  BeginRouteForm(routeName: UrlName, ...args: FormArguments): MvcForm;
+  BeginRouteForm(first: UrlName | object, ...args: FormArguments): MvcForm {
     const [values, method, attributes] = formParts(args);
     const url =
       typeof first === "object" && first ? routeUrl(this.page, first, null) : routeUrl(this.page, values, first);
@@ -148,7 +142,7 @@ export class HtmlHelper<Model = Untyped> extends FieldHelpers<Model> {
 
   /** An element, for helpers of your own. Attributes and content are encoded as they would be in a template. */
   tag(name: string, attributes?: Attributes, ...content: unknown[]): Markup {
-    // Nothing that these two hold can run or load by being there.
+    // These two are blocked as names in a template, but are safe here, where the content is encoded and the tag closed.
     const element = name === "svg" || name === "textarea" ? name : ordinaryElement(this.#caller, name);
     const start = startTag(this.#caller, element, {}, attributes);
     if (VOID_ELEMENT.test(element)) {
@@ -195,7 +189,7 @@ export function htmlHelper<Model>(page: Page<Model>, site: CallSite): HtmlHelper
   return new Helper(page, site) as HtmlHelper<Model> & HtmlExtensions;
 }
 
-/** Spares a call an `Html` of its own. The compiler uses it only where nothing can run before the helper does. */
+/** Reuses one `Html` for the next call. The compiler does so only where no other call can run before this one. */
 export function movedTo<Helper extends object>(html: Helper, site: CallSite): Helper {
   (html as { site: CallSite }).site = site;
   return html;

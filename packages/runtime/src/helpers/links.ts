@@ -1,5 +1,4 @@
 // Anchors and the tags around a form.
-
 import { RenderError } from "../core/base/errors.ts";
 import { Markup } from "../core/base/trust.ts";
 import { htmlText } from "../core/encoders/html.ts";

@@ -16,13 +16,7 @@ export interface Route {
   readonly constraints?: Readonly<Record<string, RouteConstraint>> | undefined;
 }
 
-export interface RouteMatch {
-  readonly route: Route;
-  /** The decoded parameters over the defaults. An optional parameter that is absent has no key. */
-  readonly values: RouteValues;
-}
-
-export const DEFAULT_ROUTES: readonly Route[] = [
+const DEFAULT_ROUTES: readonly Route[] = [
   { name: "Default", template: "{controller}/{action}/{id?}", defaults: { controller: "Home", action: "Index" } },
 ];
 
@@ -68,6 +62,7 @@ class CompiledRoute {
     return this.#parameters.includes("area") || areEqual(this.#defaults.get("area")?.[1], area);
   }
 
+  /** The parameters over the defaults. An optional parameter that is absent has no key. */
   match(texts: readonly string[]): RouteValues | undefined {
     const values = new Map(this.#defaults);
     let used = 0;
@@ -101,7 +96,10 @@ class CompiledRoute {
     return path === undefined ? undefined : path + queryText(extras);
   }
 
-  /** The request's own values fill parameters from the left, until a given value differs from them. */
+  /**
+   * On `/Teas/Edit/5`, `Url.Action("Edit")` keeps the 5. `Url.Action("Index")` drops it: the request's values fill
+   * parameters from the left only until a given value differs from them.
+   */
   #withParameters(given: ValueMap, ambient: ValueMap): ValueMap | undefined {
     const values = new Map(given);
     let followsRequest = true;
@@ -169,13 +167,10 @@ export class RouteTable {
     }
   }
 
-  /** Every route that fits, in order. The path is still percent-encoded, and has no base path or query. */
-  match(path: string): RouteMatch[] {
+  /** The values of each route that fits, in order. The path is still percent-encoded, and has no base path or query. */
+  match(path: string): RouteValues[] {
     const texts = decodedSegments(path);
-    return this.#routes.flatMap((compiled) => {
-      const values = texts && compiled.match(texts);
-      return values ? [{ route: compiled.route, values }] : [];
-    });
+    return this.#routes.map((route) => texts && route.match(texts)).filter((values) => values !== undefined);
   }
 
   /** The path and query from the named route, or else the first that fits. `ambient` is the request's own values. */
@@ -200,7 +195,7 @@ export class RouteTable {
   }
 }
 
-/** What an action's URL is made from: the request's action and controller, then the values, then the two names. */
+/** The values for an action's URL. `action` and `controller` beat `values`, which beat the request's own two. */
 export function actionValues(
   action: string | null | undefined,
   controller: string | null | undefined,

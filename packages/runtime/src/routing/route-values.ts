@@ -4,6 +4,10 @@ import { toText } from "../core/encoders/html.ts";
 import { percentEncode } from "../core/encoders/url.ts";
 import type { RouteValues } from "../core/pages/host.ts";
 
+/** An argument that names a part of a URL: an action, a controller, a route, a protocol or a host. */
+export type UrlName = string | null | undefined;
+export type UrlValues = object | null | undefined;
+
 /** By lower-case key, each with the key as it was written. */
 export type ValueMap = Map<string, readonly [key: string, value: unknown]>;
 
@@ -15,7 +19,7 @@ export function toRouteValues(values: object | null | undefined): RouteValues {
   return Object.fromEntries(Array.from(new Set(values.keys()), (key) => [key, oneOrAll(values.getAll(key))]));
 }
 
-/** Later ones win, and keep the place of the earlier. */
+/** Of keys that differ only in case, the last gives the value and the first the position. */
 export function valueMap(...sources: (RouteValues | null | undefined)[]): ValueMap {
   const map: ValueMap = new Map();
   for (const source of sources) {
@@ -38,7 +42,7 @@ export function urlText(value: unknown): string {
   return value instanceof Date ? value.toISOString() : toText(value);
 }
 
-/** Slashes stay, unless they would let the value climb the path or name another host. */
+/** `a/b` keeps its slash. `../b` and `/b` get `%2F`, since they could climb the path or name another host. */
 export function pathText(value: unknown): string {
   const text = urlText(value);
   const encoded = percentEncode(text);

@@ -1,14 +1,14 @@
 // The `asp-*` attributes of links and forms.
 import type { Page } from "../core/pages/page.ts";
-import { toRouteValues } from "./route-values.ts";
-import { actionUrl, type Optional, routeUrl, type UrlParts } from "./urls.ts";
+import { toRouteValues, type UrlName, type UrlValues } from "./route-values.ts";
+import { actionUrl, routeUrl, type UrlParts } from "./urls.ts";
 
 export interface LinkTarget extends UrlParts {
-  readonly action?: Optional<string>;
-  readonly controller?: Optional<string>;
-  readonly route?: Optional<string>;
+  readonly action?: UrlName;
+  readonly controller?: UrlName;
+  readonly route?: UrlName;
   /** `asp-all-route-data`, which the others beat. */
-  readonly data?: Optional<object>;
+  readonly data?: UrlValues;
   readonly values?: object;
 }
 

@@ -1,16 +1,15 @@
 // URLs for actions and routes: by the host's routes, or else by `{controller}/{action}/{id}`.
 import { RenderError } from "../core/base/errors.ts";
+import type { Optional } from "../core/base/types.ts";
 import type { Page } from "../core/pages/page.ts";
 import { currentRouteValues } from "../core/scope/view-context.ts";
 import { actionValues, RouteTable } from "./route-table.ts";
-import { isBlank, toRouteValues } from "./route-values.ts";
-
-export type Optional<Type> = Type | null | undefined;
+import { isBlank, toRouteValues, type UrlName, type UrlValues } from "./route-values.ts";
 
 /** A protocol or a host makes a URL absolute. */
 export interface UrlParts {
-  readonly protocol?: Optional<string>;
-  readonly host?: Optional<string>;
+  readonly protocol?: UrlName;
+  readonly host?: UrlName;
   readonly fragment?: Optional<string | number>;
 }
 
@@ -44,12 +43,7 @@ function origin(page: Page, { protocol, host }: UrlParts): string {
 }
 
 /** Null when no route fits. */
-export function routeUrl(
-  page: Page,
-  values: Optional<object>,
-  routeName: Optional<string>,
-  parts?: UrlParts,
-): string | null {
+export function routeUrl(page: Page, values: UrlValues, routeName: UrlName, parts?: UrlParts): string | null {
   const { basePath, options } = page.render;
   const given = toRouteValues(values);
   defaultRoutes ??= new RouteTable();
@@ -64,9 +58,9 @@ export function routeUrl(
 
 export function actionUrl(
   page: Page,
-  action: Optional<string>,
-  controller: Optional<string>,
-  values: Optional<object>,
+  action: UrlName,
+  controller: UrlName,
+  values: UrlValues,
   parts?: UrlParts,
 ): string | null {
   return routeUrl(page, actionValues(action, controller, toRouteValues(values), currentRouteValues(page)), null, parts);

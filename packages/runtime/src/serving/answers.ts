@@ -2,10 +2,20 @@ import type { Chunks } from "../core/async/stream.ts";
 import type { ByteWriter } from "../core/writers/byte-writer.ts";
 import type { Lifetime } from "./lifetime.ts";
 
+export const HTML = "text/html; charset=utf-8";
+export const TEXT = "text/plain; charset=utf-8";
+
+/** The status that access logs know as "client closed request". No one receives it. */
+export const CLIENT_LEFT = 499;
+
+export function forbidsBody(status: number): boolean {
+  return status === 204 || status === 205 || status === 304;
+}
+
 /** Undefined when the client left before there was anything to send. */
 export type Answer = WholePage | StreamedPage | undefined;
 
-/** Frameworks take anything but an Error for a body, a route's name or success. A `status` and the like carry over. */
+/** Express's `next("route")` and Fastify's `send("text")` mean no failure, so they need an Error. A `status` is kept. */
 export function asError(thrown: unknown): Error {
   if (thrown instanceof Error) return thrown;
   const isObject = typeof thrown === "object" && thrown !== null;
@@ -40,7 +50,7 @@ export class StreamedPage implements Chunks {
     return this.#chunks.done;
   }
 
-  /** If so, the failure of `next` is no fault to report. */
+  /** When true, a rejection of `next` only means that the client has gone, and need not be reported. */
   get clientLeft(): boolean {
     return this.#lifetime.clientLeft;
   }

@@ -1,5 +1,4 @@
 // How the MVC layer finds views: by a controller's folder, and among other engines.
-
 import { ViewNotFoundError } from "../core/base/errors.ts";
 import { isThenable } from "../core/base/promises.ts";
 import { Markup } from "../core/base/trust.ts";
@@ -18,14 +17,14 @@ import type { RenderOptions } from "../core/pages/options.ts";
 import type { View } from "../core/pages/view.ts";
 import { ServedViews } from "./served-views.ts";
 
-interface Miss {
+export interface ViewMiss {
   readonly searched: readonly string[];
 }
 
 /** Gives a partial's HTML, from an engine that razorts knows nothing of. */
 type ForeignPartial = (model: unknown, viewData: object) => string | PromiseLike<string>;
 
-function miss(root: string, places: readonly string[]): Miss {
+function miss(root: string, places: readonly string[]): ViewMiss {
   return { searched: places.map((place) => `${root}/${place}.tshtml`) };
 }
 
@@ -33,34 +32,28 @@ export function isView(value: unknown): value is View<unknown> {
   return (value as Partial<Defined> | null | undefined)?.[DEFINITION] instanceof Definition;
 }
 
-export class CompiledViews {
-  readonly served: ServedViews;
-  readonly #table: ViewTable;
+export class CompiledViews extends ServedViews {
   readonly #withoutStarts = new Map<Definition, Definition>();
 
   constructor(views: DefinedList) {
-    if (!views?.[DEFINITION] || isView(views)) {
-      throw new TypeError('createApp needs the list of views: import views from "./generated/index.js".');
-    }
-    this.served = new ServedViews(views);
-    if (!(views[DEFINITION] instanceof ViewTable)) {
+    super(views, "createApp");
+    if (!(this.table instanceof ViewTable)) {
       throw new TypeError("These views use another copy of razorts/runtime. Install, or bundle, razorts only once.");
     }
-    this.#table = views[DEFINITION];
   }
 
-  /** As if a view in the folder had asked. Failing that, a name with folders of its own is taken from the top. */
+  /** For Teas, "Edit" is `Teas/Edit` and then `Shared/Edit`. "Home/About" is also tried from the top folder. */
   #places(name: string, folder: string): string[] {
-    const { root } = this.#table;
+    const { root } = this.table;
     const places = placesFor(name, `${folder}/`, undefined, root);
     const isFullName = name.includes("/") && !isPath(name);
     return isFullName ? [...new Set([...places, ...placesFor(`/${name}`, "", undefined, root)])] : places;
   }
 
-  find(name: string, folder: string, isPartial: boolean): Definition | Miss {
+  find(name: string, folder: string, isPartial: boolean): Definition | ViewMiss {
     const places = this.#places(name, folder);
-    const view = this.#table.first(places);
-    if (!view) return miss(this.#table.root, places);
+    const view = this.table.first(places);
+    if (!view) return miss(this.table.root, places);
     if (!isPartial) return view;
     const partial = this.#withoutStarts.get(view) ?? new Definition({ ...view.facts, starts: () => [] }, view.body);
     this.#withoutStarts.set(view, partial);
@@ -69,8 +62,8 @@ export class CompiledViews {
 
   layout(name: string, folder: string): RenderOptions["layout"] {
     const places = this.#places(name, folder);
-    const layout = this.#table.first(places);
-    if (!layout) throw new ViewNotFoundError("layout", name, this.#table.root, places);
+    const layout = this.table.first(places);
+    if (!layout) throw new ViewNotFoundError("layout", name, this.table.root, places);
     return { [DEFINITION]: layout } as RenderOptions["layout"];
   }
 }
@@ -84,9 +77,9 @@ function asDefinition(name: string, partial: ForeignPartial): Definition {
   });
 }
 
-/** Makes the hook from a search of all engines, which is handed the search that razorts itself would make. */
+/** Makes the `findPartial` hook. `search` asks each engine in turn, and calls `findCompiled` for razorts's turn. */
 export function findPartial(
-  search: (name: string, findCompiled: () => Definition | Miss) => Definition | ForeignPartial,
+  search: (name: string, findCompiled: () => Definition | ViewMiss) => Definition | ForeignPartial,
 ): MvcHooks["findPartial"] {
   return ({ view, render: { pageFolder } }, reference) => {
     const name = reference instanceof ViewLink ? reference.name : reference;

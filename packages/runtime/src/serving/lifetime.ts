@@ -1,30 +1,32 @@
 /** Calls `leave` when the client has gone, at once if it already has. The result stops the watch. */
 export type WatchClient = (leave: () => void) => () => void;
 
-const followers = new WeakMap<AbortSignal, Set<Lifetime>>();
+const watches = new WeakMap<AbortSignal, { callbacks: Set<() => void>; listener(): void }>();
 
 /**
- * One listener serves all requests that share a signal. With one each, Node would warn of a leak, and
- * `AbortSignal.any` does leak there.
+ * Calls back when the signal aborts, at once if it has. The result stops the watch. All who watch one signal share a
+ * listener: with one each Node would warn of a leak, and `AbortSignal.any` does leak there.
  */
-function followersOf(signal: AbortSignal): Set<Lifetime> {
-  const known = followers.get(signal);
-  if (known) return known;
-  const lifetimes = new Set<Lifetime>();
-  followers.set(signal, lifetimes);
-  signal.addEventListener("abort", () => {
-    for (const lifetime of lifetimes) lifetime.abort(signal.reason);
-  });
-  return lifetimes;
+export function watchSignal(signal: AbortSignal, onAbort: () => void): () => void {
+  const callbacks = watches.get(signal)?.callbacks ?? new Set();
+  const listener = watches.get(signal)?.listener ?? (() => callbacks.forEach((callback) => void callback()));
+  watches.set(signal, { callbacks: callbacks.add(onAbort), listener });
+  if (signal.aborted) onAbort();
+  else signal.addEventListener("abort", listener);
+  return () => {
+    callbacks.delete(onAbort);
+    if (callbacks.size === 0) signal.removeEventListener("abort", listener);
+  };
 }
 
-/** How long a page is wanted. Its signal is made on first use, as it costs more than a small page. */
+/** Aborts a page when its client leaves or the caller's signal fires. Its own signal is costly, so is made on demand. */
 export class Lifetime {
   clientLeft = false;
   readonly #watchClient: WatchClient;
   readonly #callers: AbortSignal | undefined;
   #controller: AbortController | undefined;
   #stopWatching: (() => void) | undefined;
+  #stopFollowing: (() => void) | undefined;
   #hasEnded = false;
 
   constructor(watchClient: WatchClient, callers: AbortSignal | undefined) {
@@ -41,11 +43,12 @@ export class Lifetime {
   }
 
   #watch(): void {
-    if (this.#callers?.aborted) {
-      this.abort(this.#callers.reason);
+    const callers = this.#callers;
+    if (callers?.aborted) {
+      this.abort(callers.reason);
       return;
     }
-    if (this.#callers) followersOf(this.#callers).add(this);
+    this.#stopFollowing = callers && watchSignal(callers, () => this.abort(callers.reason));
     this.#stopWatching = this.#watchClient(() => {
       this.clientLeft = true;
       this.abort();
@@ -56,7 +59,7 @@ export class Lifetime {
   end(): void {
     this.#hasEnded = true;
     this.#stopWatching?.();
-    if (this.#callers) followers.get(this.#callers)?.delete(this);
+    this.#stopFollowing?.();
   }
 
   abort(reason?: unknown): void {

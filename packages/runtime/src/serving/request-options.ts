@@ -1,7 +1,6 @@
 import type { NamedRenderOptions } from "../core/define-views.ts";
+import type { Bag } from "../core/pages/view-data.ts";
 import type { Lifetime } from "./lifetime.ts";
-
-type Entries = Record<PropertyKey, unknown>;
 
 /** A class, since a getter in an object literal would make every request's options slow to build and read. */
 class RequestOptions {
@@ -18,14 +17,14 @@ class RequestOptions {
 
 function copyOptions(from: NamedRenderOptions, to: NamedRenderOptions): void {
   for (const key of Object.keys(from)) {
-    const value = (from as Entries)[key];
-    if (value !== undefined && key !== "signal") (to as Entries)[key] = value;
+    const value = (from as Bag)[key];
+    if (value !== undefined && key !== "signal") (to as Bag)[key] = value;
   }
 }
 
 /** Not a copy, since either may be a container that makes its services on demand. */
 function eitherService(first: object, second: object): object {
-  return new Proxy({}, { get: (_, name) => (first as Entries)[name] ?? (second as Entries)[name] });
+  return new Proxy({}, { get: (_, name: string) => (first as Bag)[name] ?? (second as Bag)[name] });
 }
 
 /** A call's options over the defaults. ViewData and services are merged by key. */

@@ -8,12 +8,9 @@ import type { Page } from "../core/pages/page.ts";
 import { begin, newPage } from "../core/start.ts";
 import { ByteWriter } from "../core/writers/byte-writer.ts";
 import { isWaiting } from "../core/writers/outcome.ts";
-import { type Answer, asError, StreamedPage, WholePage } from "./answers.ts";
+import { type Answer, asError, HTML, StreamedPage, TEXT, WholePage } from "./answers.ts";
 import { Lifetime, type WatchClient } from "./lifetime.ts";
 import { requestOptions } from "./request-options.ts";
-
-const HTML = "text/html; charset=utf-8";
-const TEXT = "text/plain; charset=utf-8";
 
 /** What a request brings to a render. */
 export interface RequestDetails {
@@ -55,22 +52,23 @@ async function firstAnswer(type: string, out: ByteWriter, reader: ChunkReader, l
 
 /** The views of a folder, as a server renders them. */
 export class ServedViews {
-  readonly #table: ViewTable;
+  protected readonly table: ViewTable;
 
-  constructor(views: DefinedList) {
+  /** `caller` is the function that was given the views, for the error. */
+  constructor(views: DefinedList, caller = "razor") {
     const table = (views as DefinedList | undefined)?.[DEFINITION];
     if (!table || "body" in table) {
-      throw new TypeError('razor needs the list of views: import views from "./generated/index.js".');
+      throw new TypeError(`${caller} needs the list of views: import views from "./generated/index.js".`);
     }
-    this.#table = table;
+    this.table = table;
   }
 
   has(name: string): boolean {
-    const table = this.#table;
+    const table = this.table;
     return (table.get(name) ?? table.first(placesFor(name, "", undefined, table.root))) !== undefined;
   }
 
-  /** Renders once. It gives a promise only for a view that waits or fails, and never throws a view's error itself. */
+  /** Gives the page at once, unless the view waits or fails. Then it gives a promise, and so it never throws. */
   render(
     details: RequestDetails,
     name: string | Definition,
@@ -82,8 +80,8 @@ export class ServedViews {
     const options = requestOptions(lifetime, details.defaults, details.locals, given);
     let page: Page;
     try {
-      const view = name instanceof Definition ? name : findPage(this.#table, name);
-      options.layout = withLayoutFound(this.#table, view, options)?.layout;
+      const view = name instanceof Definition ? name : findPage(this.table, name);
+      options.layout = withLayoutFound(this.table, view, options)?.layout;
       page = newPage(view, model, options as RenderOptions, true);
     } catch (error) {
       guardPromisesOf(model);

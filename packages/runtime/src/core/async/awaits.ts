@@ -1,11 +1,11 @@
-// The compiler wraps each `await` of a view, section or helper in these calls.
+// The compiler rewrites `await x` as `resume(out, await pause(out, x))` in a view, section or helper.
 import { renderOf } from "../pages/render.ts";
 import type { Writer } from "../writers/writer.ts";
 
 /** Lets a stream send what was written so far. The result settles when its reader wants more. */
 function flush(out: Writer): Promise<void> | undefined {
   const { reader } = renderOf(out);
-  // What a caught throw may yet take back cannot be sent.
+  // Half a tag inside `@try` is not sent, since a throw would have to take it back.
   if (!reader || out.unfinished) return undefined;
   const sealed = out.seal().at(-1) as string;
   return reader.offer(sealed.length);
@@ -16,7 +16,7 @@ export function pause<T>(out: Writer, awaited: T): T {
   return awaited;
 }
 
-/** Other code has run in the meantime, so this output must be made the current one again. */
+/** Other views ran during the `await`, so calls that write in place must be pointed at this output again. */
 export function reenter(out: Writer): void {
   renderOf(out).out = out;
 }

@@ -1,14 +1,12 @@
-import type { OutputReader } from "../pages/render.ts";
-import { renderOf } from "../pages/render.ts";
+import { type OutputReader, renderOf } from "../pages/render.ts";
 import { OutputCursor } from "../writers/cursor.ts";
 import { outcomeOf } from "../writers/outcome.ts";
+import { encoder } from "../writers/utf8.ts";
 import type { Writer } from "../writers/writer.ts";
 
 /** How many characters `for await` loops may write ahead of a reader that is not asking. */
 const WRITE_AHEAD = 16 * 1024;
 const LARGEST_CHUNK = 64 * 1024;
-
-const encoder = new TextEncoder();
 
 export interface Chunks {
   /** True once `next` has given the last chunk. */
@@ -45,7 +43,7 @@ export class ChunkReader implements OutputReader, Chunks {
   offer(length: number): Promise<void> | undefined {
     this.#writtenAhead += length;
     this.wake();
-    // While the reader waits, every loop runs: what it waits for may depend on any of them.
+    // No loop is held back while the reader waits, since the part that it waits for may depend on any of them.
     if (this.#wakeReader || this.#writtenAhead < WRITE_AHEAD || outcomeOf(this.#out).failed) return undefined;
     return new Promise((resolve) => this.#waitingWriters.push(resolve));
   }
@@ -71,7 +69,7 @@ export class ChunkReader implements OutputReader, Chunks {
     return text ? encoder.encode(text) : undefined;
   }
 
-  /** All that is left, if none of it is still to come. */
+  /** The rest of the page, or undefined while any of it is still waiting. */
   rest(): string | undefined {
     return this.#gather() ? this.#take(this.#unsent.length) : undefined;
   }

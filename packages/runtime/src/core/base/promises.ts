@@ -9,8 +9,8 @@ export function ignoreRejection<T>(promise: Promise<T>): Promise<T> {
 }
 
 /**
- * A view may come to its model's promises late, or be stopped before it does. One that rejects meanwhile must not end
- * the process. Getters and subclasses are left alone, since touching them can start a query.
+ * Keeps `{ rows: query() }` from ending the process if it rejects before the view awaits it, or the view never does.
+ * Getters and subclasses of Promise are left alone, since touching them can start a query.
  */
 export function guardPromisesOf(model: unknown): void {
   if (typeof model !== "object" || !model || ArrayBuffer.isView(model)) return;

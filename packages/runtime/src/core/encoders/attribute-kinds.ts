@@ -18,7 +18,7 @@ const URL_NAME =
   /^(?:(?:[a-z]+:)?href|src|action|formaction|poster|cite|background|longdesc|manifest|usemap|codebase|classid|xml:base|(?:data-)?hx-(?:get|post|put|patch|delete|push-url|replace-url))$/;
 const SCRIPT_NAME = /^(?:on|(?:data-)?hx-on|x-on[:.]|@|x-data$|x-init$|(?:data-)?hx-vars$)/;
 
-/** Both names in lower case. An undefined element could be any. `refresh` only says that it might be one. */
+/** Both names are in lower case. An undefined element could be any. Every meta's `content` counts as `refresh`. */
 export function attributeKind(name: string, element: string | undefined): AttributeKind {
   if (SCRIPT_NAME.test(name)) return "script";
   if (URL_NAME.test(name)) return "url";
@@ -46,7 +46,7 @@ export function attributeKind(name: string, element: string | undefined): Attrib
   return /^(?:x-|v-|:)/.test(name) ? "framework" : "plain";
 }
 
-/** How a view lists a literal that it gives to a script attribute. Helpers read `_` in a name as `-`. */
+/** A literal's key in `ViewFacts.scripts`: `{ hx_on: "go()" }` gives `hx-on=go()`. */
 export function scriptLiteralKey(name: string, code: string): string {
   return `${name.toLowerCase().replaceAll("_", "-")}=${code}`;
 }

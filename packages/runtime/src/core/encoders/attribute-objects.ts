@@ -1,5 +1,4 @@
 // Attributes whose names are known only at render time.
-
 import { RenderError } from "../base/errors.ts";
 import { isThenable } from "../base/promises.ts";
 import { HtmlString, Markup } from "../base/trust.ts";
@@ -7,8 +6,7 @@ import { attributeKind, printsBooleans, scriptLiteralKey } from "./attribute-kin
 import { escapeHtml } from "./escape-html.ts";
 import { attributeText, srcdoc, toText, withoutMarkup } from "./html.ts";
 import { attributeNames } from "./names.ts";
-import type { EncodingPage } from "./place.ts";
-import { type Encoder, reportBlocked, type SourceLine } from "./place.ts";
+import { type Encoder, type EncodingPage, reportBlocked, type SourceLine } from "./place.ts";
 import { jsonValue } from "./script.ts";
 import { styleDeclarations } from "./style.ts";
 import { safeAnimationValues, safeRefresh, safeUrl, safeUrlList, type UrlRule } from "./url.ts";
@@ -21,7 +19,7 @@ export const htmxJson: Encoder = (value, where, page) => {
   return "{}";
 };
 
-/** A literal may travel in an object to a partial, so the views that led here count too. */
+/** Whether the code is a literal in this view, or in one that led here and may have passed it down in an object. */
 function isWrittenInTemplate(name: string, code: unknown, page: EncodingPage): boolean {
   if (typeof code !== "string") return false;
   const key = scriptLiteralKey(name, code);

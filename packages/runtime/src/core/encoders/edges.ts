@@ -1,4 +1,4 @@
-// Five characters are too few where a value could join the static text beside it into one token.
+// Escaping `& < > " '` is not enough where a value could join the text beside it: `&@x` with "lt;" would spell `&lt;`.
 // The compiler adds these only where it sees such text.
 import type { Encoder } from "./place.ts";
 
@@ -6,7 +6,7 @@ function reference(character: string): string {
   return `&#${character.charCodeAt(0)};`;
 }
 
-/** After `&` or `&qu`. A name followed by `=`, as in a query, makes no reference. */
+/** After `&` or `&qu`, a first character that could continue the reference is encoded. A query's `name=` cannot. */
 export function afterAmpersand(encoder: Encoder): Encoder {
   return (value, where, page) => encoder(value, where, page).replace(/^(?=[#;]|\w*(?:[^\w=]|$))[\w#;]/, reference);
 }
@@ -42,7 +42,7 @@ export function afterOpening(encoder: Encoder, opening: string, element: string)
   };
 }
 
-/** Keeps the value from touching the token before it. */
+/** Puts a space before the value, so that it cannot become part of the token before it. */
 export function spaced(encoder: Encoder): Encoder {
   return (value, where, page) => encoder(value, where, page).replace(/^(?=\S)/, " ");
 }

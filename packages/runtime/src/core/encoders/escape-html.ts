@@ -9,13 +9,13 @@ export function escapeHtml(text: string): string {
 }
 
 function withReferences(value: string): string {
-  // The template literal and the call through the prototype keep the loop fast for every inner form of a string.
+  // V8 has many kinds of string. The template literal and `charCodeAt.call` keep the loop fast for all of them.
   const text = `${value}`;
   let html = "";
   let copied = 0;
   for (let index = 0; index < text.length; index++) {
     const unit = String.prototype.charCodeAt.call(text, index);
-    // The masks let only the five and # through, which spares other characters the lookup.
+    // The masks match only `< > " & '` and `#`, which spares other characters the lookup.
     const reference = ((unit | 2) === 62 || (unit | 5) === 39) && REFERENCES[unit];
     if (!reference) continue;
     html += text.slice(copied, index) + reference;

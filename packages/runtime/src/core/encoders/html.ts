@@ -23,7 +23,7 @@ export function toText(value: unknown): string {
   return String(value);
 }
 
-/** Rendered markup counts as its text in an attribute. */
+/** An attribute cannot hold markup, so a helper's result is turned back into text, to be encoded once more. */
 export function withoutMarkup(value: unknown): unknown {
   return value instanceof Markup ? unescapeHtml(value.toString()) : value;
 }
@@ -32,7 +32,7 @@ export function attributeText(value: unknown): string {
   return escapeHtml(toText(withoutMarkup(value)));
 }
 
-/** The rule for HTML text, as a string, for the encoders that add to it. */
+/** What `Writer.text` would write, as a string, for callers that do more with it. */
 export function htmlText(value: unknown): string {
   if (value instanceof Markup || value instanceof HtmlString) return value.toString();
   return Array.isArray(value) ? value.map(htmlText).join("") : escapeHtml(toText(value));

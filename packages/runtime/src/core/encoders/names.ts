@@ -32,8 +32,8 @@ function areInertAttributes(text: string, element: string | undefined): boolean 
 }
 
 /**
- * Judges a whole tag name, and any plain attributes that the value put after it. The compiler gives
- * `fixed` when the static text already spells a special element, which the name must then remain.
+ * Checks the name in `<@tag>` or `<h@(level)>`, and any attribute names that the value put after it. In
+ * `<script@x>` the template itself spells a special element, so `fixed` is "script" and the name must stay that.
  */
 export function tagName(fixed?: string): Encoder {
   return (held, where, page) => {
@@ -47,7 +47,7 @@ export function tagName(fixed?: string): Encoder {
   };
 }
 
-/** Judges whole attribute names. When a value follows, there must be a name for it to belong to. */
+/** Checks the names in `<p @names>`. In `<p @name="x">` there must be one, or `="x"` would join the attribute before. */
 export function attributeNames(element: string | undefined, hasValue: boolean): Encoder {
   return (html, where, page) => {
     const names = html as string;

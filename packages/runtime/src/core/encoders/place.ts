@@ -2,7 +2,7 @@
 export interface SourceLine {
   readonly view: string;
   readonly line: number;
-  /** Where several values are judged together: the line of the one that made this blocked text. */
+  /** For `href="@a@b"`, whose values may be on different lines: the line of the one that made the blocked text. */
   lineOf?(blocked: unknown): number;
 }
 
@@ -24,11 +24,11 @@ export interface EncodingPage {
 /** Turns a value into the text to write. Raw values and promises never reach one. */
 export interface Encoder {
   (value: unknown, where: SourceLine, page: EncodingPage): string;
-  /** Set for one whole URL. Most need only escaping, which a writer then does by itself. */
+  /** Set for `href="@url"`. If the URL `startsSafely`, a writer escapes it without calling the encoder. */
   readonly isUrl?: boolean;
 }
 
-/** Whether the first character alone shows that a URL has none of the schemes that run code. */
+/** A quick check: `javascript:`, `vbscript:` and `data:` start with j, v or d, or hide behind a space or control. */
 export function startsSafely(url: string): boolean {
   const first = url === "" ? 0 : String.prototype.charCodeAt.call(url, 0);
   const letter = first | 0x20;

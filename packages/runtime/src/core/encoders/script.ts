@@ -1,6 +1,5 @@
 // Every escape here is valid in both JavaScript and JSON. `< > &` never appear, so a value can neither
 // end the element nor, in SVG, start a tag or a character reference.
-
 import { RenderError } from "../base/errors.ts";
 import { isThenable } from "../base/promises.ts";
 import { toText } from "./html.ts";

@@ -1,6 +1,5 @@
 import { toText } from "./html.ts";
-import type { EncodingPage } from "./place.ts";
-import { type Encoder, reportBlocked, type SourceLine } from "./place.ts";
+import { type Encoder, type EncodingPage, reportBlocked, type SourceLine } from "./place.ts";
 import { asBrowserReads, BLOCKED_URL, CODE_SCHEMES, isUnsafeUrl, queryValue, safeUrl } from "./url.ts";
 
 /** A word that is no colour, length or property, so the browser drops what it stands in. */
@@ -36,14 +35,14 @@ export function styleQuery(value: unknown): string {
   return styleUrlText(queryValue(value));
 }
 
-/** Whether some text before this could make a URL that runs code. */
+/** In `url(@a@b)`, `b` is checked without knowing `a`. So "script:x" is unsafe, since `a` may be "java". */
 function mayFinishUnsafeUrl(rest: string): boolean {
   const end = /^[a-z]*:/i.exec(asBrowserReads(rest))?.[0].toLowerCase();
   if (end === undefined) return false;
   return CODE_SCHEMES.includes(end) ? isUnsafeUrl(rest) : CODE_SCHEMES.some((scheme) => scheme.endsWith(end));
 }
 
-/** In a `url(...)` whose scheme is still open, between static texts. `before` is undefined if it holds a value. */
+/** For `url(before@(value)after)` where the scheme is not yet fixed. `before` is undefined if it holds another value. */
 export function styleUrl(before: string | undefined, after: string): Encoder {
   return (value, where, page) => {
     const text = toText(value);

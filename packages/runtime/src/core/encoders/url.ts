@@ -1,7 +1,6 @@
 import { escapeHtml } from "./escape-html.ts";
 import { attributeText, toText, withoutMarkup } from "./html.ts";
-import type { EncodingPage } from "./place.ts";
-import { type Encoder, reportBlocked, type SourceLine, startsSafely } from "./place.ts";
+import { type Encoder, type EncodingPage, reportBlocked, type SourceLine, startsSafely } from "./place.ts";
 import { decodeReferences } from "./references.ts";
 import { toExactText } from "./script.ts";
 
@@ -71,7 +70,7 @@ export function wholeValue(rule: UrlRule): Encoder {
   return Object.assign(encoder, { isUrl: rule === safeUrl });
 }
 
-/** For a value that was held while its pieces were written, and so is HTML already. */
+/** In `href="@a@b"` the scheme may span both values, so the whole attribute is checked, after it was encoded as HTML. */
 export function heldValue(rule: UrlRule): Encoder {
   return (html, where, page) => {
     const decoded = decodeReferences(html as string);

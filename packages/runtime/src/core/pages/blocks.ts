@@ -1,11 +1,10 @@
 // Markup that runs when it is called and gives a value: helpers and delegates.
-
 import type { Markup } from "../base/trust.ts";
+import type { Untyped } from "../base/types.ts";
 import { settledMarkup, toMarkup } from "../writers/capture.ts";
 import { StringWriter } from "../writers/string-writer.ts";
 import type { Writer } from "../writers/writer.ts";
 import type { Body } from "./definition.ts";
-import type { Untyped } from "./options.ts";
 import type { Page } from "./page.ts";
 
 export function capture(page: Page, body: Body): Markup {
@@ -14,7 +13,7 @@ export function capture(page: Page, body: Body): Markup {
   return toMarkup(out, page.view.isText);
 }
 
-/** Starts async code, which writes to a place held in `out`. */
+/** Starts async code, which writes to a slot in `out`. */
 export function runAsync(page: Page, body: Body, out: Writer): Writer {
   return page.render.startCode(out, page, async (slot) => page.run(body, slot));
 }

@@ -21,7 +21,7 @@ function runView(page: Page, out: Writer): unknown {
   return page.run(page.view.body, out);
 }
 
-/** A `_ViewStart` has its own names for views, but the page's data, layout and sections. */
+/** A `_ViewStart` looks up view names from its own folder, but shares the page's ViewData, layout and sections. */
 function startPage(page: Page, start: Definition): Page {
   throwIfLeftOpen(start);
   const starter = new Page(page.render, start, page.Model, "view", page);
@@ -75,7 +75,7 @@ function finish(page: Page, body: Writer, out: Writer): void {
   else if (body !== out) out.append(body);
 }
 
-/** A view that may yet get a layout writes aside; any other writes straight to its place. */
+/** A view that may get a layout writes to a writer of its own, which `RenderBody` appends. Others write to `out`. */
 function bodyWriter(page: Page, out: Writer, starts: readonly Definition[]): Writer {
   const { render, view } = page;
   if (page.parent) return page.layouts ? page.layouts.bodyWriter(page, out) : out;

@@ -1,8 +1,8 @@
+import type { Untyped } from "../base/types.ts";
 import type { Writer } from "../writers/writer.ts";
 import type { Finder } from "./finder.ts";
 import type { Layouts } from "./layouts.ts";
 import { folderOf, viewKey } from "./lookup.ts";
-import type { Untyped } from "./options.ts";
 import type { Page } from "./page.ts";
 
 /** The key under which a view keeps its definition, and a list of views its own. */
@@ -77,7 +77,7 @@ export class Definition {
   readonly root: string;
   readonly body: Body;
   readonly facts: ViewFacts;
-  // Copied from `facts`, whose shape differs from view to view, because every render reads them.
+  // Copied from `facts` because every render reads them, and V8 reads objects with differing keys slowly.
   readonly isAsync: boolean;
   readonly isText: boolean;
   readonly setsLayout: boolean;
@@ -105,7 +105,7 @@ export class Definition {
   }
 }
 
-/** A literal name in a template. It remembers where it last led, and gives the model its type. */
+/** The `"_Row"` of `Html.Partial("_Row")`. It remembers the view that it last led to, and gives the model its type. */
 export class ViewLink<Model> {
   declare readonly takes?: (model: Model) => void;
   readonly name: string;

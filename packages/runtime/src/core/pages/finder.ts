@@ -3,15 +3,15 @@ import { RenderError, ViewNotFoundError } from "../base/errors.ts";
 import { DEFINITION, type Defined, type Definition, ViewTable } from "./definition.ts";
 import { placesFor } from "./lookup.ts";
 
-/** So that names from users cannot fill the memory. */
+/** Limits the count and length of remembered names, so that names from users cannot fill the memory. */
 const MOST_REMEMBERED = 256;
 
 /** The views that one view can reach, by the names that it would use. */
 export class Finder {
   readonly #view: Definition;
   readonly #reachable: ViewTable;
-  /** Found names, by the page's folder. */
-  readonly #found = new Map<string, Map<string, Definition>>();
+  /** By the page's folder, then by name. Misses are kept too, since most names of templates match no view. */
+  readonly #found = new Map<string, Map<string, Definition | undefined>>();
 
   constructor(view: Definition) {
     const reaches = view.facts.reaches?.() ?? [];
@@ -27,13 +27,13 @@ export class Finder {
   lookUp(name: string, pageFolder: string): Definition | undefined {
     let known = this.#found.get(pageFolder);
     let view = known?.get(name);
-    if (view) return view;
+    if (view || known?.has(name)) return view;
     view = this.#reachable.first(this.placesFor(name, pageFolder));
     if (!known) {
       known = new Map();
       this.#found.set(pageFolder, known);
     }
-    if (view && known.size < MOST_REMEMBERED && name.length < MOST_REMEMBERED) known.set(name, view);
+    if (known.size < MOST_REMEMBERED && name.length < MOST_REMEMBERED) known.set(name, view);
     return view;
   }
 
@@ -52,7 +52,7 @@ export function finderOf(view: Definition): Finder {
   return view.finder;
 }
 
-export function definitionOf(role: string, view: unknown): Definition {
+function definitionOf(role: string, view: unknown): Definition {
   const definition = (view as Partial<Defined> | null | undefined)?.[DEFINITION];
   if (definition && "body" in definition) return definition;
   throw new RenderError(

@@ -11,7 +11,7 @@ export class FragmentSearch {
   /** The fragments of every view that has run, rendered or not. */
   readonly known: Set<string> = new Set();
 
-  /** The async code that has started, any of which may yet come to the fragment. */
+  /** The async code that has started. Any of it may still reach the fragment. */
   readonly #work: Promise<unknown>[] = [];
 
   constructor(name: string, page: Page, root: Writer) {

@@ -1,5 +1,4 @@
 // Putting a page inside its layouts. Only a view that chooses a layout, or is one, brings this into a bundle.
-
 import { RenderError } from "../base/errors.ts";
 import { toMarkup } from "../writers/capture.ts";
 import { StringWriter } from "../writers/string-writer.ts";
@@ -11,7 +10,7 @@ import { Page } from "./page.ts";
 import { checkAllRendered, needsEncoding } from "./sections.ts";
 
 export interface Layouts {
-  /** Where a layout or partial writes: aside if it may yet get a layout, and otherwise straight to `out`. */
+  /** Where a layout or partial writes: to a writer of its own if it may get a layout, and otherwise to `out`. */
   bodyWriter(page: Page, out: Writer): Writer;
   /** Called when the view's own code has ended. Puts its output into its layout, or else into `out`. */
   wrap(page: Page, body: Writer, out: Writer): void;
@@ -32,7 +31,7 @@ function isEmbeddedText(page: Page): boolean {
 
 function bodyWriter(page: Page, out: Writer): Writer {
   if (!page.view.setsLayout && !isEmbeddedText(page)) return out;
-  // Byte buffers are kept until the render ends, which would not do for a partial in every row.
+  // A fork keeps its pooled buffer until the render ends, which is too costly for a partial in every row.
   return innermost(page).parent ? new StringWriter(page, out.root) : out.fork(page);
 }
 

@@ -13,7 +13,7 @@ export function isViewStart(viewName: string): boolean {
   return /(^|\/)_ViewStart$/i.test(viewName);
 }
 
-/** Whether the folder of the page being rendered is searched first. */
+/** Whether the page's folder is searched first: under `Teas/Index`, a shared layout's "_Menu" may be `Teas/_Menu`. */
 export function defersToPage(callerName: string): boolean {
   return isViewStart(callerName) || /(^|\/)Shared\//i.test(callerName);
 }
@@ -38,7 +38,7 @@ function pathsFor(name: string, callerName: string, pageFolder: string | undefin
     const [tilde, first = "", ...rest] = name.split("/");
     const whole = [first, ...rest].join("/");
     if (viewKey(first) !== viewKey(rootName) && viewKey(first) !== "views") return [whole];
-    // `~` is the application's root, above the views folder. `/` is that folder, but ASP.NET Core's users mean the same.
+    // `~/Views/A` means the view `A` first, and then `Views/A`. `/Views/A` tries the two the other way round.
     return tilde ? [rest.join("/"), whole] : [whole, rest.join("/")];
   }
   let folder = folderOf(callerName);

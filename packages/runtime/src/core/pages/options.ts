@@ -1,3 +1,4 @@
+import type { Untyped } from "../base/types.ts";
 import type { BlockedValue } from "../encoders/place.ts";
 import type { ModelState, StandardSchema } from "./form-options.ts";
 import type { Host } from "./host.ts";
@@ -14,9 +15,6 @@ export interface Services {}
 /** Augment this to give `Html` the types of the `helpers` option. */
 // biome-ignore lint/suspicious/noEmptyInterface: users add to it
 export interface HtmlExtensions {}
-
-// biome-ignore lint/suspicious/noExplicitAny: what a template has not typed is as free as Razor's `dynamic`
-export type Untyped = any;
 
 /** `any` rather than a record, which `noPropertyAccessFromIndexSignature` would refuse in `ViewBag.Title`. */
 export type ViewBagValues = keyof ViewBag extends never ? Untyped : ViewBag;

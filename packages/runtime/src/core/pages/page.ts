@@ -1,8 +1,9 @@
 import { RenderError } from "../base/errors.ts";
+import type { Untyped } from "../base/types.ts";
 import type { Writer } from "../writers/writer.ts";
 import type { Body, Definition } from "./definition.ts";
 import type { Layouts } from "./layouts.ts";
-import type { Untyped, ViewBagValues } from "./options.ts";
+import type { ViewBagValues } from "./options.ts";
 import type { Render } from "./render.ts";
 import type { Section, WrappedPage } from "./sections.ts";
 import type { View } from "./view.ts";
@@ -26,7 +27,7 @@ export class Page<Model = Untyped> {
   layout: LayoutChoice;
   /** The view that chose the layout, from which its name is looked up. */
   layoutChooser: Definition | undefined;
-  /** Set once the page has met a view that has to do with layouts. */
+  /** The code for layouts. It comes from a view that uses them, so that other views' bundles leave it out. */
   layouts: Layouts | undefined;
   sections: Map<string, Section> | undefined;
   /** What this layout wraps. */

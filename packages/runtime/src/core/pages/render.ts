@@ -55,7 +55,7 @@ export class Render {
     return this.#tempData;
   }
 
-  /** Holds a place in `out` for what the async code writes. */
+  /** Leaves a slot in `out` for what the async code writes. */
   reserve(out: Writer, page: Page, write: (slot: Writer) => Promise<unknown>): Writer {
     this.refuseIfSynchronous(page);
     const slot = new StringWriter(page, out.root);
@@ -82,7 +82,7 @@ export class Render {
     });
   }
 
-  /** Holds a place in `out` for another output, which fails when the promise does. */
+  /** Makes `source`, which is still being written, a slot in `out`. If the promise rejects, `out` fails. */
   follow(out: Writer, page: Page, source: Writer, promise: PromiseLike<unknown>): void {
     this.refuseIfSynchronous(page);
     out.seal().push(source);

@@ -1,5 +1,4 @@
 // What a layout does with the page that it wraps.
-
 import { RenderError } from "../base/errors.ts";
 import { ignoreRejection } from "../base/promises.ts";
 import type { Markup } from "../base/trust.ts";
@@ -101,7 +100,7 @@ export function writeBody(layout: Page): void {
   else layout.out.append(body);
 }
 
-/** Throws if the layout dropped something that the page made for it. */
+/** Throws if the layout left out the page's body, or a section that it neither rendered nor ignored. */
 export function checkAllRendered(layout: Page, { page, bodyWasRendered }: WrappedPage): void {
   const waiting = [...(page.sections?.values() ?? [])].filter((section) => section.state === "waiting");
   if (waiting.length > 0) {

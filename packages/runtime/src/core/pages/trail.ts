@@ -3,10 +3,10 @@ import type { Page } from "./page.ts";
 
 const MOST_SHOWN = 12;
 
-/** An error passes from an inner render to the outer one at once. Later than this, it is being used again. */
+/** An error seen again within this time is passing to an outer render, and its trail grows. Later, it starts anew. */
 const SAME_FAILURE_MS = 1000;
 
-/** These say too little by themselves, and no caller matches on their message. By name, to cover other realms. */
+/** These errors get the trail in their message too. They are matched by name, since they may be from another realm. */
 const OWN_MESSAGE: unknown[] = ["TypeError", "ReferenceError", "RangeError"];
 
 interface Trail {

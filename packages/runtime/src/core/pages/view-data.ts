@@ -1,4 +1,5 @@
-import type { Untyped, ViewBag } from "./options.ts";
+import type { Untyped } from "../base/types.ts";
+import type { ViewBag } from "./options.ts";
 import type { Page } from "./page.ts";
 
 export type Bag = Record<string, unknown>;
@@ -6,7 +7,7 @@ export type Bag = Record<string, unknown>;
 /** ViewBag's entries by key, beside the model. */
 export type ViewData<Model> = ViewBag & { readonly Model: Model; [key: string]: Untyped };
 
-/** No key reaches `Object.prototype`, yet a bag keeps the fast layout that a null prototype would lose. */
+/** Every bag's prototype. It hides `Object.prototype`, and V8 reads such bags faster than ones with no prototype. */
 const NOTHING = Object.freeze(Object.create(null));
 
 /** Marks the ViewData of a partial that was given null, which has no ModelState either. */

@@ -60,7 +60,7 @@ export class Html<Model> {
     const { page } = this;
     let isAwaited = false;
     const markup = this.#startPartial(args);
-    // The first `then` passes a turn, so that an `await` has been seen even if the partial failed at once.
+    // The extra `then` waits a turn, so that `isAwaited` is set even if the partial failed at once.
     const shown = markup.then((settled) => settled).catch((error) => (isAwaited ? null : Promise.reject(error)));
     if (page.view.isText) page.out.plain(shown);
     else page.out.text(shown);

@@ -13,7 +13,7 @@ export interface ViewContext {
   antiForgeryToken(): string | PromiseLike<string> | undefined;
 }
 
-/** The host's, or else the page's folder as the controller and its name as the action. */
+/** The host's route values. With none, the view `Teas/Edit` gives the controller Teas and the action Edit. */
 export function currentRouteValues(page: Page): RouteValues {
   const given = page.render.options.host?.routeValues;
   if (given) return given;

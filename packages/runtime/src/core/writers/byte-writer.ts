@@ -12,8 +12,7 @@ import {
   writeInteger,
   writeShort,
 } from "./utf8.ts";
-import type { WritingPage } from "./writer.ts";
-import { type Mark, Writer } from "./writer.ts";
+import { type Mark, Writer, type WritingPage } from "./writer.ts";
 
 /** Up to these lengths, a loop of ours beats the cost of a call into the engine. */
 const SHORT_TEXT = 48;
@@ -39,7 +38,7 @@ export class ByteWriter extends Writer {
   private view: DataView = NO_BLOCK.view;
   private room = -1;
   private length = 0;
-  /** The chain of writers that end together. */
+  /** The next of this render's forks, whose buffers are all given back when it ends. */
   #nextFork: ByteWriter | undefined;
 
   markup(run: StaticRun): void {
@@ -82,7 +81,7 @@ export class ByteWriter extends Writer {
     this.write(text, true);
   }
 
-  override text(value: unknown): void {
+  text(value: unknown): void {
     if (typeof value === "string") this.write(value, true);
     else if (typeof value === "number") this.number(value);
     else this.otherText(value);
@@ -102,7 +101,7 @@ export class ByteWriter extends Writer {
   }
 
   private write(value: string, escapes: boolean): void {
-    // The template literal tells the optimiser that this is a string, whatever its inner form.
+    // The template literal tells V8's optimiser that this is a string, of whichever kind.
     const text = `${value}`;
     const { length } = text;
     if (length <= SHORT_TEXT) {
@@ -184,7 +183,7 @@ export class ByteWriter extends Writer {
     return fork;
   }
 
-  /** Parts this writer and its forks from their buffers, so that a late write starts afresh and reaches no one. */
+  /** Takes the buffers from this writer and its forks, so that a late write cannot land in another page. */
   #end(): ByteBlock {
     const block = this.#block;
     this.#use(NO_BLOCK);

@@ -1,7 +1,7 @@
 import { RenderError } from "../base/errors.ts";
 import { ignoreRejection } from "../base/promises.ts";
 import { Markup } from "../base/trust.ts";
-import { collect } from "./collect.ts";
+import { collect } from "./cursor.ts";
 import { isWaiting, withSource } from "./outcome.ts";
 import type { Writer } from "./writer.ts";
 
@@ -24,7 +24,7 @@ class PendingMarkup extends Markup {
   }
 }
 
-/** A text view's output was never encoded, so it stays an ordinary string, under the type of markup. */
+/** A text view's output was never encoded. It stays a plain string, so that an HTML view encodes it when writing it. */
 function wrap(html: string, isText: boolean): Markup {
   return isText ? (html as unknown as Markup) : new Markup(html);
 }

@@ -1,6 +1,7 @@
+import { outcomeOf } from "./outcome.ts";
 import type { Writer } from "./writer.ts";
 
-/** Reads a writer's output in order, through the places that its promises hold, as far as it is ready. */
+/** Reads a writer's output in order, going into the slot of each promise, and stops at the first that is not ready. */
 export class OutputCursor {
   readonly #path: { out: Writer; next: number }[];
 
@@ -33,4 +34,19 @@ export class OutputCursor {
     }
     return text;
   }
+}
+
+async function readAll(out: Writer): Promise<string> {
+  const cursor = new OutputCursor(out);
+  let text = cursor.read();
+  while (!cursor.done) {
+    await cursor.blocker;
+    text += cursor.read();
+  }
+  return text;
+}
+
+/** All that the writer will hold, or the first failure. */
+export function collect(out: Writer): Promise<string> {
+  return Promise.race([outcomeOf(out).failure, readAll(out)]);
 }

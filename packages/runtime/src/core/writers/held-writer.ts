@@ -1,7 +1,7 @@
 import { HtmlString } from "../base/trust.ts";
 import type { Place, SourceLine } from "../encoders/place.ts";
 import { isUnsafeUrl } from "../encoders/url.ts";
-import { collect } from "./collect.ts";
+import { collect } from "./cursor.ts";
 import { StringWriter } from "./string-writer.ts";
 import type { Writer } from "./writer.ts";
 
@@ -14,12 +14,12 @@ function isPartOf(blocked: string, { value }: NotedValue): boolean {
   return typeof value === "string" && value !== "" && (blocked.startsWith(value) || value.includes(blocked));
 }
 
-/** Collects a URL or a name that is made of several pieces, since only the whole shows what it means. */
+/** Collects the pieces of `href="@a@b"` or `<h@(level)>`, which can only be checked once they are all there. */
 export class HeldWriter extends StringWriter {
-  /** The values that are not raw. */
+  /** The values that did not come from `Html.Raw`. */
   readonly #noted: NotedValue[] = [];
   #sawRaw = false;
-  /** Whether the author vouched for the URL's scheme before any value came. */
+  /** Set for `href="@Html.Raw("javascript:")@x"`, where the author chose the scheme before any other value came. */
   #schemeIsRaw = false;
 
   /** Generated code passes each value through this on its way in. */
@@ -32,7 +32,7 @@ export class HeldWriter extends StringWriter {
     return value;
   }
 
-  /** The judge's encoder takes and gives HTML. */
+  /** What to write for the collected HTML: itself, or the encoder's replacement if it is blocked. */
   verdict(html: string, judge: Place): string {
     if (this.#noted.length === 0 || this.#schemeIsRaw) return html;
     return judge.encoder(html, this.#lineFinder(judge), this.page);
@@ -56,7 +56,7 @@ export function hold(out: Writer): void {
   out.held = new HeldWriter(out.page, undefined);
 }
 
-/** Writes what was held, as the place's encoder judges it. */
+/** Checks what was collected since `hold` with the place's encoder, and writes the result. */
 export function release(out: Writer, judge: Place): void {
   const { held } = out;
   if (held.parts) out.defer(collect(held), (late, html) => late.raw(held.verdict(html as string, judge)));

@@ -1,7 +1,7 @@
 import { ignoreRejection } from "../base/promises.ts";
 import type { Writer } from "./writer.ts";
 
-/** Whether the writer holds a place for anything. */
+/** Whether a promise was written to it, which leaves a slot among its parts. */
 export function isWaiting(out: Writer): boolean {
   return out.parts?.some((part) => typeof part !== "string") ?? false;
 }
@@ -36,7 +36,7 @@ export function outcomeOf({ root }: Writer): Outcome {
 
 const sources = new WeakMap<object, Writer>();
 
-/** Notes that the promise will give what this writer holds. */
+/** Ties a promise of markup to the writer that is producing it, so that a stream can read that writer directly. */
 export function withSource<T extends object>(promise: T, source: Writer): T {
   sources.set(promise, source);
   return promise;

@@ -1,7 +1,6 @@
 import { escapeHtml } from "../encoders/escape-html.ts";
 import type { StaticRun } from "./static-run.ts";
-import type { WritingPage } from "./writer.ts";
-import { type Mark, Writer } from "./writer.ts";
+import { type Mark, Writer, type WritingPage } from "./writer.ts";
 
 export class StringWriter extends Writer {
   html = "";
@@ -18,7 +17,7 @@ export class StringWriter extends Writer {
     this.html += escapeHtml(text);
   }
 
-  override text(value: unknown): void {
+  text(value: unknown): void {
     if (typeof value === "string") this.html += escapeHtml(value);
     else if (typeof value === "number") this.html += value;
     else this.otherText(value);

@@ -1,7 +1,7 @@
 // A throw that a template catches must not leave half a tag behind, or later values would land inside it.
 import type { Checkpoint, Writer, WritingPage } from "./writer.ts";
 
-/** Constructs nest: a partial or a function may write tags inside its caller's comment or `<textarea>`. */
+/** A tag, comment, script or style being written. They nest: a partial may write tags in its caller's comment. */
 interface Construct extends Checkpoint {
   page: WritingPage;
   outer: Checkpoint | undefined;

@@ -1,8 +1,7 @@
 import { isThenable } from "../base/promises.ts";
 import { HtmlString, Markup } from "../base/trust.ts";
 import { attributeText, toText } from "../encoders/html.ts";
-import type { EncodingPage } from "../encoders/place.ts";
-import { type Place, startsSafely } from "../encoders/place.ts";
+import { type EncodingPage, type Place, startsSafely } from "../encoders/place.ts";
 import type { ConditionalAttribute } from "./conditional-attribute.ts";
 import type { HeldWriter } from "./held-writer.ts";
 import { type Outcome, sourceOf } from "./outcome.ts";
@@ -35,11 +34,11 @@ export abstract class Writer {
   /** The writer that fails when anything written here does. */
   readonly root: Writer;
   outcome: Outcome | undefined;
-  /** Finished text, and the writers that hold a place for what is still to come. */
+  /** Finished text, and for each promise a slot: a writer of its own, which is filled when the promise settles. */
   parts: (string | Writer)[] | undefined;
   /** Set while async code may still write here. It stays set, and never settles, if that code fails. */
   running: Promise<void> | undefined;
-  /** Collects a value that must be judged whole. Only read between `hold` and `release`. */
+  /** Collects a URL or name of several pieces. Only read between `hold` and `release`. */
   held!: HeldWriter;
   /** Where the tag, comment, script or style now being written began. Only views with `try` keep it. */
   unfinished: Checkpoint | undefined;
@@ -55,6 +54,8 @@ export abstract class Writer {
   abstract raw(html: string): void;
   /** Writes text with the five characters encoded. */
   abstract escape(text: string): void;
+  /** Writes a value into HTML text. */
+  abstract text(value: unknown): void;
   /** The buffer as a string. */
   abstract peek(): string;
   abstract clear(): void;
@@ -69,12 +70,7 @@ export abstract class Writer {
     this.raw(other.peek());
   }
 
-  /** Writes a value into HTML text. */
-  text(value: unknown): void {
-    if (typeof value === "string") this.escape(value);
-    else this.otherText(value);
-  }
-
+  /** What `text` does with anything but a string or a number. */
   protected otherText(value: unknown): void {
     if (value == null) return;
     if (isThenable(value)) this.#awaitText(value);
@@ -83,10 +79,9 @@ export abstract class Writer {
     else this.escape(toText(value));
   }
 
-  /** Writes a value into an ordinary attribute. */
+  /** Writes a value into an ordinary attribute. Subclasses take strings and numbers themselves. */
   attributeText(value: unknown): void {
-    if (typeof value === "string" || typeof value === "number") this.text(value);
-    else if (value instanceof HtmlString) this.raw(value.toString());
+    if (value instanceof HtmlString) this.raw(value.toString());
     else if (isThenable(value)) this.defer(value, (out, settled) => out.attributeText(settled));
     else this.raw(attributeText(value));
   }
@@ -128,7 +123,7 @@ export abstract class Writer {
     this.markup(attribute.close);
   }
 
-  /** Writes one expression of an attribute's value. Null takes the whitespace before it away too. */
+  /** Writes one expression in `class="a @b"`. A null `b` takes the space before it away too. */
   attributePart(space: StaticRun, place: Place | undefined, value: unknown): void {
     if (value == null) return;
     if (isThenable(value)) {
@@ -145,7 +140,7 @@ export abstract class Writer {
     this.escape(this.page.render.basePath);
   }
 
-  /** Writes all that another writer holds, the places of its promises included. */
+  /** Writes all that another writer holds, its slots included. */
   append(other: Writer): void {
     if (other.parts) {
       const parts = this.seal();
@@ -154,7 +149,7 @@ export abstract class Writer {
     this.copy(other);
   }
 
-  /** All of the output. Only for a writer that holds no place for a promise, whose parts are all text. */
+  /** All of the output. Only for a writer with no slots, whose parts are all text. */
   allText(): string {
     return this.parts ? this.parts.join("") + this.peek() : this.peek();
   }
@@ -167,7 +162,7 @@ export abstract class Writer {
     return this.parts;
   }
 
-  /** Holds a place for the promise's value while the view goes on. */
+  /** Leaves a slot for the promise's value while the view goes on. */
   defer(promise: PromiseLike<unknown>, write: (out: Writer, settled: unknown) => void): void {
     this.page.render.reserve(this, this.page, async (out) => write(out, await promise));
   }

@@ -1,5 +1,4 @@
 // `input` and `textarea`, for helpers, tag helpers and editor templates alike.
-
 import { RenderError } from "../../core/base/errors.ts";
 import { HtmlString, Markup } from "../../core/base/trust.ts";
 import { toText } from "../../core/encoders/html.ts";
@@ -10,14 +9,14 @@ import { type FieldMarkup, filled, type Piece, type Skeleton } from "../fields/f
 import { fieldText, formatValue } from "../fields/format.ts";
 import type { Metadata } from "../model/metadata.ts";
 
-// With the attributes and the type, these tell one shape of an input from another.
+// Flags for `state`. With the type and the attributes, they tell one remembered skeleton from another.
 const HAS_ERRORS = 1;
 const HAS_VALUE = 2;
 const IS_CHECKED = 4;
 const IS_UNCHECKED = 8;
 const IS_EDITOR = 16;
 
-/** The type of a shape that has no place for a value. */
+/** The `type` of a skeleton that prints no value. */
 const NO_VALUE = "-";
 
 const INPUT_TYPES: Record<string, string> = {
@@ -88,7 +87,7 @@ function errorState(entry: ModelStateEntry | undefined): number {
   return hasErrors(entry) ? HAS_ERRORS : 0;
 }
 
-/** An author's own value stands, and a browser ignores one on a file. */
+/** No value is added to a file or image input, or to a tag whose author wrote one. */
 function textSkeleton(field: Field, type: string, state: number, attributes: Attributes): Skeleton {
   const shownType = typeIn(attributes, type);
   const isLeftOut =
@@ -115,7 +114,7 @@ export function textInput(
   const { entry } = field;
   const isSecret = type === "password";
   const state = errorState(entry) | (isSecret && field.value == null ? 0 : HAS_VALUE) | (isEditor ? IS_EDITOR : 0);
-  const skeleton = field.recall(type, state, attributes) ?? textSkeleton(field, type, state, attributes);
+  const skeleton = field.facts.recall(type, state, attributes) ?? textSkeleton(field, type, state, attributes);
   return filled(
     skeleton,
     skeleton.type === NO_VALUE ? "" : shownValue(field, isSecret ? undefined : entry, skeleton.type, format),
@@ -126,7 +125,7 @@ function checkedState(isChecked: boolean | undefined): number {
   return isChecked === undefined ? 0 : isChecked ? IS_CHECKED : IS_UNCHECKED;
 }
 
-/** A value that a browser or a database would mean as yes. Undefined for one that says nothing. */
+/** True for `true`, "on", 1 and the checkbox's `own` value. Undefined for null and "". */
 function isYes(value: unknown, own: unknown): boolean | undefined {
   if (typeof value === "boolean") return value;
   if (value == null || value === "") return undefined;
@@ -134,14 +133,14 @@ function isYes(value: unknown, own: unknown): boolean | undefined {
   return /^(?:true|on|1)$/i.test(text) || (own != null && text === toText(own));
 }
 
-/** With its hidden twin, so that an unticked box posts false. */
+/** A hidden input of the same name follows it, so that an unticked box posts false. */
 export function checkBox(field: Field, attributes: Attributes, isEditor = false): FieldMarkup {
   const { entry } = field;
   const own = attributes == null ? undefined : attributeIn(attributes, "value");
   const isChecked = isYes(entry?.RawValue?.[0], own) ?? isYes(field.value, own);
   const state = errorState(entry) | checkedState(isChecked) | (isEditor ? IS_EDITOR : 0);
   const skeleton =
-    field.recall("checkbox", state, attributes) ??
+    field.facts.recall("checkbox", state, attributes) ??
     field.skeleton("checkbox", state, attributes, {
       element: "input",
       ...field.control(attributes, hasErrors(entry), { type: "checkbox", value: "true" }, { checked: isChecked }),
@@ -180,11 +179,11 @@ export function choiceInput(
     entry?.RawValue?.includes(text) ??
     isChecked ??
     (Array.isArray(field.value) ? field.value.some(isChosen) : isChosen(field.value));
-  // The caller's `checked` attribute stands, unless the caller also said whether it is checked.
+  // Undefined leaves a `checked` among the caller's attributes alone. False, from an `isChecked` argument, removes it.
   const checked = matches || (isChecked === undefined ? undefined : false);
   const state = errorState(entry) | checkedState(checked) | HAS_VALUE;
   const skeleton =
-    field.recall(type, state, attributes) ??
+    field.facts.recall(type, state, attributes) ??
     field.skeleton(type, state, attributes, {
       element: "input",
       ...field.control(
@@ -210,7 +209,7 @@ export function textArea(
   const kind = size ? `textarea ${size}` : "textarea";
   const state = errorState(entry) | (isEditor ? IS_EDITOR : 0);
   const skeleton =
-    field.recall(kind, state, attributes) ??
+    field.facts.recall(kind, state, attributes) ??
     field.skeleton(kind, state, attributes, {
       element: "textarea",
       ...field.control(

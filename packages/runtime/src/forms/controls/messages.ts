@@ -1,5 +1,4 @@
 // What stands beside a field: its label and its error, and the summary of all errors.
-
 import { HtmlString, Markup } from "../../core/base/trust.ts";
 import { escapeHtml } from "../../core/encoders/escape-html.ts";
 import { htmlText } from "../../core/encoders/html.ts";
@@ -21,7 +20,7 @@ export function label(field: Field, text: Content, attributes: Attributes): Mark
   if ((text ?? displayName) === "" && !field.isInTag) return NO_MARKUP;
   const state = text == null ? 0 : 1;
   const skeleton =
-    field.recall("label", state, attributes) ??
+    field.facts.recall("label", state, attributes) ??
     field.skeleton("label", state, attributes, {
       element: "label",
       defaults: { for: id },
@@ -42,7 +41,7 @@ export function validationMessage(field: Field, text: Content, attributes: Attri
   const element = tag ? ordinaryElement(field, tag) : "span";
   const kind = `message ${element}`;
   const skeleton =
-    field.recall(kind, 0, attributes) ??
+    field.facts.recall(kind, 0, attributes) ??
     field.skeleton(kind, 0, attributes, {
       element,
       firstClass: "field-validation-error",

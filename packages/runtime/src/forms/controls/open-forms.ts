@@ -1,5 +1,4 @@
 // The forms that a render has open, and the anti-forgery field that each gets before its end tag.
-
 import { ignoreRejection, isThenable } from "../../core/base/promises.ts";
 import { Markup } from "../../core/base/trust.ts";
 import { escapeHtml } from "../../core/encoders/escape-html.ts";
@@ -45,7 +44,7 @@ function tokenField(page: Page): Markup | Promise<Markup> | undefined {
   return forms.field;
 }
 
-/** The field, for a view that asks for it. The form that it stands in then needs no other. */
+/** For `Html.AntiForgeryToken()`. The form around that call then adds no second field. */
 export function takeTokenField(page: Page): Markup | Promise<Markup> | undefined {
   const form = formsOf(page).open.findLast(({ out }) => out === page.out);
   if (form) form.needsToken = false;
@@ -78,7 +77,7 @@ export function lastOpenForm(page: Page): OpenForm | undefined {
   return open?.findLast(({ out }) => out === page.out) ?? open?.at(-1);
 }
 
-/** Writes what comes before the end tag. */
+/** Writes the token's field if the form needs one. The caller writes `</form>`. */
 export function closeForm(form: OpenForm): void {
   const open = byRender.get(form.page.render)?.open ?? [];
   if (!open.includes(form)) return;

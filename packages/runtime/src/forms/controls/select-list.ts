@@ -1,4 +1,5 @@
 import { RenderError } from "../../core/base/errors.ts";
+import type { Optional } from "../../core/base/types.ts";
 import { toText } from "../../core/encoders/html.ts";
 import { fieldText } from "../fields/format.ts";
 import { valueAt } from "../fields/lookup.ts";
@@ -23,7 +24,6 @@ type ItemField<Item> =
   | (0 extends 1 & Item ? string : (keyof Item & string) | `${keyof Item & string}${"." | "["}${string}`)
   | ((item: Item) => unknown);
 type ValueList = Iterable<unknown> | null | undefined;
-type Optional<Type> = Type | null | undefined;
 
 interface Recipe {
   value?: unknown;

@@ -1,5 +1,4 @@
 // `select` and its options.
-
 import { RenderError } from "../../core/base/errors.ts";
 import { HtmlString } from "../../core/base/trust.ts";
 import { attributeText, htmlText } from "../../core/encoders/html.ts";
@@ -37,7 +36,7 @@ export function isChosen(choice: readonly string[], value: unknown): boolean {
 
 let optionRuns: StaticRun[] | undefined;
 
-/** The starts of an option, by whether it is disabled (1), is selected (2) and has a value (4); then what follows. */
+/** Items 0 to 7 start an option, by the flags disabled (1), selected (2) and has a value (4). Items 8 and 9 follow. */
 function runsOfOption(): StaticRun[] {
   const starts = Array.from({ length: 8 }, (_, flags) => {
     const state = `${flags & 1 ? ' disabled="disabled"' : ""}${flags & 2 ? ' selected="selected"' : ""}`;
@@ -106,7 +105,7 @@ export function selectTag(
   const state = isInvalid ? 1 : 0;
   const required = field.facts.metadata.isRequired && !isMultiple;
   const skeleton =
-    field.recall(kind, state, attributes) ??
+    field.facts.recall(kind, state, attributes) ??
     field.skeleton(kind, state, attributes, {
       element: "select",
       ...field.control(attributes, isInvalid, { multiple: isMultiple, required }),
@@ -114,14 +113,4 @@ export function selectTag(
       close: "</select>",
     });
   return filled(skeleton, options);
-}
-
-export function select(
-  field: Field,
-  items: SelectItems,
-  isMultiple: boolean,
-  optionLabel: unknown,
-  attributes: Attributes,
-): FieldMarkup {
-  return selectTag(field, isMultiple, attributes, optionPieces(items, choiceOf(field, isMultiple), optionLabel));
 }

@@ -1,5 +1,4 @@
 // The `asp-*` attributes of fields. The author's tag stays in the template; these write what they add to it.
-
 import { RenderError } from "../../core/base/errors.ts";
 import { HtmlString } from "../../core/base/trust.ts";
 import { escapeHtml } from "../../core/encoders/escape-html.ts";
@@ -114,7 +113,7 @@ export function messageTag<Model>(
   const message = entry && hasErrors(entry) ? messageOf(entry) : undefined;
   const className = message === undefined ? "field-validation-valid" : "field-validation-error";
   const skeleton =
-    field.recall(className, Number(isEmpty), written) ??
+    field.facts.recall(className, Number(isEmpty), written) ??
     field.skeleton(className, Number(isEmpty), written, {
       element: "span",
       defaults: { "data-valmsg-for": field.facts.name, "data-valmsg-replace": isEmpty },

@@ -18,7 +18,7 @@ export class TagParts {
     this.content = content;
   }
 
-  /** At the end of the author's `class`. */
+  /** Appends to the author's `class="a"`. */
   writeClass(): void {
     if (this.className === "") return;
     const { out } = this.page;
@@ -26,7 +26,7 @@ export class TagParts {
     out.raw(this.className);
   }
 
-  /** For a `class` that is one expression, and so may be left out. */
+  /** For `class="@x"`, which is left out if it is null and the helper adds no class. */
   classWith(value: unknown): unknown {
     return this.className === "" ? value : joinClasses(value, this.className);
   }

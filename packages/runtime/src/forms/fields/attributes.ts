@@ -1,5 +1,4 @@
 // How a caller's attributes and a helper's own become a tag.
-
 import { HtmlString } from "../../core/base/trust.ts";
 import { attributeEntry } from "../../core/encoders/attribute-objects.ts";
 import { attributeText } from "../../core/encoders/html.ts";
@@ -29,7 +28,7 @@ export interface OwnAttributes {
 
 export type AttributeEntry = [name: string, value: unknown];
 
-/** Tells attributes from the text, values and flags that overloads allow in the same position. */
+/** Whether an argument is the attributes, as in `Label("a", { id })`, and not the text, as in `Label("a", "Name")`. */
 export function isAttributes(value: unknown): value is object {
   if (typeof value !== "object" || value === null) return false;
   if (value.constructor === Object || value instanceof Map) return true;
@@ -84,7 +83,7 @@ export function startTag(caller: Caller, element: string, own: OwnAttributes, gi
   return `<${element}${printAttributes(caller, element, mergeAttributes(own, given))}>`;
 }
 
-/** Whether the entry always prints the same, and can never be blocked. */
+/** Whether a tag with this attribute may be remembered: its value is a primitive, and its name is never blocked. */
 export function isSettled(name: string, value: unknown, element: string): boolean {
   if (typeof value === "function" || (typeof value === "object" && value !== null)) return false;
   return isInertAttribute(name.replaceAll("_", "-"), element);

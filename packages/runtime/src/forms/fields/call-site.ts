@@ -1,5 +1,5 @@
-// What each call of a helper in a template remembers. It is all derived from the call's own arguments, so that no
-// render can see another's: a form is drawn many times, and sorting and judging its attributes once is enough.
+// Each call of a helper in a template remembers its tags, so that their attributes are sorted and encoded only once.
+// What is kept follows from the call's own arguments alone, so no render can see another's data.
 import type { SourceLine } from "../../core/encoders/place.ts";
 import type { StandardSchema } from "../../core/pages/form-options.ts";
 import type { Bag } from "../../core/pages/view-data.ts";
@@ -50,7 +50,7 @@ export class FieldFacts {
     this.#skeletons = isKept ? [] : undefined;
   }
 
-  /** `kind` and `state` must stand for all, besides the attributes, that the markup depends on. */
+  /** A tag that was remembered. All that it depends on besides the attributes must be in `kind` or `state`. */
   recall(kind: string, state: number, attributes: object | null | undefined): Skeleton | undefined {
     const skeletons = this.#skeletons;
     if (skeletons === undefined) return undefined;
@@ -61,7 +61,7 @@ export class FieldFacts {
     return undefined;
   }
 
-  /** With no attributes to know it by, the shape is only made. */
+  /** Makes a skeleton, and keeps it for `recall` unless `attributes` is undefined or a limit is reached. */
   remember(
     kind: string,
     state: number,
@@ -121,5 +121,5 @@ export function callSite(view: string, line: number, member?: string): CallSite 
   return new CallSite(view, line, member);
 }
 
-/** Stands in where no call is made from it, as in code that is only type-checked. */
+/** For an `Html` that no call is made through, as in code that is only type-checked. */
 export const ANY_SITE: CallSite = /* @__PURE__ */ callSite("a view", 0);

@@ -19,8 +19,8 @@ const STANDARD: Record<string, string> = {
 };
 
 /**
- * Formats by .NET's patterns, in local time. `new Date("2030-05-01")` is midnight in UTC, so a pattern with no
- * time reads such a date in UTC: either way, `new Date` of what an input posts gives the same date back.
+ * Formats by .NET's patterns, in local time. The exception is midnight in UTC under a pattern with no time, which is
+ * read in UTC, so that `new Date("2030-05-01")` shows as 1 May in every zone.
  */
 export function formatDate(date: Date, format: string): string {
   if (Number.isNaN(date.getTime())) return "";

@@ -1,5 +1,4 @@
 // A field's markup stays in pieces until it is needed whole, so that a writer can copy the fixed ones ready encoded.
-
 import { HtmlString, Markup } from "../../core/base/trust.ts";
 import { attributeText } from "../../core/encoders/html.ts";
 import { StaticRun } from "../../core/writers/static-run.ts";
@@ -8,13 +7,13 @@ import type { Writer } from "../../core/writers/writer.ts";
 /** Fixed markup, text to encode, or trusted text. */
 export type Piece = StaticRun | string | number | HtmlString | Markup;
 
-/** A field's markup around the one place where its value goes. */
+/** A field's markup before and after its value: `<input name="Town" value="` and `" />`. */
 export interface Skeleton {
   readonly head: StaticRun;
   readonly tail: StaticRun;
   /** An input's type, once the caller's attributes have had their say. */
   readonly type: string;
-  /** The markup with no value. Only a shape that is kept for later renders has it, or is worth encoding ahead. */
+  /** The markup with an empty value. Only a remembered skeleton has it, and only then are its runs written as bytes. */
   blank: FieldMarkup | undefined;
 }
 

@@ -18,25 +18,25 @@ import type { Skeleton } from "./field-markup.ts";
 import { type Lambda, lambdaName, lambdaValue } from "./lambda.ts";
 import { modelStateOf, prefixOf } from "./surroundings.ts";
 
-/** Stands for the `value` attribute's text in a shape. */
+/** Marks the attribute whose text is left out of a skeleton, to be filled in by each render. */
 export const VALUE: unique symbol = /* @__PURE__ */ Symbol();
 
 /** A tag and what follows it. The value goes in the attribute that is `VALUE`, or else between `open` and `close`. */
 export interface TagPlan extends OwnAttributes {
   readonly element: string;
-  /** From the end of the attributes. */
+  /** What follows the attributes, such as `>` or ` />`. */
   readonly open: string;
   readonly close?: string;
   readonly type?: string;
 }
 
-/** Its fields are only declared, which spares each of the many that a form makes an initialiser. */
+/** `declare` keeps the compiler from emitting initialisers, which would run for every field of every form. */
 export class Field {
   declare readonly page: Page;
   declare readonly site: CallSite;
   declare readonly facts: FieldFacts;
   declare readonly value: unknown;
-  /** For a tag helper: the author has written the tag, and the attributes that are given say what is in it. */
+  /** Set for `<input asp-for>`: the author wrote the tag, so only the attributes that it lacks are printed. */
   declare isInTag: boolean;
   /** Null until it has been looked up. */
   declare private found: ModelStateEntry | undefined | null;
@@ -61,10 +61,6 @@ export class Field {
     const field = new Field(this.page, this.site, this.facts.name, value);
     field.isInTag = this.isInTag;
     return field;
-  }
-
-  recall(kind: string, state: number, attributes: Attributes): Skeleton | undefined {
-    return this.facts.recall(kind, state, attributes);
   }
 
   /** Prints the tag, or for a tag helper only the attributes that it adds, and remembers it where that is safe. */

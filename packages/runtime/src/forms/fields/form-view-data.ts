@@ -24,7 +24,7 @@ function templateInfo(page: Page): TemplateInfo {
   };
 }
 
-/** ViewData, for a view that reads more of it than entries and the model. */
+/** ViewData with `ModelState` and `TemplateInfo`. Only a view that may read those gets it. */
 export function formViewData<Model>(page: Page<Model>): FormViewData<Model> {
   let empty: ModelStateDictionary | undefined;
   return new Proxy(viewData(page), {

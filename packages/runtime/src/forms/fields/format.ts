@@ -1,10 +1,9 @@
 // Values as the text of a field, by .NET's composite formats in the invariant culture.
-
 import { RenderError } from "../../core/base/errors.ts";
 import { toText } from "../../core/encoders/html.ts";
 import { dateForInput, formatDate } from "./dates.ts";
 
-/** Making one is slow. Their options are bounded, so their number is too. */
+/** Kept, since an `Intl.NumberFormat` is slow to make. The options are clamped, so the map stays small. */
 const numberFormats = new Map<string, Intl.NumberFormat>();
 
 function decimal(value: number | bigint, digits: number, least: number, most: number, useGrouping: boolean): string {

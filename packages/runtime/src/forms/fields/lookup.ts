@@ -13,7 +13,7 @@ function member(holder: object, key: string): unknown {
   return undefined;
 }
 
-/** Tries the whole name as one key, and then ever shorter heads with the rest inside them. Null ends the search. */
+/** For `a.b.c` it tries the key "a.b.c", then `c` in "a.b", then `b.c` in "a". A null on the way ends the search. */
 export function valueAt(holder: unknown, name: string): unknown {
   if (name === "") return holder;
   if (typeof holder !== "object" || holder === null) return undefined;

@@ -1,6 +1,6 @@
 // A view's field prefix and ModelState. The prefix is an entry of ViewData, so it travels with it into partials.
 import { RenderError } from "../../core/base/errors.ts";
-import type { Untyped } from "../../core/pages/options.ts";
+import type { Untyped } from "../../core/base/types.ts";
 import type { Page } from "../../core/pages/page.ts";
 import { type Bag, WITHOUT_MODEL_STATE } from "../../core/pages/view-data.ts";
 import type { ModelStateDictionary } from "../model/model-state.ts";
@@ -13,7 +13,7 @@ export interface TemplateInfo {
 }
 
 export interface TemplateEntry extends Partial<TemplateInfo> {
-  /** What the templates around this one are rendering, and its own value last. */
+  /** The values of this template and those around it, so that an object which holds itself is not rendered forever. */
   readonly ancestors?: readonly unknown[];
 }
 

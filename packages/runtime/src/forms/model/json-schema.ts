@@ -17,7 +17,6 @@ export interface JsonSchema {
   readonly default?: unknown;
   readonly title?: string;
   readonly format?: string;
-  readonly pattern?: string;
   readonly minLength?: number;
   readonly maxLength?: number;
   readonly minimum?: number;
@@ -32,7 +31,7 @@ interface Convertible {
   readonly jsonSchema?: { input(options: { target: string; libraryOptions: object | undefined }): JsonSchema };
 }
 
-/** JSON Schema has no dates. Each library is told in its own way to mark them, and to pass over what else it cannot say. */
+/** Tells each library to mark dates, which JSON Schema lacks, and to pass over any other type that it cannot convert. */
 function libraryOptions(vendor: string): object | undefined {
   const date = { type: "string", format: "date-time", isDate: true };
   type ZodContext = { zodSchema: { _zod: { def: { type: string } } }; jsonSchema: object };

@@ -1,5 +1,4 @@
 // What a schema says of a field. TypeScript's types are erased, so this is all that helpers know beyond the value.
-
 import type { StandardSchema } from "../../core/pages/form-options.ts";
 import { type FieldPath, fieldPath } from "./field-names.ts";
 import type { JsonSchema } from "./json-schema.ts";
@@ -93,7 +92,7 @@ function metadataAt(root: SchemaNode, path: FieldPath): Metadata | undefined {
     if (typeof child !== "object" || child === null) return undefined;
     node = node.of(child as JsonSchema);
     const isOptional = node.isNullable || "default" in node.common;
-    // A field of an optional object may stay blank, but a list's item that is shown is there.
+    // `Depot.Town` is required only if `Depot` is too. `Lines[0]` starts afresh, since an item that is shown exists.
     isRequired = (typeof step === "number" || (isRequired && isDemanded)) && !isOptional;
   }
   return describe(node, isRequired);

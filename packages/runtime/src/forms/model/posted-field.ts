@@ -1,7 +1,5 @@
-// Posted fields, nested by their names, for `validate` and MVC's `bind`. The tree is of Maps, so no key reaches a prototype.
-
-import type { FieldPath } from "./field-names.ts";
-import { fieldPath } from "./field-names.ts";
+// Posted fields, nested by their names, for `validate` and `bind`. Keys go in Maps, so none reaches a prototype.
+import { type FieldPath, fieldPath } from "./field-names.ts";
 
 /** Where a posted name leads. `Tags[]` is the same field as `Tags`. */
 export function postedPath(name: string): FieldPath {

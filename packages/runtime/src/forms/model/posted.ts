@@ -1,5 +1,4 @@
 // What a form posted, as frameworks hand it over: pairs, an object with field names as keys, or a nested object.
-
 import { fieldName, joinNames } from "./field-names.ts";
 import { PostedField, postedPath, withoutHiddenFalse } from "./posted-field.ts";
 

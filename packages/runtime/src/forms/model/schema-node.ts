@@ -1,8 +1,6 @@
-// The one reader of JSON Schema. Binding tries a node's `alternatives` in turn, and helpers show what is `common` to them.
-
+// Reads a JSON Schema. Binding tries a node's `alternatives` in turn, and helpers show what is `common` to them.
 import type { StandardSchema } from "../../core/pages/form-options.ts";
-import type { JsonSchema } from "./json-schema.ts";
-import { jsonSchemaOf } from "./json-schema.ts";
+import { type JsonSchema, jsonSchemaOf } from "./json-schema.ts";
 
 const MOST_REFERENCES = 16;
 const ANYTHING: JsonSchema = {};
@@ -32,7 +30,7 @@ function intersection(one: Expansion, other: Expansion): Expansion {
   return { alternatives, common: merge(one.common, other.common) };
 }
 
-/** Its members have in common a type or title that all share, and all their fields, none of them required. */
+/** Its `common` has the type and title if all members share them, and every member's fields, none required. */
 function union(members: readonly Expansion[]): Expansion {
   const alternatives = members.flatMap((member) => member.alternatives);
   const parts = members.filter((member) => !member.alternatives.every(isNull)).map((member) => member.common);
@@ -104,7 +102,7 @@ export function itemSchema(list: JsonSchema, index: number): JsonSchema | boolea
   return list.prefixItems?.[index] ?? list.items;
 }
 
-/** The schema of a dictionary's values, or `true` if they may be anything. An object that only tolerates other keys has none. */
+/** The schema of a dictionary's values: `true` for any, and `false` for an object that only tolerates other keys. */
 export function entrySchema(object: JsonSchema): JsonSchema | boolean {
   const [patterned] = Object.values((object.patternProperties ?? {}) as Record<string, JsonSchema>);
   const rest = patterned ?? object.additionalProperties;

@@ -1,5 +1,4 @@
 // The names that a value's template may have, and the user's views of those names.
-
 import { HtmlString, Markup } from "../../core/base/trust.ts";
 import type { Definition } from "../../core/pages/definition.ts";
 import { finderOf } from "../../core/pages/finder.ts";
@@ -7,8 +6,6 @@ import type { Page } from "../../core/pages/page.ts";
 import { isList } from "../controls/select-list.ts";
 import type { Field } from "../fields/field.ts";
 import type { TemplateFolder } from "./request.ts";
-
-const MOST_REMEMBERED = 256;
 
 /** Whether the value has properties or items to show, rather than being one thing. */
 export function isComplex({ value, facts }: Field): boolean {
@@ -41,20 +38,11 @@ export function candidateNames(field: Field, template: string | null | undefined
   return [template, uiHint, dataType, typeName, ...byType].filter((name): name is string => Boolean(name));
 }
 
-const remembered = new WeakMap<Definition, Map<string, Definition | undefined>>();
-
-/** Most names match no view, so misses are remembered too. */
 function viewNamed(view: Definition, name: string, pageFolder: string): Definition | undefined {
-  if (!view.facts.reaches) return undefined;
-  const known = remembered.get(view) ?? new Map<string, Definition | undefined>();
-  const key = `${pageFolder}:${name}`;
-  if (known.has(key)) return known.get(key);
-  const found = name.includes("..") ? undefined : finderOf(view).lookUp(name, pageFolder);
-  if (known.size < MOST_REMEMBERED && name.length < MOST_REMEMBERED) remembered.set(view, known.set(key, found));
-  return found;
+  return view.facts.reaches && !name.includes("..") ? finderOf(view).lookUp(name, pageFolder) : undefined;
 }
 
-/** A template finds others as the view that called it does. */
+/** Inside a template, the search starts from the view that called it, and then from the template's own folder. */
 export function findTemplate(page: Page, folder: TemplateFolder, name: string): Definition | undefined {
   let caller = page;
   while (caller.parent && /(?:^|\/)(?:Display|Editor)Templates\//i.test(caller.view.name)) caller = caller.parent;
@@ -62,6 +50,6 @@ export function findTemplate(page: Page, folder: TemplateFolder, name: string): 
   const { pageFolder } = page.render;
   const view =
     viewNamed(caller.view, path, pageFolder) ?? (caller === page ? undefined : viewNamed(page.view, path, pageFolder));
-  // A price of 4 is no other type than one of 4.5, so the user's `Number` goes before the built-in for integers.
+  // 4 and 4.5 are both numbers, so the user's `Number` template beats the built-in one for integers.
   return view ?? (name === "Int32" || name === "Int64" ? findTemplate(page, folder, "Number") : undefined);
 }

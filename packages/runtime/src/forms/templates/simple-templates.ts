@@ -1,9 +1,8 @@
 // The built-in templates for one value. Each gives undefined for a name that is not its own.
-
 import { HtmlString, Markup } from "../../core/base/trust.ts";
 import { htmlText, toText } from "../../core/encoders/html.ts";
 import { checkBox, inputTypeNamed, textArea, textInput } from "../controls/inputs.ts";
-import { select } from "../controls/selects.ts";
+import { choiceOf, optionPieces, selectTag } from "../controls/selects.ts";
 import { type Attributes, joinClasses, mergeAttributes, startTag } from "../fields/attributes.ts";
 import { formatDate } from "../fields/dates.ts";
 import type { Field } from "../fields/field.ts";
@@ -61,7 +60,8 @@ export function simpleDisplay({ field }: TemplateRequest, name: string): unknown
 function threeStateEditor(field: Field, attributes: Attributes): Markup {
   const given = new Map(mergeAttributes({}, attributes));
   given.set("class", joinClasses(given.get("class"), "list-box tri-state"));
-  return select(field.withValue(field.value ?? ""), THREE_STATES, false, null, given);
+  const chosen = choiceOf(field.withValue(field.value ?? ""), false);
+  return selectTag(field, false, given, optionPieces(THREE_STATES, chosen));
 }
 
 export function simpleEditor({ field, data }: TemplateRequest, name: string): unknown {

@@ -1,5 +1,4 @@
 // `DisplayFor` and `EditorFor`: finds a value's template and runs it. Objects and lists come back here for each part.
-
 import type { Markup } from "../../core/base/trust.ts";
 import { toText } from "../../core/encoders/html.ts";
 import { throwIfLeftOpen } from "../../core/pages/compose.ts";
@@ -19,7 +18,7 @@ import { candidateNames, findTemplate, isComplex } from "./find-template.ts";
 import type { TemplateFolder, TemplateRequest } from "./request.ts";
 import { displayValue, simpleDisplay, simpleEditor } from "./simple-templates.ts";
 
-/** Equal numbers or strings are not the same value, so those are known by their field's name. */
+/** What detects a cycle: an object itself, or else the field's name, since two fields may both hold 5. */
 function identityOf({ value, facts }: Field): unknown {
   return typeof value === "object" && value !== null ? value : facts.name;
 }
@@ -112,7 +111,7 @@ function writeTemplate(request: TemplateRequest, template?: string | null): void
   }
 }
 
-/** `[template], [fieldName], [extraViewData]`, of which the last may come early. */
+/** `[template], [fieldName], [extraViewData]`. An object is the extra data wherever it stands. */
 export type TemplateArguments =
   | [extraViewData?: object | null | undefined]
   | [template: string | null | undefined, extraViewData?: object | null | undefined]
