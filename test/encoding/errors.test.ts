@@ -1,7 +1,7 @@
 // What is refused or reported, and that the way out works.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { compile } from "../../packages/codegen/src/compile.ts";
+import { compile } from "../../packages/codegen/src/index.ts";
 import { compileEach } from "../support/encoding.ts";
 import { rejection } from "../support/errors.ts";
 import { loadView, loadViews } from "../support/views.ts";

@@ -1,7 +1,6 @@
 // What must hold for every template, however broken.
 import { parseSync } from "oxc-parser";
-import { SCOPE_CLASSES, SCOPE_NAMES } from "../../packages/codegen/src/emit/scope.ts";
-import { compileView, type ViewResult } from "../../packages/codegen/src/index.ts";
+import { compileView, SCOPE_CLASSES, SCOPE_NAMES, type ViewResult } from "../../packages/codegen/src/index.ts";
 import { parseChecked } from "../../packages/parser/test/support.ts";
 import type { Input } from "./inputs.ts";
 import { folder, loadAndRender, type Results } from "./sandbox.ts";

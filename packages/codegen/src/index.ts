@@ -1,5 +1,7 @@
+export { BUILT_INS, type BuiltIn } from "./built-ins.ts";
 export { compile, compileView } from "./compile.ts";
-export { PLACES as TAG_ATTRIBUTES } from "./lower/tags/read-tag.ts";
+export { TAG_ATTRIBUTES } from "./lower/tags/read-tag.ts";
+export { SCOPE_CLASSES, SCOPE_NAMES } from "./scope-names.ts";
 export type * from "./types.ts";
 export { createViewFolder } from "./view-folder.ts";
 export { compileIndex } from "./view-index.ts";

@@ -1,24 +1,9 @@
 // What a view needs of `Html`, `Url` and `ViewData` beyond the little that every view may have.
 import { defersToPage, folderOf, placesFor, viewKey } from "@razorts/runtime/rules";
+import { BUILT_INS } from "../built-ins.ts";
 import type { Unit } from "../unit.ts";
 import { type Identifier, parentOf } from "./code-index.ts";
 import type { ViewCode } from "./view-code.ts";
-
-const FIELD =
-  "TextBox|TextArea|Password|Hidden|CheckBox|RadioButton|(?:Enum)?DropDownList|ListBox|Label|ValidationMessage";
-
-/** The members of the runtime's small classes. */
-const BASIC = /^(?:Html\.(?:Raw|Encode|(?:Render)?Partial(?:Async)?)|Url\.(?:Content|Encode))$/;
-const OTHER =
-  /^Html\.(?:(?:DisplayName|Id|Name|Value)(?:For|ForModel)?|ValidationSummary|GetEnumSelectList|(?:Action|Route)Link|Begin(?:Route)?Form|EndForm|AntiForgeryToken|HttpMethodOverride|(?:Render)?Action(?:Async)?|tag)$/;
-
-export const GIVES_FIELD_MARKUP: RegExp = new RegExp(`^Html\\.(?:${FIELD})(?:For|ForModel)?$`);
-export const RENDERS_TEMPLATE: RegExp = /^Html\.(?:Display|Editor)(?:For|ForModel)?$/;
-
-/** Whether `Html.Name` is razorts's own, as opposed to a helper of the user's. */
-export function isBuiltInHelper(name: string): boolean {
-  return [BASIC, OTHER, GIVES_FIELD_MARKUP, RENDERS_TEMPLATE].some((pattern) => pattern.test(name));
-}
 
 /** `Html.TextBox` for the `Html` in it. Undefined when no known member is taken from the name. */
 export function memberUsed(code: ViewCode, use: Identifier): string | undefined {
@@ -28,7 +13,7 @@ export function memberUsed(code: ViewCode, use: Identifier): string | undefined 
 
 /** The uses of `Html` or `Url` that the small class cannot serve. */
 export function fullUses(code: ViewCode, name: string): Identifier[] {
-  return code.usesOf(name).filter((use) => !BASIC.test(memberUsed(code, use) ?? ""));
+  return code.usesOf(name).filter((use) => !BUILT_INS.get(memberUsed(code, use))?.isBasic);
 }
 
 export function usesFormViewData(code: ViewCode): boolean {
@@ -36,7 +21,7 @@ export function usesFormViewData(code: ViewCode): boolean {
     const parent = parentOf(use);
     if (parent?.type === "MemberExpression") return /\.(?:ModelState|TemplateInfo)$/.test(memberUsed(code, use) ?? "");
     // A copy of the entries needs neither.
-    return parent?.type !== "SpreadElement" && !(parent && BASIC.test(code.called(parent) ?? ""));
+    return parent?.type !== "SpreadElement" && !(parent && code.factsOf(parent).isBasic);
   });
 }
 

@@ -9,11 +9,7 @@ import {
   parentOf,
   scopeOf,
 } from "./code-index.ts";
-import { isTagHelperCall } from "./lambdas.ts";
-import { type Call, unwrap, type ViewCode } from "./view-code.ts";
-
-const WRITES_IN_PLACE = /^Html\.(?:RenderPartial(?:Async)?|RenderAction(?:Async)?|Begin(?:Route)?Form|EndForm)$/;
-export const RENDERS_INNER_PAGE: RegExp = /^Render(?:Body|Section|SectionAsync)$/;
+import { unwrap, type ViewCode } from "./view-code.ts";
 
 export interface InPlaceWrites {
   /** Each call that writes in place, with the name to report it by. */
@@ -115,14 +111,6 @@ class WriterSearch implements InPlaceWrites {
   }
 }
 
-function writesInPlace(code: ViewCode, call: Call): string | undefined {
-  const name = code.called(call);
-  if (name === undefined) return undefined;
-  if (isTagHelperCall(code, call)) return "asp-*";
-  if (name === code.unit.names.call("closeForm")) return "<form>";
-  return WRITES_IN_PLACE.test(name) || (RENDERS_INNER_PAGE.test(name) && code.isStatement(call)) ? name : undefined;
-}
-
 export function findInPlaceWrites(code: ViewCode): InPlaceWrites {
   const { reporter, draft, outputs } = code.unit;
   const search = new WriterSearch(code);
@@ -138,8 +126,9 @@ export function findInPlaceWrites(code: ViewCode): InPlaceWrites {
   }
   for (const output of misplaced) reporter.report(codeProblems.markupNotAStatement(), output.source);
   for (const call of code.all("CallExpression")) {
-    const name = writesInPlace(code, call);
-    if (name) search.addCall(call, name);
+    const { writesInPlace, writtenAs } = code.factsOf(call);
+    if (writesInPlace === "always" || (writesInPlace && code.isStatement(call)))
+      search.addCall(call, writtenAs ?? (code.called(call) as string));
   }
   search.finish();
   for (const { async, generator, start } of search.functions) {

@@ -1,7 +1,6 @@
 // The arrows that name a field: `m => m.Lines[i].Qty`.
 import { formProblems } from "@razorts/diagnostics";
 import { type Identifier, isFunction, type Node, type NodeOf } from "./code-index.ts";
-import { isBuiltInHelper } from "./helper-uses.ts";
 import { type Call, unwrap, type ViewCode } from "./view-code.ts";
 
 export type Member = NodeOf<"MemberExpression">;
@@ -14,11 +13,6 @@ export interface FieldLambda {
   root: string;
   /** How many of the members only lead to the model, as in `ViewData.Model`. */
   skipped: number;
-}
-
-export function isTagHelperCall(code: ViewCode, call: Node): boolean {
-  const [owner, name = ""] = code.called(call)?.split(".") ?? [];
-  return owner === code.unit.names.runtime && name.endsWith("Tag");
 }
 
 function readLambda(code: ViewCode, arrow: Node): FieldLambda | undefined {
@@ -35,22 +29,22 @@ function readLambda(code: ViewCode, arrow: Node): FieldLambda | undefined {
   return { arrow, members, root: isModel ? "" : root.name, skipped };
 }
 
-/** Helpers of the user's own count too. Where such a call is no helper at all, the rewritten arrow does what it did. */
-function takesField({ callee }: Call): boolean {
-  const inner = unwrap(callee);
-  const name = inner.type === "MemberExpression" && !inner.computed ? inner.property : inner;
-  return /^[A-Z]\w*For$/.test((name as Identifier).name ?? "");
+/** A user's helper takes a field if its name ends in `For`. Should it be no helper, the rewritten arrow still works. */
+function mayTakeField(code: ViewCode, call: Call): boolean {
+  const callee = unwrap(call.callee);
+  const name = callee.type === "MemberExpression" && !callee.computed ? callee.property : callee;
+  return /^[A-Z]\w*For$/.test((name as Identifier).name ?? "") || /^Html\..*For$/.test(code.called(call) ?? "");
 }
 
 export function findLambdas(code: ViewCode): FieldLambda[] {
   const { reporter, draft } = code.unit;
   const lambdas: FieldLambda[] = [];
   for (const call of code.all("CallExpression")) {
-    const called = code.called(call) ?? "";
-    const isTag = isTagHelperCall(code, call);
-    if (!isTag && !takesField(call) && !/^Html\..*For$/.test(called)) continue;
-    const mustBePath = isTag || isBuiltInHelper(called);
-    const candidates = isTag ? call.arguments.slice(2, 3) : mustBePath ? call.arguments.slice(0, 1) : call.arguments;
+    const { takes, writtenAs } = code.factsOf(call);
+    const mustBePath = takes === "field";
+    if (!mustBePath && !mayTakeField(code, call)) continue;
+    const first = writtenAs ? 2 : 0;
+    const candidates = mustBePath ? call.arguments.slice(first, first + 1) : call.arguments;
     for (const argument of candidates.map(unwrap).filter(isFunction)) {
       const lambda = code.blockOf(argument) ? undefined : readLambda(code, argument);
       if (lambda) lambdas.push(lambda);

@@ -1,6 +1,6 @@
 // Code that parses, but is not what its author meant.
 import { codeProblems } from "@razorts/diagnostics";
-import { SCOPE_NAMES } from "../emit/scope.ts";
+import { SCOPE_NAMES } from "../scope-names.ts";
 import { findBinding, type Node, parentOf, scopeOf } from "./code-index.ts";
 import type { ViewCode } from "./view-code.ts";
 

@@ -19,7 +19,7 @@ export function findSections(code: ViewCode): SectionSummary {
   }
   for (const call of code.all("CallExpression")) {
     const [first, second] = call.arguments;
-    const name = first && /^RenderSection(?:Async)?$/.test(code.called(call) ?? "") ? stringValue(first) : undefined;
+    const name = first && code.factsOf(call).renders === "section" ? stringValue(first) : undefined;
     if (!first || name === undefined) continue;
     const required = (!second || (second.type === "Literal" && second.value === true)) && code.alwaysRuns(call);
     summary.renderedSections.push({ name, required, ...draft.toSource(first) });

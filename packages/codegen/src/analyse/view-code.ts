@@ -1,4 +1,5 @@
 import type { Program } from "oxc-parser";
+import { BUILT_INS, type BuiltIn, RUNTIME } from "../built-ins.ts";
 import type { Block, Output } from "../draft/outputs.ts";
 import type { Unit } from "../unit.ts";
 import {
@@ -109,7 +110,8 @@ export class ViewCode extends CodeIndex {
     const inner = unwrap(node);
     if (inner.type === "Identifier") {
       if (this.#declared.has(inner.name) || findBinding(inner.name, scopeOf(inner))) return undefined;
-      return inner.name === this.unit.names.html ? "Html" : inner.name;
+      const { html, runtime } = this.unit.names;
+      return inner.name === html ? "Html" : inner.name === runtime ? RUNTIME : inner.name;
     }
     if (inner.type !== "MemberExpression" || unwrap(inner.object).type !== "Identifier") return undefined;
     const member = inner.computed ? stringValue(inner.property) : (inner.property as Identifier).name;
@@ -120,6 +122,11 @@ export class ViewCode extends CodeIndex {
   /** The built-in that the node calls. */
   called(node: Node): string | undefined {
     return node.type === "CallExpression" ? this.builtIn(node.callee) : undefined;
+  }
+
+  /** What the built-in that the node calls does. Empty for any other node. */
+  factsOf(node: Node): BuiltIn {
+    return BUILT_INS.get(this.called(node)) ?? {};
   }
 
   /** The expression as the author wrote it, also where a variable stands in for it. */

@@ -1,13 +1,12 @@
 // Finds the layouts and partials that a view names, and so the modules that it must import.
 import { codeProblems } from "@razorts/diagnostics";
 import { defersToPage, folderOf, isPath, placesFor, viewKey } from "@razorts/runtime/rules";
+import { BUILT_INS } from "../built-ins.ts";
 import type { ViewReference, ViewSummary } from "../types.ts";
 import type { Unit } from "../unit.ts";
 import { type Identifier, type Node, parentOf } from "./code-index.ts";
-import { isBuiltInHelper, RENDERS_TEMPLATE, reachableTemplates } from "./helper-uses.ts";
+import { memberUsed, reachableTemplates } from "./helper-uses.ts";
 import { alternatives, type Call, stringValue, unwrap, type ViewCode } from "./view-code.ts";
-
-const RENDERS_PARTIAL = /^Html\.(?:Render)?Partial(?:Async)?$/;
 
 export interface PartialCall {
   call: Call;
@@ -140,11 +139,11 @@ class NameSearch implements ViewNames {
   /** `Html` handed to other code, such as a helper of the user's, or a member taken without a call, could render any name. */
   addHtmlUse(use: Identifier): void {
     const member = parentOf(use);
-    const name = member?.type === "MemberExpression" && member.object === use ? this.#code.builtIn(member) : undefined;
+    const builtIn = BUILT_INS.get(memberUsed(this.#code, use));
     const call = member && parentOf(member);
-    if (name === undefined || !isBuiltInHelper(name)) this.reachesAll = true;
-    else if (RENDERS_TEMPLATE.test(name)) this.#addTemplates();
-    else if (RENDERS_PARTIAL.test(name)) {
+    if (!builtIn) this.reachesAll = true;
+    else if (builtIn.renders === "template") this.#addTemplates();
+    else if (builtIn.renders === "partial") {
       if (call?.type === "CallExpression" && call.callee === member) this.addPartial(call);
       else this.reachesAll = true;
     }

@@ -1,7 +1,6 @@
 // The flow of contexts through expressions, and through the functions that stand in them.
 import { encodingProblems, type Span } from "@razorts/diagnostics";
 import { childrenOf, type FunctionNode, isFunction, type Node, type NodeOf, parentOf } from "../analyse/code-index.ts";
-import { RENDERS_INNER_PAGE } from "../analyse/in-place.ts";
 import { alternatives, unwrap } from "../analyse/view-code.ts";
 import type { ValueOutput } from "../draft/outputs.ts";
 import { choose } from "./choose.ts";
@@ -48,9 +47,13 @@ function checkInnerPage(flow: Flow, output: ValueOutput, expression: Node): void
   const isName = context?.state === "tagName" || context?.state === "name";
   if (!context || encoder === "htmlText" || (TAKES_TEXT.test(encoder) && !isName)) return;
   for (const choice of alternatives(expression)) {
-    const name = flow.code.called(choice.type === "AwaitExpression" ? unwrap(choice.argument) : choice);
-    if (name && RENDERS_INNER_PAGE.test(name))
-      flow.report(encodingProblems.markupOutOfPlace(name, describe(context)), output.source);
+    const call = choice.type === "AwaitExpression" ? unwrap(choice.argument) : choice;
+    const { renders } = flow.code.factsOf(call);
+    if (renders === "body" || renders === "section")
+      flow.report(
+        encodingProblems.markupOutOfPlace(flow.code.called(call) as string, describe(context)),
+        output.source,
+      );
   }
 }
 

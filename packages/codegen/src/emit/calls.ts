@@ -1,6 +1,5 @@
 // Rewrites the calls that the compiler knows.
 import { type Node, parentOf } from "../analyse/code-index.ts";
-import { RENDERS_INNER_PAGE } from "../analyse/in-place.ts";
 import type { Call, ViewCode } from "../analyse/view-code.ts";
 import type { PartialCall } from "../analyse/view-names.ts";
 import { isOrdinaryText } from "../contexts/landing.ts";
@@ -8,12 +7,6 @@ import { quote } from "../draft/chunk.ts";
 import type { Emitter } from "./emitter.ts";
 import { writeField } from "./helpers.ts";
 import { writerOf } from "./outputs.ts";
-
-const WRITES_DIRECTLY: Record<string, string> = {
-  "Html.Partial": "writePartial",
-  RenderBody: "writeBody",
-  RenderSection: "writeSection",
-};
 
 const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g;
 
@@ -37,15 +30,14 @@ function linkPartial({ names, constants, views, draft }: Emitter, { call, name, 
 /** Makes a call that would return markup write it instead. False if it has not the plain form. */
 function writeDirectly(emitter: Emitter, code: ViewCode, call: Call, isLinked: boolean): boolean {
   const { names, draft } = emitter;
-  const name = WRITES_DIRECTLY[code.called(call) ?? ""];
-  const lacksModel = name === "writePartial" && call.arguments.length < 2 && !isLinked;
+  const { writer, renders } = code.factsOf(call);
+  const lacksModel = renders === "partial" && call.arguments.length < 2 && !isLinked;
   const isPlain = !call.typeArguments && !call.optional && call.arguments.every(({ type }) => type !== "SpreadElement");
   const opensAtOnce = draft.slice({ start: call.callee.end, end: call.callee.end + 1 })[0]?.text === "(";
-  if (typeof name !== "string" || lacksModel || !isPlain || !opensAtOnce || call.start !== call.callee.start)
-    return false;
+  if (!writer || lacksModel || !isPlain || !opensAtOnce || call.start !== call.callee.start) return false;
   draft.replace(
     { start: call.start, end: call.callee.end + 1 },
-    `${names.call(name)}(${names.page}${call.arguments.length > 0 ? ", " : ""}`,
+    `${names.call(writer)}(${names.page}${call.arguments.length > 0 ? ", " : ""}`,
   );
   code.remove(call.callee);
   return true;
@@ -97,6 +89,7 @@ export function emitCalls(emitter: Emitter): void {
       writeDirectly(emitter, code, call, linked.has(call)) || writeField(emitter, code, call, output);
   }
   for (const call of code.all("CallExpression")) {
-    if (RENDERS_INNER_PAGE.test(code.called(call) ?? "") && code.isStatement(call)) writeStatement(emitter, code, call);
+    if (code.factsOf(call).writesInPlace === "asStatement" && code.isStatement(call))
+      writeStatement(emitter, code, call);
   }
 }

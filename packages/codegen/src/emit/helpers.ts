@@ -1,7 +1,6 @@
 // Gives a view the full `Html`, `Url` and `ViewData` only where it needs them, so that other views' bundles lack them.
 import { childrenOf, isFunction, type Node, parentOf } from "../analyse/code-index.ts";
-import { fullUses, GIVES_FIELD_MARKUP, memberUsed, usesFormViewData } from "../analyse/helper-uses.ts";
-import { isTagHelperCall } from "../analyse/lambdas.ts";
+import { fullUses, memberUsed, usesFormViewData } from "../analyse/helper-uses.ts";
 import type { Call, ViewCode } from "../analyse/view-code.ts";
 import { quote } from "../draft/chunk.ts";
 import type { ValueOutput } from "../draft/outputs.ts";
@@ -37,7 +36,7 @@ function placeHtml(emitter: Emitter, code: ViewCode): void {
       continue;
     }
     const site = siteOf(emitter, use, name?.slice("Html.".length));
-    const isShared = GIVES_FIELD_MARKUP.test(code.called(user) ?? "") && user.arguments.every((each) => isInert(each));
+    const isShared = code.factsOf(user).renders === "field" && user.arguments.every((each) => isInert(each));
     if (isShared) initialisers.set(names.fields, fullHtml(emitter, names.call("anySite")));
     draft.replace(use, isShared ? `${names.call("at")}(${names.fields}, ${site})` : fullHtml(emitter, site));
     code.removed.add(use);
@@ -57,14 +56,14 @@ export function emitHelpers(emitter: Emitter): void {
   }
   placeHtml(emitter, code);
   for (const call of code.all("CallExpression")) {
-    const site = isTagHelperCall(code, call) && call.arguments[1];
+    const site = code.factsOf(call).writtenAs === "asp-*" && call.arguments[1];
     if (site) draft.replace(site, siteOf(emitter, call, code.called(call)?.split("._")[1]));
   }
 }
 
 /** A field that stands in HTML text is written piece by piece, with its fixed parts encoded ahead. */
 export function writeField(emitter: Emitter, code: ViewCode, call: Call, output: ValueOutput): boolean {
-  if (emitter.isText || !GIVES_FIELD_MARKUP.test(code.called(call) ?? "")) return false;
+  if (emitter.isText || code.factsOf(call).renders !== "field") return false;
   emitter.draft.wrap(call, `${emitter.names.call("writeHelper")}(${writerOf(emitter, output.inFunction)}, `, ")");
   return true;
 }

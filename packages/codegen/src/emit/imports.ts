@@ -2,9 +2,10 @@
 import type { ImportDeclarationSpecifier } from "oxc-parser";
 import type { Import } from "../analyse/directives.ts";
 import { type Chunk, carried, generated, quote } from "../draft/chunk.ts";
+import { SCOPE_CLASSES } from "../scope-names.ts";
 import type { Emitter } from "./emitter.ts";
 import { relink } from "./relative-imports.ts";
-import { SCOPE_CLASSES, usedInjections } from "./scope.ts";
+import { usedInjections } from "./scope.ts";
 
 type Use = "value" | "type";
 

@@ -2,6 +2,7 @@
 import { folderOf, isViewStart, MODULE_FORMAT } from "@razorts/runtime/rules";
 import type { Analysis } from "../analyse/analyse.ts";
 import type { Directives } from "../analyse/directives.ts";
+import { LAYOUT_CALLS } from "../built-ins.ts";
 import { type Chunk, carried, generated, quote } from "../draft/chunk.ts";
 import type { Lowered } from "../lower/lower.ts";
 import type { Unit } from "../unit.ts";
@@ -13,7 +14,7 @@ import { emitHelpers } from "./helpers.ts";
 import { emitImports } from "./imports.ts";
 import { emitOutputs } from "./outputs.ts";
 import { relinkCode, relinkType } from "./relative-imports.ts";
-import { emitScope, LAYOUT_CALLS } from "./scope.ts";
+import { emitScope } from "./scope.ts";
 import { ViewImports } from "./view-imports.ts";
 
 /** Outermost first. */

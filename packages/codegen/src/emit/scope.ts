@@ -1,52 +1,9 @@
-// The names that a view has in scope. Only those that it uses are declared, so the rest cost nothing.
+// Declares the names in a view's scope. Only those that it uses are declared, so the rest cost nothing.
 import type { Injection } from "../analyse/directives.ts";
 import { type Chunk, carried, generated, quote } from "../draft/chunk.ts";
-import type { Names } from "../draft/names.ts";
+import { type Initialiser, SCOPE_NAMES } from "../scope-names.ts";
 import type { Emitter } from "./emitter.ts";
 import { relinkType } from "./relative-imports.ts";
-
-type Initialiser = (names: Names) => string;
-
-const ofPage =
-  (member: string): Initialiser =>
-  (names) =>
-    `${names.page}.${member}`;
-const ofLayout =
-  (member: string): Initialiser =>
-  (names) =>
-    `${names.call("layoutCalls")}(${names.page}).${member}`;
-const madeBy =
-  (maker: string): Initialiser =>
-  (names) =>
-    `${names.call(maker)}(${names.page})`;
-const instanceOf =
-  (type: string): Initialiser =>
-  (names) =>
-    `new ${names.call(type)}(${names.page})`;
-
-export const LAYOUT_CALLS: readonly string[] = [
-  "RenderBody",
-  "RenderSection",
-  "RenderSectionAsync",
-  "IsSectionDefined",
-  "IgnoreSection",
-];
-
-export const SCOPE_NAMES: ReadonlyMap<string, Initialiser> = new Map<string, Initialiser>([
-  ["Model", ofPage("Model")],
-  ["ViewBag", ofPage("ViewBag")],
-  ["ViewData", madeBy("viewData")],
-  ["TempData", ofPage("TempData")],
-  ["Layout", ofPage("Layout")],
-  ...LAYOUT_CALLS.map((call) => [call, ofLayout(call)] as const),
-  ["Html", instanceOf("Html")],
-  ["Url", instanceOf("Url")],
-  ["Ajax", (names) => names.call("ajax")],
-  ["ViewContext", madeBy("viewContext")],
-]);
-
-/** Classes are imported, so that they serve as types too. */
-export const SCOPE_CLASSES: readonly string[] = ["HtmlString", "SelectList", "MultiSelectList"];
 
 function isUsed({ analysis, options }: Emitter, name: string): boolean {
   if (options.tolerant || !analysis) return true;
@@ -60,14 +17,10 @@ export function usedInjections(emitter: Emitter): Injection[] {
   );
 }
 
-/** The names that `@functions` and `@helper` declare, which a tolerant compile must not declare again. */
-function declaredByMembers({ analysis }: Emitter): ReadonlySet<string> {
-  return analysis?.code.outerNames ?? new Set();
-}
-
 export function emitScope(emitter: Emitter): Chunk[] {
-  const { names, directives } = emitter;
-  const hidden = declaredByMembers(emitter);
+  const { names, directives, analysis } = emitter;
+  // A tolerant compile declares every name, but must not repeat those of `@functions` and `@helper`.
+  const hidden = analysis?.code.outerNames ?? new Set();
   const chunks: Chunk[] = [];
   for (const [name, initialiser] of [...SCOPE_NAMES, [names.html, SCOPE_NAMES.get("Html") as Initialiser] as const]) {
     if (!isUsed(emitter, name) || directives.declared.has(name) || hidden.has(name)) continue;

@@ -1,4 +1,5 @@
 // Tells whether the cursor is in the name of a view or a section.
+import { BUILT_INS, type BuiltIn } from "@razorts/codegen";
 import type { Span } from "@razorts/diagnostics";
 import { touches, type View } from "../views/view.ts";
 
@@ -12,15 +13,17 @@ const REST_OF_STRING = /[^"'`\r\n<>(),;]*(?=["'`])|[^\s"'`<>(),;]*/y;
 const REST_OF_WORD = /[\p{ID_Continue}$.-]*/uy;
 const LONGEST_LEAD = 400;
 
+function firstArgumentOf(isWanted: (builtIn: BuiltIn) => boolean): RegExp {
+  const calls = [...BUILT_INS].filter(([, builtIn]) => isWanted(builtIn)).map(([name]) => name?.replace(".", "\\."));
+  return new RegExp(String.raw`\b(?:${calls.join("|")})\(\s*${IN_STRING}`);
+}
+
 /** What comes before a name. The compiler knows the finished names, but not one whose quote or brace is still to come. */
 const LEADS: [NameAt["role"], RegExp][] = [
-  ["partial", new RegExp(String.raw`\bHtml\.(?:Render)?Partial(?:Async)?\(\s*${IN_STRING}`)],
+  ["partial", firstArgumentOf(({ renders }) => renders === "partial")],
   ["partial", new RegExp(String.raw`<partial\s(?:(?:"[^"]*"|'[^']*'|[^<>"'])*\s)?name\s*=\s*${IN_STRING}`, "i")],
   ["layout", new RegExp(String.raw`(?<![\w$.])Layout\s*(?:\?\?|\|\|)?=\s*${IN_STRING}`)],
-  [
-    "renderedSection",
-    new RegExp(String.raw`\b(?:RenderSection(?:Async)?|IsSectionDefined|IgnoreSection)\(\s*${IN_STRING}`),
-  ],
+  ["renderedSection", firstArgumentOf(({ takes }) => takes === "section")],
   ["definedSection", /(?<![\w@])@section[ \t]+([\p{ID_Continue}$.-]*)$/u],
 ];
 

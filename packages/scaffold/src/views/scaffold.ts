@@ -1,5 +1,5 @@
 import { basename, dirname, posix } from "node:path";
-import { compileView, createViewFolder } from "@razorts/codegen";
+import { compileView, createViewFolder, SCOPE_CLASSES, SCOPE_NAMES } from "@razorts/codegen";
 import { about, projectProblems, SourceFile } from "@razorts/diagnostics";
 import {
   asUsageFailure,
@@ -44,8 +44,7 @@ interface Request {
 }
 
 /** The names in every view's scope, and the globals that scaffolded views use. */
-const TAKEN_NAME =
-  /^(?:Model|View(?:Bag|Data|Context)|TempData|Layout|Html|Url|Ajax|HtmlString|(?:Multi)?SelectList|Partial|Map|Date)$/;
+const TAKEN_NAMES = [...SCOPE_NAMES.keys(), ...SCOPE_CLASSES, "Partial", "Map", "Date"];
 
 /** The folder is made along with its first view. */
 function viewsOrNone(settings: Settings): ProjectViews {
@@ -84,7 +83,7 @@ function referTo(model: ModelType, { views, settings, destination }: Request): P
   const type = isDefault ? model.noun : model.name;
   const [name = ""] = type.split(".");
   const inherited = viewImportsOf(views, destination.name).flatMap(({ text }) => text.split(/[^\p{ID_Continue}$]+/u));
-  if (TAKEN_NAME.test(name) || inherited.includes(name)) return { imports: [], type: `import(${from}).${model.name}` };
+  if ([...TAKEN_NAMES, ...inherited].includes(name)) return { imports: [], type: `import(${from}).${model.name}` };
   return { imports: [`@import type ${isDefault ? name : `{ ${name} }`} from ${from}`], type };
 }
 

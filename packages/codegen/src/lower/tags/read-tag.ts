@@ -7,7 +7,7 @@ import type { Builder } from "../builder.ts";
 const LINKS = ["a", "form", "button", "input"];
 
 /** The elements that each attribute works on. An empty list is any. */
-export const PLACES: Record<string, readonly string[]> = {
+export const TAG_ATTRIBUTES: Record<string, readonly string[]> = {
   "asp-for": ["input", "textarea", "select", "label"],
   "asp-format": ["input"],
   "asp-items": ["select"],
@@ -55,7 +55,7 @@ function suggest(written: string): string | undefined {
   if (/^asp-page/.test(written)) return "asp-action";
   const name = written.slice(0, 64);
   const key = name.split("-").slice(2).join("-") || "id";
-  const known = Object.keys(PLACES).map((each) => each.replace("*", key));
+  const known = Object.keys(TAG_ATTRIBUTES).map((each) => each.replace("*", key));
   const [best] = known.map((each) => ({ each, edits: distance(name, each) })).sort((a, b) => a.edits - b.edits);
   return best && best.edits <= Math.max(2, name.length / 4) ? best.each : undefined;
 }
@@ -70,11 +70,11 @@ export function readTag(builder: Builder, node: StartTag): Tag {
       if (!tag.own.has(name)) tag.own.set(name, child);
       continue;
     }
-    const places = PLACES[/^asp-route-./.test(name) ? "asp-route-*" : name];
-    const problem = !places
+    const elements = TAG_ATTRIBUTES[/^asp-route-./.test(name) ? "asp-route-*" : name];
+    const problem = !elements
       ? formProblems.unknownTagAttribute(child.name.value, suggest(name))
-      : tag.element === "" || (places.length > 0 && !places.includes(tag.element))
-        ? formProblems.misplacedTagAttribute(name, places.length > 0 ? places : ["span", "div"])
+      : tag.element === "" || (elements.length > 0 && !elements.includes(tag.element))
+        ? formProblems.misplacedTagAttribute(name, elements.length > 0 ? elements : ["span", "div"])
         : tag.asp.has(name)
           ? formProblems.conflictingTagAttributes(name, name)
           : !isSimpleValue(child) && formProblems.badTagValue(name, "text and expressions, with no statements");
