@@ -3,9 +3,9 @@ import fc from "fast-check";
 import { Parser } from "parse5";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { nodesIn } from "../../../test/support/encoding.ts";
 import { TEXT } from "../src/contexts/context.ts";
 import { scanText } from "../src/contexts/tokenizer.ts";
-import { nodesIn } from "../../../test/support/encoding.ts";
 
 const PROBE = "zq";
 const RAW_TEXT = /^(?:script|style|title|textarea|xmp|iframe|noembed|noframes|plaintext)$/;

@@ -183,7 +183,7 @@ test("goes to definitions in code", async () => {
   assert.equal(await definitions("@Mod‸el.name"), [`${INDEX}:1 Shop`]);
   assert.equal(await definitions("@clo‸ck.now()"), ["Views/_ViewImports.tshtml:2 clock"]);
   assert.equal(await definitions("@R‸ow()\n@helper Row() { <hr> }"), [`${INDEX}:3 Row`]);
-  assert.match((await definitions("@Html.R‸aw(1)"))[0], /helpers\/html\.ts:\d+ Raw/);
+  assert.match((await definitions("@Html.R‸aw(1)"))[0], /scope\/html\.ts:\d+ Raw/);
 });
 
 test("hover shows types and documentation, in the template's words", async () => {

@@ -1,6 +1,6 @@
 // `@model`, `@import` and `@inject`, from a view and from the `_ViewImports` files above it.
 import { codeProblems, Reporter, SourceFile, type Span } from "@razorts/diagnostics";
-import { type ImportDirective, parseTemplate, type Template } from "@razorts/parser";
+import { type ImportDirective, isDirective, parseTemplate, type Template } from "@razorts/parser";
 import type { ImportDeclaration, Program } from "oxc-parser";
 import type { TemplateFile } from "../types.ts";
 import type { Unit } from "../unit.ts";
@@ -65,20 +65,28 @@ function readOwn(reporter: Reporter, template: Template): Directives {
     if (own.declared.has(name)) reporter.report(codeProblems.declaredTwice(name), span);
     own.declared.set(name, by);
   };
-  for (const node of template.children) {
-    if (node.kind === "model") {
-      if (own.model) reporter.report(codeProblems.secondModel(), node);
-      else own.model = readType(reporter, node.type);
-    } else if (node.kind === "import") {
-      const entry = readImport(reporter, node);
-      own.imports.push(entry);
-      for (const { local } of entry.declaration?.specifiers ?? []) {
-        declare(local.name, { start: entry.start + local.start, end: entry.start + local.end }, entry);
+  for (const node of template.children.filter(isDirective)) {
+    switch (node.kind) {
+      case "model":
+        if (own.model) reporter.report(codeProblems.secondModel(), node);
+        else own.model = readType(reporter, node.type);
+        break;
+      case "import": {
+        const entry = readImport(reporter, node);
+        own.imports.push(entry);
+        for (const { local } of entry.declaration?.specifiers ?? [])
+          declare(local.name, { start: entry.start + local.start, end: entry.start + local.end }, entry);
+        break;
       }
-    } else if (node.kind === "inject" && node.name.value && parsePiece(reporter, "let ", node.name)) {
-      const injection = { name: node.name.value, nameSpan: node.name, type: readType(reporter, node.type) };
-      own.injections.push(injection);
-      declare(injection.name, node.name, injection);
+      case "inject": {
+        if (!node.name.value || !parsePiece(reporter, "let ", node.name)) break;
+        const injection = { name: node.name.value, nameSpan: node.name, type: readType(reporter, node.type) };
+        own.injections.push(injection);
+        declare(injection.name, node.name, injection);
+        break;
+      }
+      default:
+        node satisfies never;
     }
   }
   return own;
@@ -100,7 +108,7 @@ function refuseOtherContent({ reporter, source }: Unit, template: Template): voi
   const other = template.children.find((node) =>
     node.kind === "text"
       ? source.slice(node).trim() !== ""
-      : !/^(?:model|import|inject|comment|syntax)$/.test(node.kind),
+      : !isDirective(node) && node.kind !== "comment" && node.kind !== "syntax",
   );
   if (other) reporter.report(codeProblems.notInViewImports(), other);
 }

@@ -7,20 +7,24 @@ import type { Block } from "../draft/outputs.ts";
 import type { Emitter } from "./emitter.ts";
 import { writerOf } from "./outputs.ts";
 
-function shapeOf({ names }: Emitter, block: Block, usesItem: boolean): [head: string, tail: string] {
-  const { isAsync } = block;
+function printEnds(
+  { names }: Emitter,
+  kind: Exclude<Block["kind"], "view">,
+  { name, isAsync }: Block,
+  usesItem: boolean,
+): [head: string, tail: string] {
   const body = `${isAsync ? "async " : ""}(${names.out}) => {`;
   const capture = `${names.call(isAsync ? "captureAsync" : "capture")}(${names.page}, ${body}`;
   const markup = `${names.runtime}.Markup`;
-  switch (block.kind) {
+  switch (kind) {
     case "section":
       return [
-        `${names.call("section")}(${names.page}, ${quote(block.name?.value ?? "")}, ${body}`,
+        `${names.call("section")}(${names.page}, ${quote(name?.value ?? "")}, ${body}`,
         isAsync ? "}, true);" : "});",
       ];
     case "helper":
       return [`: ${isAsync ? `globalThis.Promise<${markup}>` : markup} { return ${capture}`, "}); }"];
-    default:
+    case "delegate":
       // The draft's brackets stay, since they part it from a word before it, as in `return@<b></b>`.
       return [`(${names.call("delegate")}((${usesItem ? "item" : ""}) => ${capture}`, "})))"];
   }
@@ -36,7 +40,7 @@ export function emitBlocks(emitter: Emitter): void {
   }
   for (const block of emitter.blocks.values()) {
     if (block.kind === "view") continue;
-    const [head, tail] = shapeOf(emitter, block, options.tolerant || !unusedItems.has(block));
+    const [head, tail] = printEnds(emitter, block.kind, block, options.tolerant || !unusedItems.has(block));
     draft.replace(block.head, head);
     draft.replace(block.tail, tail);
   }

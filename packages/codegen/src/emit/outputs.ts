@@ -33,7 +33,9 @@ function printStep(emitter: Emitter, output: Output, step: Step): string {
       return `${out}.basePath();`;
     case "release":
       return `${names.call("release")}(${out}, ${constants.place(step.judge, output.source.start)});`;
-    default:
+    case "hold":
+    case "beginConstruct":
+    case "endConstruct":
       return `${names.call(step.kind)}(${out});`;
   }
 }

@@ -41,7 +41,7 @@ export function lowerCodeValue(builder: Builder, attribute: Attribute, prefix = 
   const parts = valueNodes(attribute);
   const place = attribute.value ?? attribute.name;
   const outline = outlineOf(builder, parts);
-  const isTooDeep = builder.tags.openValues >= MOST_NESTED_VALUES;
+  const isTooDeep = builder.openValues >= MOST_NESTED_VALUES;
   const [problem, offset = 0] = isTooDeep ? [codeProblems.codeTooDeep()] : (findAttributeCodeProblem(outline) ?? []);
   if (problem) {
     builder.unit.reporter.report(problem, { start: (parts[0] ?? place).start + offset, end: place.end });
@@ -50,7 +50,7 @@ export function lowerCodeValue(builder: Builder, attribute: Attribute, prefix = 
   }
   const needsBrackets = /,|\.\.\./.test(outline);
   builder.code(needsBrackets ? `(${prefix}` : prefix, place);
-  builder.tags.openValues++;
+  builder.openValues++;
   for (const part of parts) {
     if (part.kind !== "expression") builder.carry(part);
     else {
@@ -59,7 +59,7 @@ export function lowerCodeValue(builder: Builder, attribute: Attribute, prefix = 
       builder.code(")");
     }
   }
-  builder.tags.openValues--;
+  builder.openValues--;
   if (outline.includes("//")) builder.code("\n");
   if (needsBrackets) builder.code(")", place);
 }

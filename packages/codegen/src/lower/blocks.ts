@@ -19,7 +19,7 @@ function lowerFragment(builder: Builder, node: NamedBlock): void {
 export function lowerNamedBlock(builder: Builder, node: NamedBlock): void {
   builder.endLine();
   if (node.kind === "fragment") lowerFragment(builder, node);
-  else builder.block("section", node.name, node, () => lowerMarkup(builder, node.children));
+  else builder.block(node.kind satisfies "section", node.name, node, () => lowerMarkup(builder, node.children));
   builder.endLine();
 }
 

@@ -1,8 +1,7 @@
 import type { Span } from "@razorts/diagnostics";
-import type { Name } from "@razorts/parser";
+import type { Expression, Name } from "@razorts/parser";
 import type { Block, Conditional, Output } from "../draft/outputs.ts";
 import type { Unit } from "../unit.ts";
-import { OpenTags } from "./tags/open-tags.ts";
 
 interface PendingText {
   text: string;
@@ -29,7 +28,12 @@ const BLOCK_SHAPES: Record<Block["kind"], [before: string, parameters: string, t
  */
 export class Builder {
   readonly unit: Unit;
-  readonly tags: OpenTags = new OpenTags();
+  /** The variables of the `select` elements around what is being lowered. */
+  readonly selects: string[] = [];
+  /** Expressions that a tag helper has already evaluated, each with the variable that holds it. */
+  readonly standIns: Map<Expression, string> = new Map();
+  /** How many attribute values that are code stand around what is being lowered. */
+  openValues = 0;
   #text: PendingText | undefined;
   #previous: Output | undefined;
   #depth = 0;

@@ -4,7 +4,7 @@ import { lowerDelegate, lowerNamedBlock } from "./blocks.ts";
 import type { Builder, ValueOptions } from "./builder.ts";
 import { lowerMarkup } from "./markup.ts";
 import { lowerForEachHead, lowerUsing } from "./statements.ts";
-import { warnOfTextLine } from "./tags/tags.ts";
+import { warnOfTextLine } from "./tags/read-tag.ts";
 
 function writesStatement(node: CodeNode | undefined): boolean {
   return node !== undefined && node.kind !== "typescript" && node.kind !== "delegate" && node.kind !== "forEachHead";
@@ -59,6 +59,8 @@ export function lowerCode(builder: Builder, all: readonly CodeNode[], endsLine =
       case "fragment":
         builder.indented(() => lowerNamedBlock(builder, node));
         break;
+      default:
+        node satisfies never;
     }
   }
 }
@@ -81,7 +83,7 @@ export function lowerInlineCode(builder: Builder, nodes: readonly CodeNode[]): v
 }
 
 export function lowerExpression(builder: Builder, node: Expression, options?: ValueOptions): void {
-  const standIn = builder.tags.standIns.get(node);
+  const standIn = builder.standIns.get(node);
   builder.value(node, () => (standIn ? builder.code(standIn, node) : lowerInlineCode(builder, node.children)), options);
 }
 

@@ -1,40 +1,58 @@
-import type { Attribute, MarkupNode } from "@razorts/parser";
+import type { Attribute, Directive, MarkupNode } from "@razorts/parser";
 import { lowerAttribute } from "./attribute.ts";
 import { lowerNamedBlock } from "./blocks.ts";
 import type { Builder } from "./builder.ts";
 import { lowerExpression, lowerStatements } from "./code.ts";
-import { lowerPartialTag } from "./partial-tag.ts";
-import { lowerEndTag, lowerStartTag } from "./tags/tags.ts";
+import { type Content, type Element, pairElements } from "./tags/elements.ts";
+import { HANDLERS } from "./tags/handlers.ts";
 
 export function lowerMarkup(builder: Builder, nodes: readonly (MarkupNode | Attribute)[]): void {
-  for (let index = 0; index < nodes.length; index++) {
-    const node = nodes[index] as MarkupNode | Attribute;
-    switch (node.kind) {
-      case "text":
-      case "addressSign":
-        builder.text(builder.unit.source.slice(node), node, node.kind === "addressSign");
-        break;
-      case "expression":
-        lowerExpression(builder, node);
-        break;
-      case "code":
-        lowerStatements(builder, node);
-        break;
-      case "startTag":
-        if (node.name?.toLowerCase() === "partial") index = lowerPartialTag(builder, node, nodes, index);
-        else index = lowerStartTag(builder, node, nodes, index);
-        break;
-      case "endTag":
-        lowerEndTag(builder, node);
-        break;
-      case "attribute":
-        lowerAttribute(builder, node);
-        break;
-      case "section":
-      case "fragment":
-        lowerNamedBlock(builder, node);
-        break;
-      // The rest print nothing, or are moved to the top of the module.
-    }
+  for (const node of pairElements(nodes, HANDLERS)) lowerNode(builder, node);
+}
+
+function lowerNode(builder: Builder, node: Content): void {
+  switch (node.kind) {
+    case "text":
+    case "addressSign":
+      builder.text(builder.unit.source.slice(node), node, node.kind === "addressSign");
+      break;
+    case "expression":
+      lowerExpression(builder, node);
+      break;
+    case "code":
+      lowerStatements(builder, node);
+      break;
+    case "element":
+      lowerElement(builder, node);
+      break;
+    case "startTag":
+    case "endTag":
+      lowerMarkup(builder, node.children);
+      break;
+    case "attribute":
+      lowerAttribute(builder, node);
+      break;
+    case "section":
+    case "fragment":
+      lowerNamedBlock(builder, node);
+      break;
+    case "syntax":
+    case "comment":
+    case "functions": // These two go ahead of the view's body: see `lower`.
+    case "helper":
+      break;
+    default:
+      // Directives print nothing, and `readDirectives` has read them. Any other kind fails to compile here.
+      node satisfies Directive;
+  }
+}
+
+function lowerElement(builder: Builder, outermost: Element): void {
+  const open: Iterator<Content>[] = [[outermost].values()];
+  while (open.length > 0) {
+    const { done, value: node } = (open.at(-1) as Iterator<Content, undefined>).next();
+    if (done) open.pop();
+    else if (node.kind !== "element") lowerNode(builder, node);
+    else open.push((node.handler.lower(builder, node) ?? [])[Symbol.iterator]());
   }
 }

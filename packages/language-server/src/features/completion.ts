@@ -1,6 +1,7 @@
 // TypeScript's completions, less what only generated code can see, plus Razor's own words.
 
 import { isGeneratedName, spanAt } from "@razorts/checker";
+import { KEYWORDS } from "@razorts/parser";
 import { isGenerated } from "@razorts/project";
 import ts from "typescript";
 import { PLACEHOLDER, type View } from "../views/view.ts";
@@ -8,8 +9,7 @@ import type { ViewSet } from "../views/view-set.ts";
 import { isRuntimeFile } from "../workspace/modules.ts";
 import { inTemplateWords } from "./display.ts";
 
-const AFTER_SIGN =
-  "model import inject section fragment functions helper if for foreach while do switch try using await".split(" ");
+const AFTER_SIGN = [...KEYWORDS, "if", "for", "foreach", "while", "do", "switch", "try", "using", "await"];
 const KEYWORD_ORDER = "15";
 const ONLY_A_TYPE = new Set<string>([ts.ScriptElementKind.interfaceElement, ts.ScriptElementKind.typeElement]);
 

@@ -45,6 +45,8 @@ export async function execute(
           `No route leads to the action ${result.action} of ${result.controller ?? context.target.name}.`,
         );
       }
+      default:
+        result satisfies never;
     }
   }
   throw new TypeError(

@@ -1,47 +1,66 @@
 import { type Span, syntaxProblems } from "@razorts/diagnostics";
 import type { TokenType } from "chevrotain";
 import { isSpace, nameEnd, newlineEnd, spacesEnd, whitespaceEnd, whitespaceStart } from "../characters.ts";
-import type { Name } from "../tree.ts";
+import type { Directive, Name } from "../tree.ts";
 import { findDeclarationEnd } from "../typescript/declaration.ts";
 import type { DirectiveFrame } from "./frames.ts";
 import type { LexerState } from "./state.ts";
 import { closer, leaf, NO_MATCH } from "./token.ts";
 import type { Transition } from "./transitions.ts";
 
-export type DirectivePayload =
-  { kind: "model"; type: Span } | { kind: "import"; declaration: Span } | { kind: "inject"; type: Span; name: Name };
+export type DirectivePayload<Node = Directive> = Node extends Directive ? Omit<Node, keyof Span | "children"> : never;
 
-const QUOTE = /["']/;
+interface DirectiveSyntax<Node> {
+  /** What must follow the keyword. Otherwise the word starts an expression, as in `@model.name`. */
+  follower: RegExp;
+  /** `whole` starts at the `@`, and `argument` after the keyword. `code` is the TypeScript in it, in order. */
+  read(state: LexerState, whole: Span, argument: Span): { payload: DirectivePayload<Node>; code: Span[] };
+}
+
+/** The directives that declare something for the whole file, by keyword. */
+export const DIRECTIVES: { [Node in Directive as Node["kind"]]: DirectiveSyntax<Node> } = {
+  model: {
+    follower: /[\s{]|$/y,
+    read(state, { start, end }, type) {
+      if (type.start === end) state.report(syntaxProblems.modelWithoutType(), start, end);
+      return { payload: { kind: "model", type }, code: [type] };
+    },
+  },
+  import: {
+    follower: /[\s{*"']|$/y,
+    read(state, { start, end }, argument) {
+      const declaration = { start: start + 1, end };
+      if (!/["']/.test(state.text.slice(argument.start, end)))
+        state.report(syntaxProblems.importWithoutModule(), start, end);
+      return { payload: { kind: "import", declaration }, code: [declaration] };
+    },
+  },
+  inject: {
+    follower: /\s|$/y,
+    read(state, { start, end }, argument) {
+      const { type, name } = splitInject(state.text, argument);
+      if (!name.value) state.report(syntaxProblems.malformedInject(), start, end);
+      return { payload: { kind: "inject", type, name }, code: [type, name] };
+    },
+  },
+};
+
+export function isDirective(node: { kind: string }): node is Directive {
+  return Object.hasOwn(DIRECTIVES, node.kind);
+}
 
 /** Measures the whole directive and enters its mode. Gives the end of the keyword's token. */
 export function readDirective(state: LexerState, transition: Transition): number {
-  const { text } = state;
   const { end, commentsEnd, razorComments } = findDeclarationEnd(state, state.literals, transition.end);
-  const argument = { start: Math.min(whitespaceEnd(text, transition.end), end), end };
+  const argument = { start: Math.min(whitespaceEnd(state.text, transition.end), end), end };
   for (const comment of razorComments) {
     if (comment.start < end) state.report(syntaxProblems.razorCommentInDirective(), comment.start, comment.end);
   }
-  let payload: DirectivePayload;
-  let parts: Span[];
-  if (transition.word === "import") {
-    const declaration = { start: transition.start + 1, end };
-    if (!QUOTE.test(text.slice(argument.start, end)))
-      state.report(syntaxProblems.importWithoutModule(), transition.start, end);
-    payload = { kind: "import", declaration };
-    parts = [declaration];
-  } else if (transition.word === "model") {
-    if (argument.start === end) state.report(syntaxProblems.modelWithoutType(), transition.start, end);
-    payload = { kind: "model", type: argument };
-    parts = [argument];
-  } else {
-    const { type, name } = splitInject(text, argument);
-    if (!name.value) state.report(syntaxProblems.malformedInject(), transition.start, end);
-    payload = { kind: "inject", type, name };
-    parts = [type, name];
-  }
-  state.push({ mode: "directive", place: state.frame.place, parts, end: directiveEnd(state, commentsEnd) });
+  const syntax = DIRECTIVES[transition.word as Directive["kind"]];
+  const { payload, code } = syntax.read(state, { start: transition.start, end }, argument);
+  state.push({ mode: "directive", place: state.frame.place, parts: code, end: directiveEnd(state, commentsEnd) });
   state.payload = payload;
-  return (parts[0] as Span).start;
+  return (code[0] as Span).start;
 }
 
 function splitInject(text: string, { start, end }: Span): { type: Span; name: Name } {

@@ -3,7 +3,7 @@
 import { syntaxProblems } from "@razorts/diagnostics";
 import type { TokenType } from "chevrotain";
 import { matchEnd, nameEnd, spacesEnd, whitespaceEnd } from "../characters.ts";
-import type { Name } from "../tree.ts";
+import type { Name, NamedBlock } from "../tree.ts";
 import { readDirective } from "./directives.ts";
 import type { Frame } from "./frames.ts";
 import type { LexerState } from "./state.ts";
@@ -11,10 +11,7 @@ import { StatementPlan } from "./statement-plan.ts";
 import { leaf, NO_MATCH, opener } from "./token.ts";
 import { type Transition, type TransitionKind, transitionAt } from "./transitions.ts";
 
-export interface NamedBlockPayload {
-  kind: "section" | "fragment";
-  name: Name;
-}
+export type NamedBlockPayload = Pick<NamedBlock, "kind" | "name">;
 
 const WRITTEN_NAME = /[^\s{]*/y;
 const BLOCK_NAME = /^[\p{ID_Continue}$.-]+$/u;

@@ -1,8 +1,10 @@
 import { type Problem, syntaxProblems } from "@razorts/diagnostics";
 import { execAt, lineEnd, matchesAt, nameAt } from "../characters.ts";
+import type { Directive } from "../tree.ts";
 import { startsMarkup } from "../typescript/angle-bracket.ts";
 import { CLAUSE_KEYWORDS, startsStatement } from "../typescript/heads.ts";
 import { keywordProblem } from "../typescript/implicit.ts";
+import { DIRECTIVES } from "./directives.ts";
 import { isAddressSign, isLiteralSign } from "./literal-signs.ts";
 import type { LexerState } from "./state.ts";
 
@@ -32,14 +34,15 @@ export interface Transition {
   end: number;
 }
 
+/** Razor's own words after an `@`, as opposed to TypeScript's. */
+export const KEYWORDS: readonly string[] = [...Object.keys(DIRECTIVES), "section", "fragment", "functions", "helper"];
+
 const BRACE = /\s*\{/y;
 const BLOCK_NAME = /[ \t]+[^\s{}<@]{1,200}\s*\{|\s*\{/y;
 const HELPER_NAME = /[ \t]+[\w$\u00aa-\uffff]+(?:\s*[({]|<[A-Z]|<const\s)|\s*\{/y;
 const HELPER_MODIFIER = /[ \t]+(?:async|function|public|private|static)[ \t]+[\w$]+\s*[(<]/y;
 const ONE_WORD_LINE = /(?:[ \t]+[\w$-]+)?[ \t]*(?:[\r\n]|$)/y;
 const ARGUMENT = /\s|$/y;
-const MODEL_TYPE = /[\s{]|$/y;
-const IMPORT_CLAUSE = /[\s{*"']|$/y;
 const NAMESPACE = /[ \t]+[A-Za-z_]/y;
 const DECLARED_VARIABLE = /[ \t]+(?:[\w$]+[ \t]*[=:;]|[[{])/y;
 const FOREACH = /[ \t]+foreach\s*\(/y;
@@ -101,6 +104,7 @@ function classifyWord(state: LexerState, transition: Transition): TransitionKind
   const isBefore = (pattern: RegExp) => matchesAt(pattern, state.text, end);
   if (startsStatement(state.text, start + 1, word)) return "statement";
   if (CLAUSE_KEYWORDS.has(word)) return mistake(state, transition, syntaxProblems.strayClause(word));
+  if (Object.hasOwn(DIRECTIVES, word)) return classifyDirective(state, transition);
   switch (word) {
     case "section":
     case "fragment":
@@ -119,12 +123,6 @@ function classifyWord(state: LexerState, transition: Transition): TransitionKind
       return isHalfTyped(state, transition)
         ? mistake(state, transition, syntaxProblems.missingBlock("@functions"))
         : "implicit";
-    case "model":
-      return classifyModel(state, transition);
-    case "import":
-      return isBefore(IMPORT_CLAUSE) ? "directive" : "implicit";
-    case "inject":
-      return isBefore(ARGUMENT) && !isVariable(state, transition) ? "directive" : "implicit";
     case "using":
       return isBefore(NAMESPACE) && !declares(state, word)
         ? mistakenLine(state, transition, syntaxProblems.usingNamespace())
@@ -149,10 +147,12 @@ function classifyWord(state: LexerState, transition: Transition): TransitionKind
   }
 }
 
-function classifyModel(state: LexerState, transition: Transition): TransitionKind {
-  if (matchesAt(MODEL_TYPE, state.text, transition.end))
-    return isVariable(state, transition) ? "implicit" : "directive";
-  if (!declares(state, "model")) state.report(syntaxProblems.lowerCaseModel(), transition.start, transition.end);
+function classifyDirective(state: LexerState, transition: Transition): TransitionKind {
+  const { start, word, end } = transition;
+  // `import` is reserved in TypeScript, so no variable has that name.
+  if (matchesAt(DIRECTIVES[word as Directive["kind"]].follower, state.text, end))
+    return word !== "import" && isVariable(state, transition) ? "implicit" : "directive";
+  if (word === "model" && !declares(state, word)) state.report(syntaxProblems.lowerCaseModel(), start, end);
   return "implicit";
 }
 

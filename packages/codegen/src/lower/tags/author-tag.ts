@@ -1,19 +1,11 @@
 // Writes the author's start tag as it stands, without its `asp-*` attributes and with room for what a helper adds.
-import type { Attribute, EndTag, MarkupNode } from "@razorts/parser";
+import type { Attribute } from "@razorts/parser";
 import { lowerParts, valueNodes } from "../attribute.ts";
 import type { Builder } from "../builder.ts";
 import { lowerInlineCode } from "../code.ts";
 import { lowerMarkup } from "../markup.ts";
-import type { Ending, Siblings } from "./open-tags.ts";
+import { isBlank } from "./elements.ts";
 import { isTagAttribute, type Tag } from "./read-tag.ts";
-
-/** A start tag where it stands. */
-export interface Element extends Tag {
-  siblings: Siblings;
-  index: number;
-  /** The index of its end tag. */
-  end: number | undefined;
-}
 
 export interface Additions {
   /** The variable of a helper that adds to `class`. */
@@ -47,11 +39,6 @@ function lowerClass(builder: Builder, attribute: Attribute, variable: string): v
   builder.text(close, attribute);
 }
 
-function isBlank(builder: Builder, node: MarkupNode | Attribute): boolean {
-  if (node.kind === "comment" || node.kind === "syntax") return true;
-  return node.kind === "text" && builder.unit.source.slice(node).trim() === "";
-}
-
 export function lowerAuthorTag(builder: Builder, tag: Tag, additions: Additions): void {
   const { source } = builder.unit;
   const kept = tag.node.children.filter((child) => child.kind !== "attribute" || !isTagAttribute(child));
@@ -75,27 +62,4 @@ export function lowerAuthorTag(builder: Builder, tag: Tag, additions: Additions)
   }
   const end = { start: tag.node.end - 1, end: tag.node.end };
   builder.text(additions.opens && tag.node.selfClosing ? ">" : lastText.slice(body.length), end);
-}
-
-export function contentOf({ siblings, index, end }: Element): Siblings {
-  return siblings.slice(index + 1, end ?? index + 1);
-}
-
-/** Whether the element is known to hold nothing but whitespace. */
-export function isEmpty(builder: Builder, { node, siblings, index, end }: Element): boolean {
-  if (end === undefined) return node.selfClosing;
-  for (let at = index + 1; at < end; at++) if (!isBlank(builder, siblings[at] as MarkupNode)) return false;
-  return true;
-}
-
-/** Has something done at the element's end: at its end tag, or at once if it has none. */
-export function atEnd(builder: Builder, element: Element, ending: Ending): void {
-  const { node, siblings, end } = element;
-  if (end !== undefined) {
-    builder.tags.endings.set(siblings[end] as EndTag, ending);
-    return;
-  }
-  ending.before?.();
-  if (node.selfClosing) builder.text(`</${node.name}>`, node);
-  ending.after?.();
 }

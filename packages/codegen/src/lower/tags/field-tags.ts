@@ -1,11 +1,14 @@
-// `asp-for`, `asp-items` and the validation attributes. Each gives the index of the last node that it has dealt with.
+// `asp-for`, `asp-items` and the validation attributes.
 import { formProblems } from "@razorts/diagnostics";
 import type { Attribute, MarkupNode } from "@razorts/parser";
 import { quote } from "../../draft/chunk.ts";
 import { lowerTextValue } from "../attribute-code.ts";
 import type { Builder } from "../builder.ts";
-import { atEnd, contentOf, type Element, isEmpty, lowerAuthorTag } from "./author-tag.ts";
+import { lowerMarkup } from "../markup.ts";
+import { lowerAuthorTag } from "./author-tag.ts";
+import { afterStartTag, type Content, type Element, isEmpty } from "./elements.ts";
 import {
+  callTagHelper,
   evaluateAhead,
   lowerCodeAttribute,
   lowerFieldLambda,
@@ -14,40 +17,20 @@ import {
   writtenAttributes,
 } from "./tag-code.ts";
 
-type Argument = string | (() => void);
-
-/** Declares a variable for the helper's parts. The emitter puts the call's site after the page. */
-export function callTagHelper(builder: Builder, origin: Attribute, helper: string, args: readonly Argument[]): string {
-  const { names } = builder.unit;
-  const variable = names.numbered("_tag");
-  builder.endLine();
-  builder.code(`const ${variable} = ${names.call(helper)}(${names.page}, ${names.call("anySite")}`, origin.name);
-  for (const argument of args) {
-    builder.code(", ", origin.name);
-    if (typeof argument === "string") builder.code(argument, origin.name);
-    else argument();
-  }
-  builder.code(");", origin.name);
-  builder.endLine();
-  return variable;
-}
-
 function lowerStart(builder: Builder, element: Element, variable: string, opens: boolean): void {
   lowerAuthorTag(builder, element, { classFrom: variable, statement: `${variable}.writeAttributes();`, opens });
 }
 
-function requireEnd(builder: Builder, { node, end, element }: Element): void {
-  if (end === undefined && !node.selfClosing) builder.unit.reporter.report(formProblems.missingTagEnd(element), node);
+/** The helper's own content, and then the end tag, which `<label />` is given too. */
+function lowerEnd(builder: Builder, { node, endTag }: Element, variable: string): void {
+  builder.line(`${variable}.writeContent();`, node);
+  if (endTag) lowerMarkup(builder, [endTag]);
+  else if (node.selfClosing) builder.text(`</${node.name}>`, node);
 }
 
-/** The helper's content takes the place of the element's own. */
-function replaceContent(builder: Builder, element: Element, variable: string): number {
-  atEnd(builder, element, { before: () => builder.line(`${variable}.writeContent();`, element.node) });
-  return element.end === undefined ? element.index : element.end - 1;
-}
-
-export function lowerInput(builder: Builder, element: Element, field: Attribute): number {
+export function lowerInput(builder: Builder, element: Element): undefined {
   const { own, asp } = element;
+  const field = asp.get("asp-for") as Attribute;
   const format = asp.get("asp-format");
   if (staticValue(builder, own.get("type"))?.toLowerCase() === "radio" && !own.has("value")) {
     builder.unit.reporter.report(formProblems.missingTagAttribute('type="radio"', "value"), field.name);
@@ -59,84 +42,81 @@ export function lowerInput(builder: Builder, element: Element, field: Attribute)
   ]);
   lowerStart(builder, element, variable, false);
   builder.line(`${variable}.writeContent();`, element.node);
-  return element.index;
 }
 
-export function lowerTextArea(builder: Builder, element: Element, field: Attribute): number {
-  requireEnd(builder, element);
-  if (element.end !== undefined && !isEmpty(builder, element)) {
+export function lowerTextArea(builder: Builder, element: Element): undefined {
+  const field = element.asp.get("asp-for") as Attribute;
+  if (element.endTag && !isEmpty(builder, element)) {
     builder.unit.reporter.report(formProblems.replacedContent(), element.node);
   }
   const written = writtenAttributes(builder, element);
   const variable = callTagHelper(builder, field, "textAreaTag", [() => lowerFieldLambda(builder, field), written]);
   lowerStart(builder, element, variable, true);
   builder.text("\n", element.node);
-  return replaceContent(builder, element, variable);
+  lowerEnd(builder, element, variable);
 }
 
 /** A label or a message: the helper's text shows only where the author gave none. */
-export function lowerCaption(builder: Builder, element: Element, field: Attribute, helper: string): number {
+export function* lowerCaption(builder: Builder, element: Element): Generator<Content> {
+  const message = element.asp.get("asp-validation-for");
+  const field = message ?? (element.asp.get("asp-for") as Attribute);
   const isFilled = isEmpty(builder, element);
-  const variable = callTagHelper(builder, field, helper, [
+  const variable = callTagHelper(builder, field, message ? "messageTag" : "labelTag", [
     () => lowerFieldLambda(builder, field),
     writtenAttributes(builder, element),
-    ...(helper === "messageTag" ? [String(isFilled)] : []),
+    ...(message ? [String(isFilled)] : []),
   ]);
   lowerStart(builder, element, variable, true);
-  return isFilled ? replaceContent(builder, element, variable) : element.index;
+  if (isFilled) lowerEnd(builder, element, variable);
+  else yield* afterStartTag(element);
 }
 
-export function lowerSelect(builder: Builder, element: Element): number {
+export function* lowerSelect(builder: Builder, element: Element): Generator<Content> {
   const [field, items] = [element.asp.get("asp-for"), element.asp.get("asp-items")];
-  requireEnd(builder, element);
   const variable = callTagHelper(builder, (field ?? items) as Attribute, "selectTag", [
     field ? () => lowerFieldLambda(builder, field) : "null",
     writtenAttributes(builder, element, ["multiple"]),
     ...(items ? [() => lowerCodeAttribute(builder, items, "a list of items")] : []),
   ]);
   lowerStart(builder, element, variable, true);
-  builder.tags.selects.push(variable);
-  const before = (): void => {
-    builder.tags.selects.pop();
-    builder.line(`${variable}.writeContent();`, element.node);
-  };
-  atEnd(builder, element, { before });
-  return element.index;
+  builder.selects.push(variable);
+  yield* element.children;
+  builder.selects.pop();
+  lowerEnd(builder, element, variable);
 }
 
 /** Code for an option's value, or else for its text, if that is plain. */
 function optionValue(builder: Builder, element: Element): string | undefined {
   const value = element.own.get("value");
   if (value) return ownValue(builder, value);
-  const content = contentOf(element).filter(({ kind }) => kind !== "syntax" && kind !== "comment");
+  const content = element.children.filter(({ kind }) => kind !== "syntax" && kind !== "comment");
   if (content.length === 0 || !content.every(({ kind }) => /^(?:text|addressSign|expression)$/.test(kind))) return;
   return `[${evaluateAhead(builder, content as MarkupNode[])}].join("").trim()`;
 }
 
 /** An option inside a `select` that has a tag helper is selected when it holds the field's value. */
-export function lowerOption(builder: Builder, element: Element, select: string): number {
-  const value = element.own.has("selected") ? undefined : optionValue(builder, element);
+export function lowerOption(builder: Builder, element: Element): Content[] {
+  const select = builder.selects.at(-1);
+  const value = select && !element.own.has("selected") && optionValue(builder, element);
   lowerAuthorTag(builder, element, value ? { statement: `${select}.writeSelected(${value});` } : {});
-  return element.index;
+  return afterStartTag(element);
 }
 
-export function lowerSummary(builder: Builder, element: Element, summary: Attribute): number {
+export function* lowerSummary(builder: Builder, element: Element): Generator<Content> {
+  const summary = element.asp.get("asp-validation-summary") as Attribute;
   const written = staticValue(builder, summary)?.trim();
   const mode = written?.replace(/^ValidationSummary\./, "");
   if (mode !== undefined && !/^(?:All|ModelOnly|None)$/.test(mode)) {
     const problem = formProblems.badTagValue("asp-validation-summary", "`All`, `ModelOnly` or `None`");
     builder.unit.reporter.report(problem, summary.name);
   }
-  requireEnd(builder, element);
   const variable = callTagHelper(builder, summary, "summaryTag", [
     mode === undefined ? () => lowerTextValue(builder, summary) : quote(mode),
     writtenAttributes(builder, element),
   ]);
   builder.line(`if (${variable}) {`, summary.name);
   lowerStart(builder, element, variable, true);
-  atEnd(builder, element, {
-    before: () => builder.line(`${variable}.writeContent();`, element.node),
-    after: () => builder.line("}", element.node),
-  });
-  return element.index;
+  yield* element.children;
+  lowerEnd(builder, element, variable);
+  builder.line("}", element.node);
 }

@@ -6,7 +6,8 @@ import { quote } from "../../draft/chunk.ts";
 import { valueNodes } from "../attribute.ts";
 import { lowerTextValue } from "../attribute-code.ts";
 import type { Builder } from "../builder.ts";
-import { atEnd, type Element, lowerAuthorTag } from "./author-tag.ts";
+import { lowerAuthorTag } from "./author-tag.ts";
+import type { Content, Element } from "./elements.ts";
 import { isTagAttribute, type Tag } from "./read-tag.ts";
 import { lowerCodeAttribute, partsAhead, staticValue } from "./tag-code.ts";
 
@@ -54,10 +55,9 @@ function lowerUrl(builder: Builder, tag: Tag, name: string): void {
   });
 }
 
-export function lowerLink(builder: Builder, element: Element): number {
-  const attributes = (): void => lowerUrl(builder, element, element.element === "a" ? "href" : "formaction");
+export function lowerLink(builder: Builder, element: Element): undefined {
+  const attributes = (): void => lowerUrl(builder, element, element.lowerName === "a" ? "href" : "formaction");
   lowerAuthorTag(builder, element, { attributes });
-  return element.index;
 }
 
 /** An action that starts so is relative, whatever follows. */
@@ -107,7 +107,7 @@ function needsToken(builder: Builder, tag: Tag): string | undefined {
   return isOnSite === "true" ? isPost : `${isPost} && ${isOnSite}`;
 }
 
-export function lowerForm(builder: Builder, element: Element): number {
+export function* lowerForm(builder: Builder, element: Element): Generator<Content> {
   const { names } = builder.unit;
   const { asp, own, node } = element;
   const asked = asp.get("asp-antiforgery");
@@ -125,7 +125,7 @@ export function lowerForm(builder: Builder, element: Element): number {
     if (asp.size > 0 && !own.has("method")) builder.text(' method="post"', node);
   };
   lowerAuthorTag(builder, element, { attributes });
-  if (variable)
-    atEnd(builder, element, { before: () => builder.line(`${names.call("closeForm")}(${variable});`, node) });
-  return element.index;
+  yield* element.children;
+  if (variable) builder.line(`${names.call("closeForm")}(${variable});`, node);
+  if (element.endTag) yield element.endTag;
 }

@@ -1,6 +1,6 @@
 // Which `asp-*` attributes exist, where they may stand, and what a start tag has.
-import { formProblems } from "@razorts/diagnostics";
-import type { Attribute, StartTag } from "@razorts/parser";
+import { formProblems, type Problem, type Span } from "@razorts/diagnostics";
+import type { Attribute, Markup, MarkupNode, StartTag } from "@razorts/parser";
 import { isSimpleValue } from "../attribute-code.ts";
 import type { Builder } from "../builder.ts";
 
@@ -26,12 +26,15 @@ export const TAG_ATTRIBUTES: Record<string, readonly string[]> = {
 };
 
 export interface Tag {
+  /** Its `name` keeps the author's case. */
   node: StartTag;
-  /** In lower case, as are the keys of both maps. */
-  element: string;
+  /** Empty when an expression makes the name. The keys of both maps are in lower case too. */
+  lowerName: string;
   asp: Map<string, Attribute>;
   /** The rest of the author's attributes. */
   own: Map<string, Attribute>;
+  /** Why each `asp-*` attribute that is not in `asp` was left out. */
+  refused: [Problem, Span][];
 }
 
 export function isTagAttribute({ name }: Attribute): boolean {
@@ -60,26 +63,37 @@ function suggest(written: string): string | undefined {
   return best && best.edits <= Math.max(2, name.length / 4) ? best.each : undefined;
 }
 
-export function readTag(builder: Builder, node: StartTag): Tag {
-  const { reporter } = builder.unit;
-  const tag: Tag = { node, element: node.name?.toLowerCase() ?? "", asp: new Map(), own: new Map() };
+function problemWith({ lowerName, asp }: Tag, name: string, attribute: Attribute): Problem | undefined {
+  const elements = TAG_ATTRIBUTES[/^asp-route-./.test(name) ? "asp-route-*" : name];
+  if (!elements) return formProblems.unknownTagAttribute(attribute.name.value, suggest(name));
+  if (lowerName === "" || (elements.length > 0 && !elements.includes(lowerName)))
+    return formProblems.misplacedTagAttribute(name, elements.length > 0 ? elements : ["span", "div"]);
+  if (asp.has(name)) return formProblems.conflictingTagAttributes(name, name);
+  if (!isSimpleValue(attribute)) return formProblems.badTagValue(name, "text and expressions, with no statements");
+  return undefined;
+}
+
+export function readTag(node: StartTag): Tag {
+  const tag: Tag = { node, lowerName: node.name?.toLowerCase() ?? "", asp: new Map(), own: new Map(), refused: [] };
   for (const child of node.children) {
     if (child.kind !== "attribute") continue;
     const name = child.name.value.toLowerCase();
-    if (!isTagAttribute(child)) {
-      if (!tag.own.has(name)) tag.own.set(name, child);
-      continue;
-    }
-    const elements = TAG_ATTRIBUTES[/^asp-route-./.test(name) ? "asp-route-*" : name];
-    const problem = !elements
-      ? formProblems.unknownTagAttribute(child.name.value, suggest(name))
-      : tag.element === "" || (elements.length > 0 && !elements.includes(tag.element))
-        ? formProblems.misplacedTagAttribute(name, elements.length > 0 ? elements : ["span", "div"])
-        : tag.asp.has(name)
-          ? formProblems.conflictingTagAttributes(name, name)
-          : !isSimpleValue(child) && formProblems.badTagValue(name, "text and expressions, with no statements");
-    if (problem) reporter.report(problem, child.name);
-    else tag.asp.set(name, child);
+    if (isTagAttribute(child)) {
+      const problem = problemWith(tag, name, child);
+      if (problem) tag.refused.push([problem, child.name]);
+      else tag.asp.set(name, child);
+    } else if (!tag.own.has(name)) tag.own.set(name, child);
   }
   return tag;
+}
+
+/** As in Razor, a line after `@:` has no tags, so an `asp-*` attribute there would be printed. */
+export function warnOfTextLine({ unit }: Builder, node: Markup): void {
+  const isLine = node.children
+    .slice(0, 2)
+    .some((child) => child.kind === "syntax" && unit.source.slice(child).endsWith("@:"));
+  const hasHelper = (child: MarkupNode): boolean =>
+    child.kind === "text" && /\sasp-[a-z-]+=/.test(unit.source.slice(child));
+  const found = isLine && !unit.isText && node.children.find(hasHelper);
+  if (found) unit.reporter.report(formProblems.tagHelperInTextLine(), found);
 }

@@ -2,6 +2,7 @@
 import { formProblems } from "@razorts/diagnostics";
 import type { Attribute, MarkupNode } from "@razorts/parser";
 import { decodeReferences } from "@razorts/runtime/rules";
+import type { TagHelperName } from "../../built-ins.ts";
 import { quote } from "../../draft/chunk.ts";
 import { staticText, valueNodes } from "../attribute.ts";
 import { isCodeValue, isSimpleValue, lowerCodeValue } from "../attribute-code.ts";
@@ -13,6 +14,29 @@ import type { Tag } from "./read-tag.ts";
 const MAY_BE_ADDED =
   /^(?:id|for|class|name|type|value|multiple|checked|required|placeholder|min|max|step|m(?:in|ax)length|data-valmsg-\w+)$/;
 
+type Argument = string | (() => void);
+
+/** Declares a variable for the helper's parts. The emitter replaces `anySite` with this call's own site. */
+export function callTagHelper(
+  builder: Builder,
+  origin: Attribute,
+  helper: TagHelperName,
+  args: readonly Argument[],
+): string {
+  const { names } = builder.unit;
+  const variable = names.numbered("_tag");
+  builder.endLine();
+  builder.code(`const ${variable} = ${names.call(helper)}(${names.page}, ${names.call("anySite")}`, origin.name);
+  for (const argument of args) {
+    builder.code(", ", origin.name);
+    if (typeof argument === "string") builder.code(argument, origin.name);
+    else argument();
+  }
+  builder.code(");", origin.name);
+  builder.endLine();
+  return variable;
+}
+
 /** The decoded value, unless it has code in it. */
 export function staticValue(builder: Builder, attribute: Attribute | undefined): string | undefined {
   const text = attribute && staticText(builder, valueNodes(attribute));
@@ -23,7 +47,7 @@ export function staticValue(builder: Builder, attribute: Attribute | undefined):
 export function partsAhead(builder: Builder, nodes: readonly MarkupNode[]): string[] {
   return nodes.map((node) => {
     if (node.kind !== "expression") return quote(decodeReferences(builder.unit.source.slice(node)));
-    const known = builder.tags.standIns.get(node);
+    const known = builder.standIns.get(node);
     if (known) return known;
     const name = builder.unit.names.numbered("_value");
     builder.endLine();
@@ -31,7 +55,7 @@ export function partsAhead(builder: Builder, nodes: readonly MarkupNode[]): stri
     lowerInlineCode(builder, node.children);
     builder.code(");", node);
     builder.endLine();
-    builder.tags.standIns.set(node, name);
+    builder.standIns.set(node, name);
     builder.unit.standIns.add(name);
     return name;
   });

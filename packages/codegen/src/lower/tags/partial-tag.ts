@@ -1,10 +1,9 @@
 import { codeProblems } from "@razorts/diagnostics";
-import type { Attribute, MarkupNode, StartTag } from "@razorts/parser";
-import { isCodeValue, isSimpleValue, lowerCodeValue, lowerTextValue } from "./attribute-code.ts";
-import type { Builder } from "./builder.ts";
-import { callTagHelper } from "./tags/field-tags.ts";
-import type { Siblings } from "./tags/open-tags.ts";
-import { lowerFieldLambda } from "./tags/tag-code.ts";
+import type { Attribute, StartTag } from "@razorts/parser";
+import { isCodeValue, isSimpleValue, lowerCodeValue, lowerTextValue } from "../attribute-code.ts";
+import type { Builder } from "../builder.ts";
+import { afterStartTag, type Content, type Element, isEmpty } from "./elements.ts";
+import { callTagHelper, lowerFieldLambda } from "./tag-code.ts";
 
 function readAttributes(builder: Builder, tag: StartTag): Map<string, Attribute> {
   const { reporter } = builder.unit;
@@ -23,33 +22,21 @@ function readAttributes(builder: Builder, tag: StartTag): Map<string, Attribute>
   return attributes;
 }
 
-/** The index of `</partial>`, if only whitespace comes before it. */
-function findEndTag(builder: Builder, siblings: Siblings, start: number): number | undefined {
-  for (let index = start + 1; index < siblings.length; index++) {
-    const node = siblings[index] as MarkupNode;
-    if (node.kind === "endTag" && node.name?.toLowerCase() === "partial") return index;
-    if (node.kind !== "comment" && builder.unit.source.slice(node).trim() !== "") break;
-  }
-  return undefined;
-}
-
 /** `for="Depot"` gives the partial its model, and its fields their prefix. */
 function bindField(builder: Builder, field: Attribute, viewData: Attribute | undefined): string {
   const data = viewData ? [() => lowerCodeValue(builder, viewData)] : [];
   return callTagHelper(builder, field, "partialTag", [() => lowerFieldLambda(builder, field), ...data]);
 }
 
-/** `<partial name="_Row" model="row" />` is `@Html.Partial("_Row", row)`. Gives the index of its last node. */
-export function lowerPartialTag(builder: Builder, tag: StartTag, siblings: Siblings, index: number): number {
+/** `<partial name="_Row" model="row" />` is `@Html.Partial("_Row", row)`. */
+function lowerCall(builder: Builder, tag: StartTag): void {
   const { reporter, names } = builder.unit;
   const attributes = readAttributes(builder, tag);
   const name = attributes.get("name");
   const model = attributes.get("model");
   const viewData = attributes.get("view-data");
-  const last = tag.selfClosing ? index : findEndTag(builder, siblings, index);
-  if (last === undefined) reporter.report(codeProblems.partialWithContent(), tag);
   if (!name?.value || name.value.start === name.value.end) reporter.report(codeProblems.partialWithoutName(), tag);
-  if (!name) return last ?? index;
+  if (!name) return;
   const field = attributes.get("for");
   const bound = field && bindField(builder, field, viewData);
   builder.value(tag, () => {
@@ -65,5 +52,11 @@ export function lowerPartialTag(builder: Builder, tag: StartTag, siblings: Sibli
     }
     builder.code(")", tag);
   });
-  return last ?? index;
+}
+
+export function* lowerPartialTag(builder: Builder, element: Element): Generator<Content> {
+  const hasContent = !isEmpty(builder, element);
+  if (hasContent) builder.unit.reporter.report(codeProblems.partialWithContent(), element.node);
+  lowerCall(builder, element.node);
+  if (hasContent) yield* afterStartTag(element);
 }

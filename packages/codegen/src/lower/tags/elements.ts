@@ -1,0 +1,88 @@
+// Tags are flat in the syntax tree. This pairs those that the compiler handles into elements with children.
+import type { Attribute, EndTag, MarkupNode } from "@razorts/parser";
+import type { Builder } from "../builder.ts";
+import { readTag, type Tag } from "./read-tag.ts";
+
+export type Content = MarkupNode | Attribute | Element;
+
+export interface Element extends Tag {
+  kind: "element";
+  handler: TagHandler;
+  /** Empty when it has no end tag. Whatever follows it is then its sibling. */
+  children: Content[];
+  endTag: EndTag | undefined;
+}
+
+export interface TagHandler {
+  takes(tag: Tag): boolean;
+  /** An element whose end tag is `unused` is never paired. */
+  endTag: "unused" | "optional" | "required";
+  /** What it yields is lowered before it goes on. So elements nest to any depth, and use no call stack. */
+  lower(builder: Builder, element: Element): Iterable<Content> | undefined;
+}
+
+interface OpenTag {
+  index: number;
+  element: Element | undefined;
+}
+
+/**
+ * An element and its end tag must be siblings. Where two overlap, as in `<form><select></form></select>`, only
+ * one is paired: the one that requires its end tag, or else the one that ends first.
+ */
+export function pairElements(
+  nodes: readonly (MarkupNode | Attribute)[],
+  handlers: readonly TagHandler[],
+): readonly Content[] {
+  if (!nodes.some(({ kind }) => kind === "startTag")) return nodes;
+  const content: Content[] = [];
+  const openByName = new Map<string, OpenTag[]>();
+  /** The indexes in `content` of the elements that still require an end tag. */
+  const waiting: number[] = [];
+
+  function close(endTag: EndTag): boolean {
+    const { index = -1, element } = openByName.get(endTag.name?.toLowerCase() ?? "")?.pop() ?? {};
+    if (!element || content[index] !== element || element.handler.endTag === "unused") return false;
+    if (element.handler.endTag === "optional" && (waiting.at(-1) ?? -1) > index) return false;
+    while ((waiting.at(-1) ?? -1) >= index) waiting.pop();
+    element.children = content.splice(index + 1);
+    element.endTag = endTag;
+    return true;
+  }
+
+  for (const node of nodes) {
+    if (node.kind === "startTag") {
+      const tag = readTag(node);
+      const handler = handlers.find(({ takes }) => takes(tag));
+      const element: Element | undefined = handler && {
+        ...tag,
+        kind: "element",
+        handler,
+        children: [],
+        endTag: undefined,
+      };
+      const index = content.push(element ?? node) - 1;
+      if (node.selfClosing) continue;
+      const open = openByName.get(tag.lowerName) ?? [];
+      openByName.set(tag.lowerName, open);
+      open.push({ index, element });
+      if (handler?.endTag === "required") waiting.push(index);
+    } else if (node.kind !== "endTag" || !close(node)) content.push(node);
+  }
+  return content;
+}
+
+/** The children and the end tag. */
+export function afterStartTag({ children, endTag }: Element): Content[] {
+  return endTag ? [...children, endTag] : children;
+}
+
+export function isBlank({ unit }: Builder, node: Content): boolean {
+  if (node.kind === "comment" || node.kind === "syntax") return true;
+  return node.kind === "text" && unit.source.slice(node).trim() === "";
+}
+
+/** Whether the element is known to hold nothing but whitespace. */
+export function isEmpty(builder: Builder, { node, children, endTag }: Element): boolean {
+  return endTag ? children.every((child) => isBlank(builder, child)) : node.selfClosing;
+}
