@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { parse } from "../../../packages/parser/src/index.ts";
+import { KEYWORDS, parse } from "../../../packages/parser/src/index.ts";
 import { checkout, listFiles } from "../../../test/support/files.ts";
 import { scopesOf } from "./tokenize.ts";
 
@@ -46,7 +46,12 @@ test("the grammar agrees with the parser on the manual's templates", () => {
 });
 
 test("the grammar agrees with the parser on a view that has every construct", () => {
-  assert.equal(disagreements(read("editors/vscode/test/every-construct.tshtml")), []);
+  const view = read("editors/vscode/test/every-construct.tshtml");
+  assert.equal(disagreements(view), []);
+  for (const keyword of KEYWORDS) {
+    assert.match(view, `@${keyword} `);
+    assert.match(scopesOf(view)[view.indexOf(`@${keyword} `) + 1].at(-1), /^keyword\./, keyword);
+  }
 });
 
 test("the grammar agrees with the parser where @ is easily misread", () => {

@@ -1,51 +1,37 @@
 // Pages are copied, unless `reuseBuffers` lends a pooled buffer until the socket has taken it.
+import { createServer, ServerResponse } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import fastifyEtag from "@fastify/etag";
 import express from "express";
 import Fastify from "fastify";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { ByteWriter } from "../../runtime/src/core/writers/byte-writer.ts";
 import * as forExpress from "../src/express.ts";
 import * as forFastify from "../src/fastify.ts";
+import { sendBytes } from "../src/node/sending.ts";
 import { serversOf, until, views } from "./support.ts";
 
 const { start, connect } = serversOf(test);
 const pageOf = (letter) => ({ text: letter.repeat(5000) });
 
-const loans = [];
-const { lend } = ByteWriter.prototype;
-ByteWriter.prototype.lend = function () {
-  const { bytes, giveBack } = lend.call(this);
-  const loan = {
-    bytes,
-    isBack: false,
-    giveBack() {
-      loan.isBack = true;
-      giveBack();
-    },
-  };
-  loans.push(loan);
-  return loan;
-};
-test.before.each(() => void loans.splice(0));
+const sent = [];
+spyOn(ServerResponse.prototype, "end", (bytes) => sent.push(bytes));
+
+/** The first letter that each of two pages holds, once both have been sent. */
+async function lettersLeft(framework, reuseBuffers) {
+  const server = await start(framework, (path) => ({ view: ["Plain", pageOf(path[1])] }), { reuseBuffers });
+  sent.length = 0;
+  for (const letter of "ab") assert.is((await server.get(`/${letter}`)).text, pageOf(letter).text);
+  return sent.map((bytes) => String(bytes)[0]).join("");
+}
 
 for (const framework of ["express", "fastify"]) {
-  test(`${framework}: reuseBuffers lends the buffer, and gets it back`, async () => {
-    const server = await start(framework, (path) => ({ view: ["Plain", pageOf(path[1])] }), { reuseBuffers: true });
-    for (const letter of "ab") assert.is((await server.get(`/${letter}`)).text, pageOf(letter).text);
-    assert.equal(
-      loans.map(({ isBack }) => isBack),
-      [true, true],
-    );
-    assert.is(loans[0].bytes.buffer, loans[1].bytes.buffer);
+  test(`${framework}: with reuseBuffers, the next page is written over the last`, async () => {
+    assert.is(await lettersLeft(framework, true), "bb");
   });
 
   test(`${framework}: nothing but true turns reuseBuffers on`, async () => {
-    for (const reuseBuffers of [undefined, false, "false"]) {
-      const server = await start(framework, () => ({ view: ["Plain", pageOf("a")] }), { reuseBuffers });
-      assert.equal([(await server.get()).text, loans], [pageOf("a").text, []]);
-    }
+    for (const value of [undefined, false, "false"]) assert.is(await lettersLeft(framework, value), "ab");
   });
 
   test(`${framework}: with reuseBuffers, a compressor still reads its own page`, async () => {
@@ -58,20 +44,22 @@ for (const framework of ["express", "fastify"]) {
       letters.map((letter) => ["gzip", pageOf(letter).text]),
     );
   });
-
-  test(`${framework}: a buffer stays out while a slow client has not taken it`, async () => {
-    const text = "a".repeat(30_000_000);
-    const server = await start(framework, () => ({ view: ["Plain", { text }] }), { reuseBuffers: true });
-    const response = await server.open();
-    response.incoming.pause();
-    await sleep(50);
-    assert.is(loans[0].isBack, false);
-    response.incoming.resume();
-    await response.ended;
-    await until(() => loans[0].isBack);
-    assert.ok(response.text === text);
-  });
 }
+
+test("a buffer stays out while a slow client has not taken it", async () => {
+  let isBack = false;
+  const text = "a".repeat(30_000_000);
+  const page = { bytes: { lend: () => ({ bytes: Buffer.from(text), giveBack: () => (isBack = true) }) } };
+  const server = createServer((_request, to) => sendBytes(page, to, true, (body) => to.end(body)));
+  const response = await (await connect(server.listen(0, "127.0.0.1"))).open();
+  response.incoming.pause();
+  await sleep(50);
+  assert.is(isBack, false);
+  response.incoming.resume();
+  await response.ended;
+  await until(() => isBack);
+  assert.ok(response.text === text);
+});
 
 function spyOn(object, method, keep) {
   const original = object[method];
@@ -147,7 +135,10 @@ for (const [name, install] of Object.entries(fastifyKeepers)) {
 test("fastify: inject gets bytes of its own", async () => {
   const app = fastifyApp(() => {});
   const responses = await Promise.all([..."abc"].map((letter) => app.inject(`/${letter}`)));
-  assert.equal([responses.map(({ body }) => body), loans], [[..."abc"].map((letter) => pageOf(letter).text), []]);
+  assert.equal(
+    responses.map(({ body }) => body),
+    [..."abc"].map((letter) => pageOf(letter).text),
+  );
 });
 
 test("ETags work in both", async () => {

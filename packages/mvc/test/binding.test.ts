@@ -138,10 +138,10 @@ test("enums and unions", async () => {
   await binds({ a: z.object({ x: z.int() }).and(z.object({ y: z.int() })) }, "a.x=1&a.y=2", { a: { x: 1, y: 2 } });
 });
 
-test("an error names a union as its label does", async () => {
+test("an error names a union by its own title, or else by its first member's", async () => {
   const either = z.union([z.int().meta({ title: "Count" }), z.date()]);
   await refuses({ a: either, b: either.meta({ title: "Limit" }) }, "a=x&b=x", {
-    a: "The value 'x' is not valid for a.",
+    a: "The value 'x' is not valid for Count.",
     b: "The value 'x' is not valid for Limit.",
   });
 });

@@ -85,11 +85,11 @@ export class Binder {
     if (!isEmpty) return typeof first === "string" ? this.#text(node, first, at) : first;
     if (node.isNullable) return null;
     if (!isRequired) return undefined;
-    return node.alternatives.some(takesText) ? "" : this.#report.refuse(at, node.common.title);
+    return node.alternatives.some(takesText) ? "" : this.#report.refuse(at, node.title);
   }
 
   #text(node: SchemaNode, text: string, at: FieldPosition): unknown {
-    return convert(text, node.simpleAlternatives) ?? this.#report.refuse(at, node.common.title, text);
+    return convert(text, node.simpleAlternatives) ?? this.#report.refuse(at, node.title, text);
   }
 
   #absent(node: SchemaNode, at: FieldPosition): unknown {

@@ -53,17 +53,20 @@ export function styleUrl(before: string | undefined, after: string): Encoder {
   };
 }
 
-// CSS knows no other whitespace: after a no-break space, a quote in `url(` starts no string.
-const SPACE = String.raw`[\t\n\f\r ]*`;
-const QUOTED = ['"', "'"]
-  .map((quote) => String.raw`${quote}[^${quote}\\\n\r\f]*(?:\\[^\n\r\f][^${quote}\\\n\r\f]*)*${quote}`)
-  .join("|");
-const BARE_URL = String.raw`[^\t\n\f\r "'()\\{}[\]*]+`;
-const WHOLE_URL = String.raw`url\(${SPACE}(?:(?:(?<quotedUrl>${QUOTED})|(?<bareUrl>${BARE_URL}))${SPACE})?\)`;
-/** A slash at the end or a star at the start could open a comment with the text beside it. */
-const FORBIDDEN = String.raw`url\(|expression\s*\(|\/\*|^\*|\/$|--!?>|\]\]>|<(?![ =])|[{}\\"'@&]`;
-const TOKEN = new RegExp(String.raw`(?<url>${WHOLE_URL})|(?<string>${QUOTED})|${FORBIDDEN}|[()[\];]`, "gi");
+function tokenPattern(): RegExp {
+  // CSS knows no other whitespace: after a no-break space, a quote in `url(` starts no string.
+  const space = String.raw`[\t\n\f\r ]*`;
+  const quoted = ['"', "'"]
+    .map((quote) => String.raw`${quote}[^${quote}\\\n\r\f]*(?:\\[^\n\r\f][^${quote}\\\n\r\f]*)*${quote}`)
+    .join("|");
+  const bareUrl = String.raw`[^\t\n\f\r "'()\\{}[\]*]+`;
+  const wholeUrl = String.raw`url\(${space}(?:(?:(?<quotedUrl>${quoted})|(?<bareUrl>${bareUrl}))${space})?\)`;
+  // A slash at the end or a star at the start could open a comment with the text beside it.
+  const forbidden = String.raw`url\(|expression\s*\(|\/\*|^\*|\/$|--!?>|\]\]>|<(?![ =])|[{}\\"'@&]`;
+  return new RegExp(String.raw`(?<url>${wholeUrl})|(?<string>${quoted})|${forbidden}|[()[\];]`, "gi");
+}
 
+const TOKEN = /* @__PURE__ */ tokenPattern();
 const CLOSERS: Partial<Record<string, string>> = { "(": ")", "[": "]" };
 
 function decodeEscapes(css: string): string {

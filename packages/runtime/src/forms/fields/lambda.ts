@@ -5,7 +5,7 @@ import { RenderError } from "../../core/base/errors.ts";
 /** A chain of members and indexes, written directly in the call: `m => m.Lines[i].Qty`. */
 export type Lambda<Model, Value = unknown> = (model: Model) => Value;
 
-const NOTHING: object = Object.freeze(Object.create(null));
+const NOTHING: object = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ Object.create(null));
 
 let lastName: string | undefined;
 

@@ -93,6 +93,11 @@ export class SchemaNode {
     return this.alternatives.filter(({ type }) => type !== "object" && type !== "array");
   }
 
+  /** For messages. A union such as `number | ""` often has its title on the first member. */
+  get title(): string | undefined {
+    return this.common.title ?? this.alternatives[0]?.title;
+  }
+
   get isUntyped(): boolean {
     return this.alternatives.length > 0 && this.alternatives.every((each) => !each.type && !literalsOf(each));
   }
