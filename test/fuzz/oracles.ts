@@ -1,6 +1,6 @@
 // What must hold for every template, however broken.
 import { parseSync } from "oxc-parser";
-import { compileView, SCOPE_CLASSES, SCOPE_NAMES, type ViewResult } from "../../packages/codegen/src/index.ts";
+import { type CompileViewResult, compileView, SCOPE_CLASSES, SCOPE_NAMES } from "../../packages/codegen/src/index.ts";
 import { parseChecked } from "../../packages/parser/test/support.ts";
 import type { Input } from "./inputs.ts";
 import { folder, loadAndRender, type Results } from "./sandbox.ts";
@@ -20,7 +20,7 @@ function check(holds: unknown, fault: string): void {
   if (!holds) throw new Error(fault);
 }
 
-function checkPositions({ source, file }: Input, { diagnostics, spans, code }: ViewResult): void {
+function checkPositions({ source, file }: Input, { diagnostics, spans, code }: CompileViewResult): void {
   const lines = source.split(/\r\n?|\n/);
   for (const found of diagnostics) {
     const { start, end, line, column } = found;

@@ -1,14 +1,7 @@
 import { distinct, type Finding } from "@razorts/diagnostics";
-import {
-  checkComposition,
-  findingsOf,
-  type ProjectViews,
-  readViews,
-  type Settings,
-  surveyViews,
-} from "@razorts/project";
-import type { TscContext } from "./context.ts";
-import { withTsc } from "./context.ts";
+import { checkComposition, type ProjectViews, readViews, type Settings, surveyViews } from "@razorts/project";
+import { findingsOf } from "@razorts/project/files";
+import { type TscContext, withTsc } from "./context.ts";
 import { findTypeErrors } from "./type-errors.ts";
 
 export interface CheckReport {

@@ -1,13 +1,12 @@
 import type { Composition, ProjectViews, Settings, Survey } from "@razorts/project";
 import { TempFiles } from "./temp-files.ts";
-import type { TypeScript } from "./typescript.ts";
-import { findTypeScript } from "./typescript.ts";
+import { findTypeScript, type Tsc } from "./typescript.ts";
 
 /** What it takes to run the project's own `tsc` on files of ours. */
 export interface TscContext {
   settings: Settings;
   views: ProjectViews;
-  typescript: TypeScript;
+  typescript: Tsc;
   tempFiles: TempFiles;
 }
 

@@ -1,9 +1,8 @@
 // Rewords TypeScript's messages, so that they speak only of what the user wrote.
 import type { Problem, Span } from "@razorts/diagnostics";
-import { realPath, withForwardSlashes } from "@razorts/project";
+import { realPath, withForwardSlashes } from "@razorts/project/files";
 import type { TscContext } from "./context.ts";
-import type { TemplateSpan } from "./view-module.ts";
-import { isGeneratedName, toTemplate, type ViewModule } from "./view-module.ts";
+import { isGeneratedName, type TemplateSpan, toTemplate, type ViewModule } from "./view-module.ts";
 
 const GENERATED_NAME = /( Did you mean )?'(_\w+|razor_*)'\??/g;
 const IN_TEMP_FOLDER = /(?<=["'])[^"']*\/\.razorts-check-\w+\/([^"']*?)(?:\.view|\.variant\d+)(?:\.[jt]s)?(?=["'])/g;

@@ -1,9 +1,9 @@
 // Writes the TypeScript that stands for the views in a check.
-
 import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { compileIndex, compileView } from "@razorts/codegen";
-import { asSpecifier, type Handover, listedNames, type Template, viewImportsOf, viewOptions } from "@razorts/project";
+import { type Handover, listedNames, type Template, viewImportsOf, viewOptions } from "@razorts/project";
+import { asSpecifier } from "@razorts/project/files";
 import { folderOf } from "@razorts/runtime/rules";
 import type { CheckContext } from "./context.ts";
 import type { ViewModule } from "./view-module.ts";

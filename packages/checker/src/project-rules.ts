@@ -1,7 +1,7 @@
 // Which TypeScript project the views belong to, and under which options. The language server follows the same rules.
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { contains, readIfPresent } from "@razorts/project";
+import { contains, foldersUpFrom, readIfPresent } from "@razorts/project/files";
 
 const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json"];
 
@@ -40,8 +40,8 @@ export interface Coverage {
 }
 
 function nearestConfig(folder: string): string | undefined {
-  const found = CONFIG_NAMES.map((name) => join(folder, name)).find((path) => existsSync(path));
-  return found ?? (dirname(folder) === folder ? undefined : nearestConfig(dirname(folder)));
+  const paths = foldersUpFrom(folder).flatMap((each) => CONFIG_NAMES.map((name) => join(each, name)));
+  return paths.find((path) => existsSync(path));
 }
 
 export function findConfig({ views, out }: Folders): string | undefined {

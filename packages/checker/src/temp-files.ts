@@ -1,8 +1,8 @@
 // TypeScript finds packages, `imports` and `${configDir}` from where a file lies, so a check writes inside the project.
 import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { about, typeProblems } from "@razorts/diagnostics";
-import { displayPath, Failure, systemReason } from "@razorts/project";
+import { typeProblems } from "@razorts/diagnostics";
+import { displayPath, toFailure } from "@razorts/project/files";
 
 /** The dot keeps these files out of every tsconfig's `include`. */
 const PREFIX = ".razorts-check-";
@@ -32,13 +32,20 @@ export class TempFiles {
     return path;
   }
 
+  /** Writes a tsconfig of this check's own in the folder, and gives its path. */
+  writeConfig(folder: string, config: object): string {
+    const path = this.claim(folder, ".json");
+    this.write(path, JSON.stringify(config));
+    return path;
+  }
+
   write(path: string, text: string): void {
     try {
       mkdirSync(dirname(path), { recursive: true });
       writeFileSync(path, text);
     } catch (error) {
       const folder = displayPath(this.#cwd, path.slice(0, path.indexOf(this.#name)));
-      throw new Failure(about(folder, typeProblems.cannotWriteForCheck(systemReason(error))));
+      throw toFailure(error, folder, typeProblems.cannotWriteForCheck);
     }
   }
 

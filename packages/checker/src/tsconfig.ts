@@ -1,7 +1,8 @@
 // Finds the TypeScript project that the views belong to.
 import { basename, dirname, join, resolve } from "node:path";
 import { about, typeProblems } from "@razorts/diagnostics";
-import { displayPath, Failure, isFolder, nearestPackageJson, readIfPresent, realPath } from "@razorts/project";
+import { nearestPackageJson } from "@razorts/project";
+import { displayPath, Failure, isFolder, readIfPresent, realPath } from "@razorts/project/files";
 import type { TscContext } from "./context.ts";
 import { type Coverage, findConfig, mostRelevant, OPTIONS_WITHOUT_TSCONFIG } from "./project-rules.ts";
 import { readTscOutput } from "./tsc-output.ts";
@@ -51,17 +52,6 @@ async function showConfig(context: TscContext, path: string, shownAs: string): P
   throw new Failure(...findings, about(context.views.shownAs, typeProblems.typesNotChecked()));
 }
 
-function showDerived(
-  context: TscContext,
-  folder: string,
-  config: object,
-  shownAs: string,
-): Promise<ShownConfig | undefined> {
-  const path = context.tempFiles.claim(folder, ".json");
-  context.tempFiles.write(path, JSON.stringify(config));
-  return showConfig(context, path, shownAs);
-}
-
 async function readProject(context: TscContext, path: string): Promise<TsProject> {
   const folder = dirname(path);
   const shownAs = displayPath(realPath(context.settings.cwd), path);
@@ -70,7 +60,8 @@ async function readProject(context: TscContext, path: string): Promise<TsProject
   const base = { extends: `./${basename(path)}`, compilerOptions: implied };
   const listed = await showConfig(context, path, shownAs);
   // Before the first build, a project may well have no files yet.
-  const shown = listed ?? (await showDerived(context, folder, { ...base, files: ["none.ts"] }, shownAs));
+  const withOneFile = () => context.tempFiles.writeConfig(folder, { ...base, files: ["none.ts"] });
+  const shown = listed ?? (await showConfig(context, withOneFile(), shownAs));
   const absolute = (relative: string) => resolve(folder, relative);
   const configIn = (target: string) => (isFolder(target) ? join(target, "tsconfig.json") : target);
   return {
@@ -91,11 +82,11 @@ function isAmbient(file: string): boolean {
 
 /** With no tsconfig, the files that count are those that declare something for all the others. */
 async function defaultProject(context: TscContext): Promise<TsProject> {
-  const { views, settings } = context;
+  const { views, settings, tempFiles } = context;
   const start = views.realPath;
   const folder = nearestPackageJson(start, settings.cwd)?.folder ?? dirname(start);
   const types = findPackage("@types/node", [folder]) ? ["node"] : [];
-  const shown = await showDerived(context, folder, { include: ["**/*"] }, "tsconfig.json");
+  const shown = await showConfig(context, tempFiles.writeConfig(folder, { include: ["**/*"] }), "tsconfig.json");
   const files = (shown?.files ?? []).map((file) => resolve(folder, file)).filter(isAmbient);
   // Not `skipLibCheck`, which would hide a mistake in the user's own declarations.
   const base = { compilerOptions: { ...OPTIONS_WITHOUT_TSCONFIG, skipDefaultLibCheck: true, types } };

@@ -1,18 +1,8 @@
 // Runs tsc on the views, inside the user's project.
 import { basename, dirname, join, parse, resolve } from "node:path";
 import { about, type Finding, typeProblems } from "@razorts/diagnostics";
-import {
-  contains,
-  displayPath,
-  Failure,
-  isFolder,
-  isGenerated,
-  isUpToDate,
-  MODULE_PACKAGE_JSON,
-  planBuild,
-  readIfPresent,
-  realPath,
-} from "@razorts/project";
+import { isGenerated, isUpToDate, MODULE_PACKAGE_JSON, planBuild } from "@razorts/project";
+import { contains, displayPath, Failure, isFolder, readIfPresent, realPath } from "@razorts/project/files";
 import type { CheckContext } from "./context.ts";
 import { type WrittenModules, writeModules } from "./modules.ts";
 import { OPTIONS_FOR_VIEWS } from "./project-rules.ts";
@@ -56,12 +46,8 @@ function homeOfModules(out: string, rootDir: string | undefined): string {
 }
 
 async function runTsc(context: CheckContext, project: TsProject, config: object): Promise<TscOutput> {
-  const path = context.tempFiles.claim(project.folder, ".json");
-  context.tempFiles.write(path, JSON.stringify(config));
-  const { status, stdout, stderr } = await context.typescript.run(
-    ["-p", basename(path), "--explainFiles"],
-    project.folder,
-  );
+  const file = basename(context.tempFiles.writeConfig(project.folder, config));
+  const { status, stdout, stderr } = await context.typescript.run(["-p", file, "--explainFiles"], project.folder);
   const output = readTscOutput(stdout, project.folder);
   // There is always an error, and the list of files comes after the last.
   if (status === null || output.errors.length === 0 || output.importers.size === 0) {

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { about, typeProblems } from "@razorts/diagnostics";
-import { readJson, UsageFailure } from "@razorts/project";
+import { readJson, UsageFailure } from "@razorts/project/files";
 
 export interface TscRun {
   /** Null when a signal ended it. */
@@ -13,7 +13,7 @@ export interface TscRun {
   stderr: string;
 }
 
-export interface TypeScript {
+export interface Tsc {
   version: string;
   run(args: readonly string[], cwd: string): Promise<TscRun>;
 }
@@ -29,7 +29,7 @@ export function findPackage(name: string, folders: readonly string[]): string | 
 }
 
 /** Throws a UsageFailure that says how to get it. */
-export function findTypeScript(folders: readonly string[], signal: AbortSignal): TypeScript {
+export function findTypeScript(folders: readonly string[], signal: AbortSignal): Tsc {
   const path = findPackage("typescript", folders);
   const { version = "", bin } = (path ? readJson(path, path).value : {}) as {
     version?: string;

@@ -1,9 +1,8 @@
 // Decides which errors outside the templates concern the views.
-
 import { basename } from "node:path";
-import type { Problem } from "@razorts/diagnostics";
-import { about, type Finding, within } from "@razorts/diagnostics";
-import { contains, displayPath, isGenerated, nearestPackageJson, readIfPresent, realPath } from "@razorts/project";
+import { about, type Finding, type Problem, within } from "@razorts/diagnostics";
+import { isGenerated, nearestPackageJson } from "@razorts/project";
+import { contains, displayPath, readIfPresent, realPath } from "@razorts/project/files";
 import type { CheckContext, TscContext } from "./context.ts";
 import { withShortPaths } from "./messages.ts";
 import type { WrittenModules } from "./modules.ts";
@@ -32,15 +31,10 @@ export function userFinding(
   more: Partial<Problem> = {},
 ): Finding {
   const { path, code } = error;
-  const problem: Problem = {
-    severity: "error",
-    code,
-    message: withShortPaths(context, error.message),
-    fix: "",
-    ...more,
-  };
+  const message = withShortPaths(context, error.message);
+  const problem: Problem = { severity: "error", code, message, fix: "", ...more };
   if (!path || basename(path).startsWith(".razorts-check")) return about(configName, problem);
-  const text = readIfPresent(path)?.toString() ?? "";
+  const text = readIfPresent(path) ?? "";
   const { start, end } = spanOf(error, text);
   return within(displayPath(realPath(context.settings.cwd), path), text, problem, start, end - start);
 }

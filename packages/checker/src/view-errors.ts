@@ -1,5 +1,4 @@
 // Takes an error in a check's generated code back to the template.
-
 import { about, type Finding, typeProblems } from "@razorts/diagnostics";
 import { inTemplate } from "@razorts/project";
 import type { CheckContext } from "./context.ts";

@@ -1,5 +1,4 @@
 // A view as TypeScript sees it, and the way back from there. `check` and the language server both go through this.
-
 import type { CodeSpan } from "@razorts/codegen";
 import type { Span } from "@razorts/diagnostics";
 import type { Template } from "@razorts/project";

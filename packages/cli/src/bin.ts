@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { errorCode } from "@razorts/project";
+import { errorCode } from "@razorts/project/files";
 import { main } from "./main.ts";
 
 const { argv, env, stdout, stderr } = process;

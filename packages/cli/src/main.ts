@@ -1,4 +1,4 @@
-import { Failure, UsageFailure } from "@razorts/project";
+import { Failure, UsageFailure } from "@razorts/project/files";
 import { version } from "@razorts/project/version";
 import { KINDS, type Kind } from "@razorts/scaffold/kinds";
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";

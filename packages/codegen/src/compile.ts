@@ -7,10 +7,10 @@ import { type Lowered, lower } from "./lower/lower.ts";
 import { printJavaScript } from "./output/javascript.ts";
 import { findSpans } from "./output/spans.ts";
 import { printTypeScript } from "./output/typescript.ts";
-import type { CompileOptions, CompileResult, ViewOptions, ViewResult, ViewSummary } from "./types.ts";
+import type { CompileOptions, CompileResult, CompileViewOptions, CompileViewResult, ViewSummary } from "./types.ts";
 import { createUnit, type Unit } from "./unit.ts";
 
-type Printed = Pick<ViewResult, "code" | "map" | "declarations" | "spans">;
+type Printed = Pick<CompileViewResult, "code" | "map" | "declarations" | "spans">;
 
 function nothing(): Printed {
   const map = { version: 3, sources: [], sourcesContent: [], names: [], mappings: "" };
@@ -46,7 +46,7 @@ function read(unit: Unit): { directives: Directives; lowered: Lowered } {
 }
 
 /** Compiles one view of a views folder. */
-export function compileView(text: string, options: ViewOptions): ViewResult {
+export function compileView(text: string, options: CompileViewOptions): CompileViewResult {
   const unit = createUnit(text, options);
   const { directives, lowered } = read(unit);
   const analysis = analyse(unit, directives);

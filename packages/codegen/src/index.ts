@@ -3,5 +3,5 @@ export { compile, compileView } from "./compile.ts";
 export { TAG_ATTRIBUTES } from "./lower/tags/read-tag.ts";
 export { SCOPE_CLASSES, SCOPE_NAMES } from "./scope-names.ts";
 export type * from "./types.ts";
-export { createViewFolder } from "./view-folder.ts";
+export { createViewFolder, viewStartsOf } from "./view-folder.ts";
 export { compileIndex } from "./view-index.ts";

@@ -36,7 +36,7 @@ export interface CompileOptions {
   file?: string | undefined;
 }
 
-export interface ViewOptions extends CompileOptions {
+export interface CompileViewOptions extends CompileOptions {
   /** By default the part of `file` after the views folder. */
   name?: string | undefined;
   /** The views folder's own name, as `~/Views/...` paths spell it. */
@@ -102,7 +102,7 @@ export interface CompileResult {
   diagnostics: Diagnostic[];
 }
 
-export interface ViewResult extends CompileResult {
+export interface CompileViewResult extends CompileResult {
   declarations: string | undefined;
   /** In the order of the generated code. Given for TypeScript output only. */
   spans: CodeSpan[];

@@ -2,11 +2,11 @@ import { Reporter, SourceFile } from "@razorts/diagnostics";
 import { Draft } from "./draft/draft.ts";
 import { Names } from "./draft/names.ts";
 import type { Placeholders } from "./draft/outputs.ts";
-import type { ViewOptions } from "./types.ts";
+import type { CompileViewOptions } from "./types.ts";
 
 /** The state of one compilation, handed from stage to stage. */
 export interface Unit extends Placeholders {
-  options: ViewOptions;
+  options: CompileViewOptions;
   source: SourceFile;
   reporter: Reporter;
   name: string;
@@ -22,7 +22,7 @@ function nameFromFile(file: string): string {
   return /(?:^|\/)views\/(.+)$/i.exec(path)?.[1] ?? path.replace(/^(?:\.\/|(?:\/|[a-z]:\/|\.\.\/).*\/|\/)/i, "");
 }
 
-export function createUnit(text: string, options: ViewOptions): Unit {
+export function createUnit(text: string, options: CompileViewOptions): Unit {
   const source = new SourceFile(options.file ?? "View.tshtml", text);
   return {
     options,

@@ -18,3 +18,13 @@ export function createViewFolder(names: Iterable<string>): ViewFolder {
     all: () => all,
   };
 }
+
+/** The `_ViewStart` files in the view's folder and those above it, outermost first. */
+export function viewStartsOf(folder: ViewFolder, name: string): string[] {
+  let path = "";
+  return name.split("/").flatMap((segment) => {
+    const start = folder.find(`${path}_ViewStart`);
+    path += `${segment}/`;
+    return start ?? [];
+  });
+}

@@ -39,14 +39,8 @@ export class SourceFile {
   /** Both counted from 1. */
   positionAt(offset: number): Position {
     const starts = this.lineStarts;
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((starts[middle] as number) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: Math.max(offset - (starts[low] as number), 0) + 1 };
+    const index = lastAtOrBefore(starts, offset);
+    return { line: index + 1, column: Math.max(offset - (starts[index] as number), 0) + 1 };
   }
 
   offsetAt({ line, column }: Position): number {
@@ -56,4 +50,16 @@ export class SourceFile {
   locate(problem: Problem, { start, end }: Span): Diagnostic {
     return { ...problem, file: this.file, ...this.positionAt(start), start, end };
   }
+}
+
+/** The index of the last of the rising offsets that is at most `value`, or 0. */
+export function lastAtOrBefore(offsets: readonly number[], value: number): number {
+  let low = 0;
+  let high = offsets.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((offsets[middle] as number) <= value) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }

@@ -1,5 +1,4 @@
 // The `razorts/register` entry: `node --import razorts/register` lets a program import .tshtml files.
-
 import { writeSync } from "node:fs";
 import { isMainThread } from "node:worker_threads";
 import { installHooks } from "./node/install-hooks.ts";

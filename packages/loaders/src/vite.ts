@@ -4,14 +4,8 @@ import { dirname, isAbsolute, join, normalize, resolve } from "node:path";
 import type { SourceMap } from "@razorts/codegen";
 import { about, type Finding, isError, projectProblems } from "@razorts/diagnostics";
 import { formatFinding, formatFindings } from "@razorts/diagnostics/format";
-import {
-  displayPath,
-  findingsOf,
-  isFolder,
-  resolveTyped,
-  TEMPLATE_EXTENSION,
-  withForwardSlashes,
-} from "@razorts/project";
+import { TEMPLATE_EXTENSION } from "@razorts/project";
+import { displayPath, findingsOf, isFolder, resolveTyped, withForwardSlashes } from "@razorts/project/files";
 import type { DevEnvironment, Plugin, ResolvedConfig, Rollup, ViteDevServer } from "vite";
 import { BUILT_VIEW, readBuiltView } from "./compile/built-views.ts";
 import { type LoadedView, ViewLoader } from "./compile/view-loader.ts";

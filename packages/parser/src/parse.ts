@@ -4,7 +4,7 @@ import { Grammar } from "./grammar/grammar.ts";
 import { parseDeepConstructs, standIn } from "./grammar/parsed.ts";
 import { tokenize } from "./lexer/lexer.ts";
 import { checkSize, Refusal } from "./limits.ts";
-import type { Template } from "./tree.ts";
+import type { SyntaxTree } from "./tree.ts";
 
 export interface ParseOptions {
   /** Names the template in diagnostics. An ending of `.txt.tshtml` makes it a text view. */
@@ -12,7 +12,7 @@ export interface ParseOptions {
 }
 
 export interface ParseResult {
-  tree: Template;
+  tree: SyntaxTree;
   diagnostics: Diagnostic[];
 }
 
@@ -28,7 +28,7 @@ export function parse(source: string, options: ParseOptions = {}): ParseResult {
 }
 
 /** Parses `reporter.source`. A template that is over a limit becomes a single `syntax` leaf. */
-export function parseTemplate(reporter: Reporter): Template {
+export function parseTemplate(reporter: Reporter): SyntaxTree {
   const end = reporter.source.text.length;
   try {
     return { kind: "template", start: 0, end, children: readChildren(reporter) };
@@ -44,14 +44,14 @@ function checkLimits(source: SourceFile): void {
   tokenize(new Reporter(source), ([first]) => first as IToken);
 }
 
-function readChildren(reporter: Reporter): Template["children"] {
+function readChildren(reporter: Reporter): SyntaxTree["children"] {
   checkSize(reporter.source.text);
   if (reporter.source.text.length > HUGE) checkLimits(reporter.source);
   builtGrammar ??= new Grammar();
   const grammar = builtGrammar;
   const readMarkup = (tokens: IToken[]) => {
     const shallow = parseDeepConstructs(tokens, (inner, rule) => grammar.read(inner, rule, reporter));
-    return grammar.read(shallow, "markup", reporter) as Template["children"];
+    return grammar.read(shallow, "markup", reporter) as SyntaxTree["children"];
   };
   return readMarkup(tokenize(reporter, (run) => standIn(readMarkup(run), (run[0] as IToken).startOffset)));
 }

@@ -54,7 +54,7 @@ export interface Code extends Parent<CodeNode> {
 }
 
 /** Markup that stands as a statement in code: an element, `<text>` or `@:`, with the whitespace it takes. */
-export interface Markup extends Parent<MarkupNode> {
+export interface MarkupStatement extends Parent<MarkupNode> {
   kind: "markup";
 }
 
@@ -157,10 +157,10 @@ export type MarkupNode =
 
 /** An `expression` here is `@x` standing as a statement, which writes its value. */
 export type CodeNode =
-  TypeScript | Syntax | Comment | Markup | Expression | Delegate | ForEachHead | Using | NamedBlock;
+  TypeScript | Syntax | Comment | MarkupStatement | Expression | Delegate | ForEachHead | Using | NamedBlock;
 
-export interface Template extends Parent<MarkupNode> {
+export interface SyntaxTree extends Parent<MarkupNode> {
   kind: "template";
 }
 
-export type Node = Template | MarkupNode | CodeNode | Attribute;
+export type Node = SyntaxTree | MarkupNode | CodeNode | Attribute;

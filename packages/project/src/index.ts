@@ -1,21 +1,7 @@
+// A project's settings and views, and what is known of them short of a build.
 export { isUpToDate, planBuild } from "./build/plan.ts";
 export { type Composition, checkComposition, type Handover } from "./composition/composition.ts";
-export { inTemplate, type Survey, surveyViews } from "./composition/survey.ts";
-export { asUsageFailure, errorCode, Failure, findingsOf, systemReason, UsageFailure } from "./files/failure.ts";
-export { makeFolder } from "./files/make-folder.ts";
-export {
-  asSpecifier,
-  contains,
-  displayPath,
-  escapeForUrl,
-  isFolder,
-  realPath,
-  relativeUrl,
-  resolveTyped,
-  withForwardSlashes,
-} from "./files/paths.ts";
-export { readJson } from "./files/read-json.ts";
-export { readIfPresent, readText } from "./files/read-text.ts";
+export { type Survey, surveyViews } from "./composition/survey.ts";
 export { IGNORED, TEMPLATE_EXTENSION } from "./model/find-templates.ts";
 export { digestAnswers, recordQuestions } from "./model/folder-questions.ts";
 export {
@@ -41,9 +27,9 @@ export {
   type Settings,
   settingsOf,
 } from "./model/settings.ts";
-export { templateFindings, viewOptions } from "./model/view-options.ts";
+export { inTemplate, templateFindings, viewOptions } from "./model/view-options.ts";
 export { ViewsFinder } from "./model/views-finder.ts";
 export type { RootSearch, ViewsRoot } from "./model/views-root.ts";
 export { inlineMapComment } from "./output/inline-map.ts";
 export { MANIFEST_FILE } from "./output/manifest.ts";
-export { isGenerated, MODULE_PACKAGE_JSON, placeInOutput } from "./output/output-files.ts";
+export { isGenerated, MODULE_PACKAGE_JSON } from "./output/output-files.ts";

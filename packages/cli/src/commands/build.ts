@@ -1,6 +1,7 @@
 import { isError, printable } from "@razorts/diagnostics";
-import { type BuildOptions, displayPath, listedNames, resolveSettings } from "@razorts/project";
+import { type BuildOptions, listedNames, resolveSettings } from "@razorts/project";
 import { buildChecked, buildViews } from "@razorts/project/build";
+import { displayPath } from "@razorts/project/files";
 import { printFindings } from "../terminal/print-findings.ts";
 import { startProgress } from "../terminal/progress.ts";
 import { describeChanges, printFailure, printSuccess, secondsSince } from "../terminal/summary.ts";

@@ -1,6 +1,7 @@
 import { dirname, join } from "node:path";
 import { printable } from "@razorts/diagnostics";
-import { asSpecifier, displayPath, isRecord, type PackageJson, relativeUrl, type Settings } from "@razorts/project";
+import { isRecord, type PackageJson, type Settings } from "@razorts/project";
+import { asSpecifier, displayPath, relativeUrl } from "@razorts/project/files";
 import { dependsOn, initProject, SCRIPTS } from "@razorts/scaffold";
 import { printFindings } from "../terminal/print-findings.ts";
 import { ExitCode, painter, type Terminal } from "../terminal/terminal.ts";

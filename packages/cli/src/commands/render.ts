@@ -1,6 +1,7 @@
 import { isError } from "@razorts/diagnostics";
 import { compilePage, findPage, renderPage } from "@razorts/loaders/render";
-import { asUsageFailure, displayPath, readJson, readViews, resolveSettings, resolveTyped } from "@razorts/project";
+import { readViews, resolveSettings } from "@razorts/project";
+import { asUsageFailure, displayPath, readJson, resolveTyped } from "@razorts/project/files";
 import { printFindings } from "../terminal/print-findings.ts";
 import { ExitCode, type Terminal } from "../terminal/terminal.ts";
 

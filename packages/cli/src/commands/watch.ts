@@ -1,5 +1,6 @@
 import { isError, printable } from "@razorts/diagnostics";
-import { type BuildOptions, displayPath } from "@razorts/project";
+import type { BuildOptions } from "@razorts/project";
+import { displayPath } from "@razorts/project/files";
 import { type Rebuild, watchViews } from "@razorts/project/watch";
 import { printFindings } from "../terminal/print-findings.ts";
 import { type Progress, startProgress } from "../terminal/progress.ts";

@@ -1,5 +1,4 @@
 // The line that ends a build or a check.
-
 import { type Finding, isError } from "@razorts/diagnostics";
 import type { BuildReport } from "@razorts/project/build";
 import { counted, painter, type Terminal } from "./terminal.ts";

@@ -1,4 +1,5 @@
 import type { Paint, Style } from "@razorts/diagnostics";
+
 export interface OutputStream {
   write(text: string): unknown;
   isTTY?: boolean | undefined;

@@ -1,6 +1,6 @@
 // `@model`, `@import` and `@inject`, from a view and from the `_ViewImports` files above it.
 import { codeProblems, Reporter, SourceFile, type Span } from "@razorts/diagnostics";
-import { type ImportDirective, isDirective, parseTemplate, type Template } from "@razorts/parser";
+import { type ImportDirective, isDirective, parseTemplate, type SyntaxTree } from "@razorts/parser";
 import type { ImportDeclaration, Program } from "oxc-parser";
 import type { TemplateFile } from "../types.ts";
 import type { Unit } from "../unit.ts";
@@ -59,7 +59,7 @@ function readImport(reporter: Reporter, { declaration: span }: ImportDirective):
   return { file: reporter.source, start: span.start, end: span.end, declaration };
 }
 
-function readOwn(reporter: Reporter, template: Template): Directives {
+function readOwn(reporter: Reporter, template: SyntaxTree): Directives {
   const own: Directives = { model: undefined, imports: [], injections: [], declared: new Map() };
   const declare = (name: string, span: Span, by: Import | Injection): void => {
     if (own.declared.has(name)) reporter.report(codeProblems.declaredTwice(name), span);
@@ -104,7 +104,7 @@ function readInherited(file: TemplateFile): Directives | undefined {
   return inherited.get(file);
 }
 
-function refuseOtherContent({ reporter, source }: Unit, template: Template): void {
+function refuseOtherContent({ reporter, source }: Unit, template: SyntaxTree): void {
   const other = template.children.find((node) =>
     node.kind === "text"
       ? source.slice(node).trim() !== ""
@@ -113,7 +113,7 @@ function refuseOtherContent({ reporter, source }: Unit, template: Template): voi
   if (other) reporter.report(codeProblems.notInViewImports(), other);
 }
 
-export function readDirectives(unit: Unit, template: Template): Directives {
+export function readDirectives(unit: Unit, template: SyntaxTree): Directives {
   if (unit.isViewImports) refuseOtherContent(unit, template);
   const layers = [
     ...(unit.options.viewImports ?? []).flatMap((file) => readInherited(file) ?? []),

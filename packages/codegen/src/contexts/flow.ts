@@ -11,7 +11,7 @@ import { OutputPass } from "./outputs.ts";
 import { throughStatement } from "./statements.ts";
 
 /** Something that a `break`, `continue` or `return` can leave. */
-interface Target {
+interface JumpTarget {
   node: Node;
   entries: Contexts;
   breaks: Context[];
@@ -51,7 +51,7 @@ export class Flow {
   /** The nodes that hold something which writes. The rest need no visit. */
   readonly leadsToOutput: Set<Node> = new Set();
   readonly recoveries: Map<Node, Recovery> = new Map();
-  readonly #targets: Target[] = [];
+  readonly #targets: JumpTarget[] = [];
   readonly #seen = new Map<Node, SeenContexts>();
 
   constructor(code: ViewCode, writes: InPlaceWrites) {
@@ -92,8 +92,8 @@ export class Flow {
   }
 
   /** Follows a statement or function that jumps can leave. */
-  within(node: Node, entries: Contexts, follow: (target: Target) => Contexts): Contexts {
-    const target: Target = { node, entries, breaks: [], continues: [] };
+  within(node: Node, entries: Contexts, follow: (target: JumpTarget) => Contexts): Contexts {
+    const target: JumpTarget = { node, entries, breaks: [], continues: [] };
     this.#targets.push(target);
     const ends = follow(target);
     this.#targets.pop();

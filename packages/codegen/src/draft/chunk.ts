@@ -32,15 +32,3 @@ export function sliceChunk(chunk: Chunk, from: number, to: number): Chunk {
 export function quote(text: string): string {
   return JSON.stringify(text).replace(/[\u2028\u2029\uFEFF]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`);
 }
-
-/** The index of the last of the rising offsets that is at most `value`, or 0. */
-export function lastAtOrBefore(offsets: readonly number[], value: number): number {
-  let low = 0;
-  let high = offsets.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if ((offsets[middle] as number) <= value) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}

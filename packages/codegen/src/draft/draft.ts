@@ -1,5 +1,5 @@
-import type { SourceFile, Span } from "@razorts/diagnostics";
-import { type Chunk, carried, generated, lastAtOrBefore, sliceChunk } from "./chunk.ts";
+import { lastAtOrBefore, type SourceFile, type Span } from "@razorts/diagnostics";
+import { type Chunk, carried, generated, sliceChunk } from "./chunk.ts";
 
 interface Edit extends Span {
   chunk: Chunk;

@@ -1,6 +1,5 @@
 // Sections, helpers and delegates, and the `try` blocks that must take output back.
-import type { Node } from "../analyse/code-index.ts";
-import { findBinding, scopeOf } from "../analyse/code-index.ts";
+import { findBinding, type Node, scopeOf } from "../analyse/code-index.ts";
 import type { Recovery } from "../contexts/flow.ts";
 import { quote } from "../draft/chunk.ts";
 import type { Block } from "../draft/outputs.ts";

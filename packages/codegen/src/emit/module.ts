@@ -1,11 +1,12 @@
 // Puts a view's module together around its code.
-import { folderOf, isViewStart, MODULE_FORMAT } from "@razorts/runtime/rules";
+import { isViewStart, MODULE_FORMAT } from "@razorts/runtime/rules";
 import type { Analysis } from "../analyse/analyse.ts";
 import type { Directives } from "../analyse/directives.ts";
 import { LAYOUT_CALLS } from "../built-ins.ts";
 import { type Chunk, carried, generated, quote } from "../draft/chunk.ts";
 import type { Lowered } from "../lower/lower.ts";
 import type { Unit } from "../unit.ts";
+import { viewStartsOf } from "../view-folder.ts";
 import { emitBlocks, emitRecoveries } from "./blocks.ts";
 import { emitCalls } from "./calls.ts";
 import { Constants } from "./constants.ts";
@@ -17,21 +18,10 @@ import { relinkCode, relinkType } from "./relative-imports.ts";
 import { emitScope } from "./scope.ts";
 import { ViewImports } from "./view-imports.ts";
 
-/** Outermost first. */
-function findStarts({ name, isText, options }: Emitter): string[] {
-  if (isText || isViewStart(name)) return [];
-  const starts: string[] = [];
-  for (let folder = folderOf(name); ; folder = folderOf(folder.slice(0, -1))) {
-    const start = options.folder?.find(`${folder}_ViewStart`);
-    if (start !== undefined) starts.unshift(start);
-    if (!folder) return starts;
-  }
-}
-
 function printFacts(emitter: Emitter, isAsync: boolean): string {
-  const { name, rootName, isText, views, analysis, fragments } = emitter;
+  const { name, rootName, isText, views, analysis, fragments, options } = emitter;
   const { viewNames, encoding, scriptLiterals = [] } = analysis ?? {};
-  const starts = findStarts(emitter);
+  const starts = options.folder && !isText && !isViewStart(name) ? viewStartsOf(options.folder, name) : [];
   const reached = [...(viewNames?.reached ?? [])];
   const fragmentNames = [...new Set([...fragments.values()].map((fragment) => fragment.name.value))];
   const list = (texts: string[]): string | false => texts.length > 0 && `[${texts.map(quote).join(", ")}]`;

@@ -1,5 +1,4 @@
 // Attributes of the tags that the compiler turns into calls.
-
 import { codeProblems } from "@razorts/diagnostics";
 import { type Attribute, findAttributeCodeProblem, type MarkupNode } from "@razorts/parser";
 import { decodeReferences } from "@razorts/runtime/rules";

@@ -1,4 +1,4 @@
-import type { Functions, Helper, Template } from "@razorts/parser";
+import type { Functions, Helper, SyntaxTree } from "@razorts/parser";
 import type { Block } from "../draft/outputs.ts";
 import type { Unit } from "../unit.ts";
 import { lowerHelper } from "./blocks.ts";
@@ -13,7 +13,7 @@ export interface Lowered {
 }
 
 /** Writes the draft: the file's functions and helpers first, then its body. */
-export function lower(unit: Unit, template: Template): Lowered {
+export function lower(unit: Unit, template: SyntaxTree): Lowered {
   const builder = new Builder(unit);
   const members = template.children.filter(
     (node): node is Functions | Helper => node.kind === "functions" || node.kind === "helper",

@@ -3,14 +3,14 @@ import { lowerAttribute } from "./attribute.ts";
 import { lowerNamedBlock } from "./blocks.ts";
 import type { Builder } from "./builder.ts";
 import { lowerExpression, lowerStatements } from "./code.ts";
-import { type Content, type Element, pairElements } from "./tags/elements.ts";
+import { type Element, type PairedNode, pairElements } from "./tags/elements.ts";
 import { HANDLERS } from "./tags/handlers.ts";
 
 export function lowerMarkup(builder: Builder, nodes: readonly (MarkupNode | Attribute)[]): void {
   for (const node of pairElements(nodes, HANDLERS)) lowerNode(builder, node);
 }
 
-function lowerNode(builder: Builder, node: Content): void {
+function lowerNode(builder: Builder, node: PairedNode): void {
   switch (node.kind) {
     case "text":
     case "addressSign":
@@ -48,9 +48,9 @@ function lowerNode(builder: Builder, node: Content): void {
 }
 
 function lowerElement(builder: Builder, outermost: Element): void {
-  const open: Iterator<Content>[] = [[outermost].values()];
+  const open: Iterator<PairedNode>[] = [[outermost].values()];
   while (open.length > 0) {
-    const { done, value: node } = (open.at(-1) as Iterator<Content, undefined>).next();
+    const { done, value: node } = (open.at(-1) as Iterator<PairedNode, undefined>).next();
     if (done) open.pop();
     else if (node.kind !== "element") lowerNode(builder, node);
     else open.push((node.handler.lower(builder, node) ?? [])[Symbol.iterator]());

@@ -1,8 +1,8 @@
 import { decode } from "@jridgewell/sourcemap-codec";
-import { SourceFile } from "@razorts/diagnostics";
+import { lastAtOrBefore, SourceFile } from "@razorts/diagnostics";
 import { transformSync } from "oxc-transform";
 import { describeSyntaxProblem } from "../analyse/syntax.ts";
-import { type Chunk, lastAtOrBefore } from "../draft/chunk.ts";
+import type { Chunk } from "../draft/chunk.ts";
 import type { SourceMap } from "../types.ts";
 import type { Unit } from "../unit.ts";
 import { MapBuilder } from "./map-builder.ts";

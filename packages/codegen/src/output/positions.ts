@@ -1,5 +1,5 @@
 // Lines and columns in generated code, counted from 0.
-import { lastAtOrBefore } from "../draft/chunk.ts";
+import { lastAtOrBefore } from "@razorts/diagnostics";
 
 /** Engines, oxc and magic-string also end a line at U+2028 and U+2029. A template's lines do not end there. */
 const CODE_LINE_END = /\r\n?|[\n\u2028\u2029]/g;

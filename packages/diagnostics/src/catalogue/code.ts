@@ -1,183 +1,129 @@
 import { error, type Problem, warning } from "../problem.ts";
 
-export function typeScriptSyntax(detail: string): Problem {
-  return error(
-    "RZ2001",
-    `This is not valid TypeScript: ${detail}.`,
-    "Correct the code. To print an at sign, write `@@`.",
-  );
-}
-
-export function textInCode(): Problem {
-  return error(
-    "RZ2002",
-    "This looks like text, but it stands in code.",
-    "Put it in an element or in `<text>...</text>`, or start its line with `@:`.",
-  );
-}
-
-export function markupNotAStatement(): Problem {
-  return error(
-    "RZ2003",
-    "Markup cannot stand here: it must start a statement.",
-    "Finish the statement before it. To use markup as a value, write `@<b>...</b>` or a `@helper`.",
-  );
-}
-
-export function namedArgument(name: string): Problem {
-  return error(
-    "RZ2004",
-    `TypeScript has no named arguments such as \`${name}:\`.`,
-    `Remove \`${name}:\` and pass the value in its position.`,
-  );
-}
-
-export function typeBeforeName(written: string, spelling: string): Problem {
-  return error("RZ2005", `\`${written}\` is C#: TypeScript writes the type after the name.`, `Write \`${spelling}\`.`);
-}
-
-export function objectCreation(): Problem {
-  return error(
-    "RZ2006",
-    "TypeScript makes objects and arrays without `new`.",
-    "Write `{ a: 1 }` for `new { a = 1 }`, and `[1, 2]` for `new[] { 1, 2 }` or `new List<int> { 1, 2 }`.",
-  );
-}
-
-export function prefixedString(): Problem {
-  return error("RZ2007", 'Strings that start with `$"` or `@"` are C#.', "Write a template literal: `Hello ${name}`.");
-}
-
-export function prefixCast(type: string): Problem {
-  return error(
-    "RZ2008",
-    `\`(${type})\` before a value is a C# cast.`,
-    `Write \`value as ${type}\`, or convert with \`Number(value)\` or \`String(value)\`.`,
-  );
-}
-
-export function asyncMarkupFunction(): Problem {
-  return error(
-    "RZ2009",
-    "A function that writes markup in place cannot be async or a generator: its output would have no place to go.",
-    "Make it a `@helper`, which may await and returns its markup.",
-  );
-}
-
-export function markupInFunctionsBlock(): Problem {
-  return error(
-    "RZ2010",
-    "Markup in `@functions` must be inside a function.",
-    "Move it into a function, a `@helper` or the view's body.",
-  );
-}
-
-export function secondModel(): Problem {
-  return error("RZ2011", "This file already has a `@model`.", "Keep one `@model` line.");
-}
-
-export function notInViewImports(): Problem {
-  return error(
-    "RZ2012",
-    "`_ViewImports` can hold only `@import`, `@inject`, `@model` and comments.",
-    "Move code that must run first to `_ViewStart`, and shared functions to a module that you `@import`.",
-  );
-}
-
-export function declaredTwice(name: string): Problem {
-  return error(
-    "RZ2013",
-    `\`${name}\` is already imported or injected in this file.`,
-    "Remove one, or give it another name.",
-  );
-}
-
-export function viewNotFound(role: string, name: string, places: readonly string[]): Problem {
-  const tried =
-    places.length > 0 ? `These places were tried: ${places.join(", ")}.` : "It leads outside the views folder.";
-  return warning("RZ2014", `The ${role} "${name}" was not found. ${tried}`, "Correct the name, or add the view.");
-}
-
-export function addressNamesVariable(name: string, expression: string): Problem {
-  return warning(
-    "RZ2015",
-    `This \`@\` is read as part of an e-mail address and printed as text, but \`${name}\` is a variable here.`,
-    `Write \`@(${expression})\` for the value, or \`@@\` to keep the text.`,
-  );
-}
-
-export function partialWithoutName(): Problem {
-  return error("RZ2016", "`<partial>` needs a name.", 'Write `<partial name="_Row" model="row" />`.');
-}
-
-export function partialAttribute(name: string): Problem {
-  return error(
-    "RZ2017",
-    `\`<partial>\` cannot take ${name}.`,
-    "It takes `name`, `model` or `for`, and `view-data`, once each. All but the name hold one TypeScript expression.",
-  );
-}
-
-export function partialWithContent(): Problem {
-  return error(
-    "RZ2018",
-    "`<partial>` has no content, and must be closed.",
-    "End the tag with `/>`, and pass what it needs in its model.",
-  );
-}
-
-export function sectionDefinedTwice(name: string): Problem {
-  return error(
-    "RZ2019",
-    `The section "${name}" is already defined.`,
-    "Join the two, or rename one. Section names ignore case.",
-  );
-}
-
-export function usingDeclaration(): Problem {
-  return warning(
-    "RZ2020",
-    "A `using` declaration needs Node 24 or a bundler that lowers it.",
-    "Write `@using (const name = value) { }`, which runs anywhere.",
-  );
-}
-
-export function codeTooDeep(): Problem {
-  return error(
-    "RZ2021",
-    "The code here is too deeply nested or chained to compile.",
-    "Split it up, or move it to a module that you `@import`.",
-  );
-}
-
-export function moduleStatement(): Problem {
-  return error(
-    "RZ2022",
-    "A view's code is the body of a function, so it cannot hold `import`, `export` or `namespace`.",
-    "Write `@import` on a line of its own, and keep shared code in a module.",
-  );
-}
-
-export function memberModifier(modifier: string): Problem {
-  return error(
-    "RZ2023",
-    `\`${modifier}\` is for the members of a class, and a view is a function.`,
-    "Remove it, and declare with `function`, `const` or `let`.",
-  );
-}
-
-export function typeTest(): Problem {
-  return error(
-    "RZ2024",
-    "Testing a value with `is` is C#.",
-    'Write `value == null`, `value instanceof Type` or `typeof value === "string"`.',
-  );
-}
-
-export function secondResource(): Problem {
-  return error(
-    "RZ2025",
-    "`using` takes one value to dispose of.",
-    "Put a second `using` inside the first one's braces.",
-  );
-}
+/** RZ2xxx: TypeScript, directives and view names. */
+export const codeProblems = {
+  typeScriptSyntax: (detail: string): Problem =>
+    error("RZ2001", `This is not valid TypeScript: ${detail}.`, "Correct the code. To print an at sign, write `@@`."),
+  textInCode: (): Problem =>
+    error(
+      "RZ2002",
+      "This looks like text, but it stands in code.",
+      "Put it in an element or in `<text>...</text>`, or start its line with `@:`.",
+    ),
+  markupNotAStatement: (): Problem =>
+    error(
+      "RZ2003",
+      "Markup cannot stand here: it must start a statement.",
+      "Finish the statement before it. To use markup as a value, write `@<b>...</b>` or a `@helper`.",
+    ),
+  namedArgument: (name: string): Problem =>
+    error(
+      "RZ2004",
+      `TypeScript has no named arguments such as \`${name}:\`.`,
+      `Remove \`${name}:\` and pass the value in its position.`,
+    ),
+  typeBeforeName: (written: string, spelling: string): Problem =>
+    error("RZ2005", `\`${written}\` is C#: TypeScript writes the type after the name.`, `Write \`${spelling}\`.`),
+  objectCreation: (): Problem =>
+    error(
+      "RZ2006",
+      "TypeScript makes objects and arrays without `new`.",
+      "Write `{ a: 1 }` for `new { a = 1 }`, and `[1, 2]` for `new[] { 1, 2 }` or `new List<int> { 1, 2 }`.",
+    ),
+  prefixedString: (): Problem =>
+    error("RZ2007", 'Strings that start with `$"` or `@"` are C#.', "Write a template literal: `Hello ${name}`."),
+  prefixCast: (type: string): Problem =>
+    error(
+      "RZ2008",
+      `\`(${type})\` before a value is a C# cast.`,
+      `Write \`value as ${type}\`, or convert with \`Number(value)\` or \`String(value)\`.`,
+    ),
+  asyncMarkupFunction: (): Problem =>
+    error(
+      "RZ2009",
+      "A function that writes markup in place cannot be async or a generator: its output would have no place to go.",
+      "Make it a `@helper`, which may await and returns its markup.",
+    ),
+  markupInFunctionsBlock: (): Problem =>
+    error(
+      "RZ2010",
+      "Markup in `@functions` must be inside a function.",
+      "Move it into a function, a `@helper` or the view's body.",
+    ),
+  secondModel: (): Problem => error("RZ2011", "This file already has a `@model`.", "Keep one `@model` line."),
+  notInViewImports: (): Problem =>
+    error(
+      "RZ2012",
+      "`_ViewImports` can hold only `@import`, `@inject`, `@model` and comments.",
+      "Move code that must run first to `_ViewStart`, and shared functions to a module that you `@import`.",
+    ),
+  declaredTwice: (name: string): Problem =>
+    error(
+      "RZ2013",
+      `\`${name}\` is already imported or injected in this file.`,
+      "Remove one, or give it another name.",
+    ),
+  viewNotFound(role: string, name: string, places: readonly string[]): Problem {
+    const tried =
+      places.length > 0 ? `These places were tried: ${places.join(", ")}.` : "It leads outside the views folder.";
+    return warning("RZ2014", `The ${role} "${name}" was not found. ${tried}`, "Correct the name, or add the view.");
+  },
+  addressNamesVariable: (name: string, expression: string): Problem =>
+    warning(
+      "RZ2015",
+      `This \`@\` is read as part of an e-mail address and printed as text, but \`${name}\` is a variable here.`,
+      `Write \`@(${expression})\` for the value, or \`@@\` to keep the text.`,
+    ),
+  partialWithoutName: (): Problem =>
+    error("RZ2016", "`<partial>` needs a name.", 'Write `<partial name="_Row" model="row" />`.'),
+  partialAttribute: (name: string): Problem =>
+    error(
+      "RZ2017",
+      `\`<partial>\` cannot take ${name}.`,
+      "It takes `name`, `model` or `for`, and `view-data`, once each. All but the name hold one TypeScript expression.",
+    ),
+  partialWithContent: (): Problem =>
+    error(
+      "RZ2018",
+      "`<partial>` has no content, and must be closed.",
+      "End the tag with `/>`, and pass what it needs in its model.",
+    ),
+  sectionDefinedTwice: (name: string): Problem =>
+    error(
+      "RZ2019",
+      `The section "${name}" is already defined.`,
+      "Join the two, or rename one. Section names ignore case.",
+    ),
+  usingDeclaration: (): Problem =>
+    warning(
+      "RZ2020",
+      "A `using` declaration needs Node 24 or a bundler that lowers it.",
+      "Write `@using (const name = value) { }`, which runs anywhere.",
+    ),
+  codeTooDeep: (): Problem =>
+    error(
+      "RZ2021",
+      "The code here is too deeply nested or chained to compile.",
+      "Split it up, or move it to a module that you `@import`.",
+    ),
+  moduleStatement: (): Problem =>
+    error(
+      "RZ2022",
+      "A view's code is the body of a function, so it cannot hold `import`, `export` or `namespace`.",
+      "Write `@import` on a line of its own, and keep shared code in a module.",
+    ),
+  memberModifier: (modifier: string): Problem =>
+    error(
+      "RZ2023",
+      `\`${modifier}\` is for the members of a class, and a view is a function.`,
+      "Remove it, and declare with `function`, `const` or `let`.",
+    ),
+  typeTest: (): Problem =>
+    error(
+      "RZ2024",
+      "Testing a value with `is` is C#.",
+      'Write `value == null`, `value instanceof Type` or `typeof value === "string"`.',
+    ),
+  secondResource: (): Problem =>
+    error("RZ2025", "`using` takes one value to dispose of.", "Put a second `using` inside the first one's braces."),
+};

@@ -1,98 +1,79 @@
 import { error, type Problem, warning } from "../problem.ts";
 
-export function valueInRegex(): Problem {
-  return error(
-    "RZ3001",
-    "A value cannot be written inside a JavaScript regular expression.",
-    "Pass it as a string: new RegExp(@pattern). If the / is a division, put brackets around what stands before it.",
-  );
-}
-
-export function mixedSrcdoc(): Problem {
-  return error(
-    "RZ3002",
-    "In srcdoc, an expression must be the whole value.",
-    'Build the text first, then write srcdoc="@text", or load the frame with src.',
-  );
-}
-
-export function branchesDisagree(one: string, other: string): Problem {
-  const where = one === other ? `at different points of ${one}` : `in ${one} or in ${other}`;
-  return error(
-    "RZ3003",
-    `Depending on the branches and loops before it, this lands ${where}, which need different encoding.`,
-    "Make every branch end in the same place: close each tag, quote or comment in the branch that opens it.",
-  );
-}
-
-export function markupOutOfPlace(call: string, place: string): Problem {
-  return error(
-    "RZ3004",
-    `${call} writes HTML, which is not safe in ${place}.`,
-    "Move the call outside, and let the section or partial hold the whole element. To pass data, write a value instead.",
-  );
-}
-
-export function endsOpen(what: string, construct: string): Problem {
-  return error(
-    "RZ3005",
-    `This ${what} ends inside ${construct}, so what follows it could not be encoded safely.`,
-    `Close it before the ${what} ends.`,
-  );
-}
-
-export function jumpLeavesOpen(keyword: string, construct: string): Problem {
-  return error(
-    "RZ3006",
-    `This ${keyword} would leave ${construct} open.`,
-    `Move the ${keyword} before it or after its end, or use @if around the part to skip.`,
-  );
-}
-
-export function needsQuotes(): Problem {
-  return error(
-    "RZ3007",
-    "This attribute's value is built by statements and has no quotes.",
-    "Put quotes around the whole value.",
-  );
-}
-
-export function splitName(): Problem {
-  return error(
-    "RZ3008",
-    "A name in a tag cannot be built across statements.",
-    "Work out the name first, then write it with one expression: @(name).",
-  );
-}
-
-export function valueInToken(after: string): Problem {
-  return error(
-    "RZ3009",
-    `A value cannot follow ${after} here: the two could join into something else.`,
-    "Put a space between them, or make that text part of the value.",
-  );
-}
-
-export function valueInFrameworkAttribute(name: string): Problem {
-  return warning(
-    "RZ3010",
-    `A client framework may run ${name} as code, and this value is encoded only as attribute text.`,
-    "Pass the value in x-data or a data-* attribute, and refer to it here. Html.Raw marks it as trusted.",
-  );
-}
-
-export function valueInScriptUrl(scheme: string): Problem {
-  return warning(
-    "RZ3011",
-    `A ${scheme} URL that holds a value is always blocked.`,
-    "Use an event attribute such as onclick, or serve the content from a URL of its own.",
-  );
-}
-
-export function fragmentOutOfPlace(place: string): Problem {
-  return error(
-    "RZ3012",
-    `A fragment can be sent by itself, so it cannot start in ${place}.`,
-    "Put the whole element inside the fragment.",
-  );
-}
+/** RZ3xxx: places that no value is safe in. */
+export const encodingProblems = {
+  valueInRegex: (): Problem =>
+    error(
+      "RZ3001",
+      "A value cannot be written inside a JavaScript regular expression.",
+      "Pass it as a string: new RegExp(@pattern). If the / is a division, put brackets around what stands before it.",
+    ),
+  mixedSrcdoc: (): Problem =>
+    error(
+      "RZ3002",
+      "In srcdoc, an expression must be the whole value.",
+      'Build the text first, then write srcdoc="@text", or load the frame with src.',
+    ),
+  branchesDisagree(one: string, other: string): Problem {
+    const where = one === other ? `at different points of ${one}` : `in ${one} or in ${other}`;
+    return error(
+      "RZ3003",
+      `Depending on the branches and loops before it, this lands ${where}, which need different encoding.`,
+      "Make every branch end in the same place: close each tag, quote or comment in the branch that opens it.",
+    );
+  },
+  markupOutOfPlace: (call: string, place: string): Problem =>
+    error(
+      "RZ3004",
+      `${call} writes HTML, which is not safe in ${place}.`,
+      "Move the call outside, and let the section or partial hold the whole element. To pass data, write a value instead.",
+    ),
+  endsOpen: (what: string, construct: string): Problem =>
+    error(
+      "RZ3005",
+      `This ${what} ends inside ${construct}, so what follows it could not be encoded safely.`,
+      `Close it before the ${what} ends.`,
+    ),
+  jumpLeavesOpen: (keyword: string, construct: string): Problem =>
+    error(
+      "RZ3006",
+      `This ${keyword} would leave ${construct} open.`,
+      `Move the ${keyword} before it or after its end, or use @if around the part to skip.`,
+    ),
+  needsQuotes: (): Problem =>
+    error(
+      "RZ3007",
+      "This attribute's value is built by statements and has no quotes.",
+      "Put quotes around the whole value.",
+    ),
+  splitName: (): Problem =>
+    error(
+      "RZ3008",
+      "A name in a tag cannot be built across statements.",
+      "Work out the name first, then write it with one expression: @(name).",
+    ),
+  valueInToken: (after: string): Problem =>
+    error(
+      "RZ3009",
+      `A value cannot follow ${after} here: the two could join into something else.`,
+      "Put a space between them, or make that text part of the value.",
+    ),
+  valueInFrameworkAttribute: (name: string): Problem =>
+    warning(
+      "RZ3010",
+      `A client framework may run ${name} as code, and this value is encoded only as attribute text.`,
+      "Pass the value in x-data or a data-* attribute, and refer to it here. Html.Raw marks it as trusted.",
+    ),
+  valueInScriptUrl: (scheme: string): Problem =>
+    warning(
+      "RZ3011",
+      `A ${scheme} URL that holds a value is always blocked.`,
+      "Use an event attribute such as onclick, or serve the content from a URL of its own.",
+    ),
+  fragmentOutOfPlace: (place: string): Problem =>
+    error(
+      "RZ3012",
+      `A fragment can be sent by itself, so it cannot start in ${place}.`,
+      "Put the whole element inside the fragment.",
+    ),
+};

@@ -17,204 +17,153 @@ function shorten(name: string): string {
   return name.length > 40 ? `${name.slice(0, 40)}...` : name;
 }
 
-export function invalidTransition(): Problem {
-  const message = "`@` must be followed by a name, `(`, `{` or `*`.";
-  return error("RZ1001", message, "Write `@@` to print an at sign, or `@(value)` to print a value.");
-}
-
-export function unclosedComment(terminator: "*@" | "*/"): Problem {
-  return error("RZ1002", "This comment is never closed.", `End it with \`${terminator}\`.`);
-}
-
-export function unclosedString(quote: string): Problem {
-  if (quote === "`") return error("RZ1003", "This template literal is never closed.", "End it with a backtick.");
-  const fix = `End it with \`${quote}\`. If this is text to print, put it in a tag or after \`@:\`.`;
-  return error("RZ1003", "This string is not closed on its line.", fix);
-}
-
-export function unclosedBracket(opener: string): Problem {
-  const advice = opener === "{" ? " A `}` on an `@:` line or inside an element is text, and closes nothing." : "";
-  const fix = `Add the matching \`${CLOSING_BRACKETS[opener]}\`.${advice}`;
-  return error("RZ1004", `This \`${opener}\` is never closed.`, fix);
-}
-
-export function markupInBrackets(opener: string): Problem {
-  const fix = `Add the matching \`${CLOSING_BRACKETS[opener]}\`. To pass markup as a value, write \`@<b>...</b>\`.`;
-  return error("RZ1005", `This \`${opener}\` is still open where markup starts.`, fix);
-}
-
-export function unmatchedBracket(closer: string): Problem {
-  const fix = "Remove it, or add the opening bracket. If this is text to print, put it in a tag or after `@:`.";
-  return error("RZ1006", `This \`${closer}\` closes nothing.`, fix);
-}
-
-export function unclosedElement(name: string): Problem {
-  const tag = shorten(name) || "@...";
-  const fix = `Add \`</${tag}>\` inside the same braces. To print a start tag by itself, write \`@:<${tag}>\`.`;
-  return error("RZ1007", `\`<${tag}>\` starts markup in code and is never closed.`, fix);
-}
-
-export function unterminatedMarkup(terminator: string): Problem {
-  return error("RZ1008", "This markup starts in code and never ends.", `End it with \`${terminator}\`.`);
-}
-
-export function strayEndTag(name: string): Problem {
-  const tag = shorten(name) || "@...";
-  const fix = `Check that the code before it ends with \`}\`. To print an end tag by itself, write \`@:</${tag}>\`.`;
-  return error("RZ1009", `\`</${tag}>\` has no start tag in this block of code.`, fix);
-}
-
-export function textTagWithAttributes(): Problem {
-  const fix = 'Remove them. To print SVG\'s element, wrap it: `<text><text x="1">...</text></text>`.';
-  return error("RZ1010", "In code, `<text>` only marks text and takes no attributes.", fix);
-}
-
-export function nestedCodeBlock(): Problem {
-  return error("RZ1011", "`@{` starts code, but this is code already.", "Remove the `@{` and its `}`.");
-}
-
-export function emptyExpression(): Problem {
-  return error("RZ1012", "`@()` holds no expression.", "Put a value between the parentheses, or remove them.");
-}
-
-export function bodyNeedsBraces(): Problem {
-  return error("RZ1013", "A body that holds markup or text needs braces.", "Write `{ <p>...</p> }`.");
-}
-
-export function missingParentheses(keyword: string): Problem {
-  const fix = `Write \`${keyword} (...)\`, or \`@@${keyword}\` to print the word after an at sign.`;
-  return error("RZ1014", `\`${keyword}\` must be followed by parentheses.`, fix);
-}
-
-export function missingBlock(keyword: string): Problem {
-  return error("RZ1015", `\`${keyword}\` needs a body between braces.`, "Add `{ ... }`.");
-}
-
-export function strayClause(keyword: string): Problem {
-  const fix = `Write \`${keyword}\` without the \`@\`, inside or straight after the statement that it belongs to.`;
-  return error("RZ1016", `\`${keyword}\` continues a statement, and takes no \`@\`.`, fix);
-}
-
-export function doWithoutWhile(): Problem {
-  return error("RZ1017", "`do` needs a `while` after its body.", "Write `@do { ... } while (condition);`.");
-}
-
-export function malformedForEach(): Problem {
-  const message = "`foreach` needs a variable and something to loop over.";
-  return error("RZ1018", message, "Write `foreach (var item in items)`.");
-}
-
-export function typeBeforeVariable(type: string, name: string): Problem {
-  const message = `\`${shorten(type)} ${shorten(name)}\` is C#: in TypeScript no type stands before a variable.`;
-  return error("RZ1019", message, `Write \`var ${shorten(name)}\` or \`const ${shorten(name)}\`.`);
-}
-
-export function awaitForEach(): Problem {
-  return error("RZ1020", "`await foreach` is C#.", "Write `@for await (const item of items) { ... }`.");
-}
-
-export function markupAsValue(): Problem {
-  const fix = "Finish the statement before it, or write `@<b>...</b>` to use markup as a value.";
-  return error("RZ1021", "Markup stands where the code needs a value.", fix);
-}
-
-export function angleBracketCast(type: string): Problem {
-  const fix = `Write a cast as \`value as ${shorten(type)}\`, and a generic arrow as \`<T,>(x: T) => ...\`.`;
-  return error("RZ1022", `\`<${shorten(type)}>\` cannot start a value, because it looks like a tag.`, fix);
-}
-
-export function missingName(keyword: string): Problem {
-  const example = keyword === "helper" ? "@helper Name(parameters) { ... }" : `@${keyword} Name { ... }`;
-  const message = `\`@${keyword}\` needs a name made of letters, digits and underscores.`;
-  return error("RZ1023", message, `Write \`${example}\`.`);
-}
-
-export function nestedSection(): Problem {
-  return error("RZ1024", "A section cannot be defined inside another.", "Move it after the outer section's `}`.");
-}
-
-export function misplacedDirective(keyword: string): Problem {
-  const fix = "Move it out of every code block, statement, section and fragment.";
-  return error("RZ1025", `\`@${keyword}\` belongs at the top level of the file.`, fix);
-}
-
-export function modelWithoutType(): Problem {
-  const fix = "Write `@model Product` or `@model { name: string }`. To print the model, write `@Model`.";
-  return error("RZ1026", "`@model` needs a type.", fix);
-}
-
-export function importWithoutModule(): Problem {
-  return error("RZ1027", "`@import` needs a module in quotes.", 'Write `@import { name } from "./file.js"`.');
-}
-
-export function malformedInject(): Problem {
-  return error("RZ1028", "`@inject` needs a type and then a name.", "Write `@inject Clock clock`.");
-}
-
-export function lowerCaseModel(): Problem {
-  const message = "`@model` declares the model's type; the model itself is `Model`.";
-  return error("RZ1029", message, "Write `@Model`, with a capital M.");
-}
-
-export function usingNamespace(): Problem {
-  const fix = 'Write `@import { Name } from "./file.js"`. To dispose of a value, write `@using (value) { ... }`.';
-  return error("RZ1030", "`@using Namespace` is C#: TypeScript imports from modules.", fix);
-}
-
-export function foreignDirective(keyword: string): Problem {
-  const fix = FOREIGN_DIRECTIVE_FIXES[keyword] ?? "Remove it.";
-  return error("RZ1031", `\`@${keyword}\` belongs to Razor for C#, and has no meaning here.`, fix);
-}
-
-export function declarationOutsideBlock(keyword: string): Problem {
-  return error("RZ1032", "A declaration needs a code block.", `Write \`@{ ${keyword} name = value; }\`.`);
-}
-
-export function alreadyMarkup(transition: string): Problem {
-  const message = `\`${transition}\` switches from code to markup, but this is markup already.`;
-  return error("RZ1033", message, "Remove it, or write `@@` to print an at sign.");
-}
-
-export function signInCode(): Problem {
-  const fix = "Remove the `@`. To print text from code, put it in a tag or after `@:`.";
-  return error("RZ1034", "In code, `@` must be followed by a name, `(`, `:`, `*` or a tag.", fix);
-}
-
-export function templateTooLarge(megabytes: number): Problem {
-  const fix = "Split it into partials, or pass the bulky data in the model.";
-  return error("RZ1035", `This template is larger than the limit of ${megabytes} MB.`, fix);
-}
-
-export function nestedTooDeeply(levels: number): Problem {
-  const fix = "Close the brackets and blocks that are left open, or move the inner ones to a partial or a function.";
-  return error("RZ1036", `Blocks and brackets nest deeper here than the limit of ${levels} levels.`, fix);
-}
-
-export function unreadableTemplate(): Problem {
-  const fix = "This is a fault in razorts: please report it, with the template. Rewording this place may avoid it.";
-  return error("RZ1037", "The parser cannot read the template from here on.", fix);
-}
-
-export function usingWithoutResource(): Problem {
-  const fix = "Write `using (value) { ... }` or `using (var name = value) { ... }`.";
-  return error("RZ1038", "`using` needs a value to dispose of.", fix);
-}
-
-export function helperWithModifier(): Problem {
-  const fix = "Write `@helper Name(parameters) { ... }`. Its body may use `await` as it is.";
-  return error("RZ1039", "Nothing may stand between `@helper` and its name.", fix);
-}
-
-export function razorCommentInDirective(): Problem {
-  return error("RZ1040", "A Razor comment cannot stand inside a directive.", "Write `/* ... */` or `// ...` here.");
-}
-
-export function chainTooLong(links: number): Problem {
-  const message = `This statement chains more operators, calls or branches than the limit of ${links}.`;
-  return error("RZ1041", message, "Split it into several statements, or use a loop or a `switch`.");
-}
-
-export function keywordAfterSign(keyword: string, spelling: string): Problem {
-  const message = `\`@${keyword}\` is not a whole expression: without parentheses, one ends at the first space.`;
-  return error("RZ1042", message, `Write \`${spelling}\`, or \`@@${keyword}\` to print the word after an at sign.`);
-}
+/** RZ1xxx: Razor's syntax. */
+export const syntaxProblems = {
+  invalidTransition(): Problem {
+    const message = "`@` must be followed by a name, `(`, `{` or `*`.";
+    return error("RZ1001", message, "Write `@@` to print an at sign, or `@(value)` to print a value.");
+  },
+  unclosedComment: (terminator: "*@" | "*/"): Problem =>
+    error("RZ1002", "This comment is never closed.", `End it with \`${terminator}\`.`),
+  unclosedString(quote: string): Problem {
+    if (quote === "`") return error("RZ1003", "This template literal is never closed.", "End it with a backtick.");
+    const fix = `End it with \`${quote}\`. If this is text to print, put it in a tag or after \`@:\`.`;
+    return error("RZ1003", "This string is not closed on its line.", fix);
+  },
+  unclosedBracket(opener: string): Problem {
+    const advice = opener === "{" ? " A `}` on an `@:` line or inside an element is text, and closes nothing." : "";
+    const fix = `Add the matching \`${CLOSING_BRACKETS[opener]}\`.${advice}`;
+    return error("RZ1004", `This \`${opener}\` is never closed.`, fix);
+  },
+  markupInBrackets(opener: string): Problem {
+    const fix = `Add the matching \`${CLOSING_BRACKETS[opener]}\`. To pass markup as a value, write \`@<b>...</b>\`.`;
+    return error("RZ1005", `This \`${opener}\` is still open where markup starts.`, fix);
+  },
+  unmatchedBracket(closer: string): Problem {
+    const fix = "Remove it, or add the opening bracket. If this is text to print, put it in a tag or after `@:`.";
+    return error("RZ1006", `This \`${closer}\` closes nothing.`, fix);
+  },
+  unclosedElement(name: string): Problem {
+    const tag = shorten(name) || "@...";
+    const fix = `Add \`</${tag}>\` inside the same braces. To print a start tag by itself, write \`@:<${tag}>\`.`;
+    return error("RZ1007", `\`<${tag}>\` starts markup in code and is never closed.`, fix);
+  },
+  unterminatedMarkup: (terminator: string): Problem =>
+    error("RZ1008", "This markup starts in code and never ends.", `End it with \`${terminator}\`.`),
+  strayEndTag(name: string): Problem {
+    const tag = shorten(name) || "@...";
+    const fix = `Check that the code before it ends with \`}\`. To print an end tag by itself, write \`@:</${tag}>\`.`;
+    return error("RZ1009", `\`</${tag}>\` has no start tag in this block of code.`, fix);
+  },
+  textTagWithAttributes(): Problem {
+    const fix = 'Remove them. To print SVG\'s element, wrap it: `<text><text x="1">...</text></text>`.';
+    return error("RZ1010", "In code, `<text>` only marks text and takes no attributes.", fix);
+  },
+  nestedCodeBlock: (): Problem =>
+    error("RZ1011", "`@{` starts code, but this is code already.", "Remove the `@{` and its `}`."),
+  emptyExpression: (): Problem =>
+    error("RZ1012", "`@()` holds no expression.", "Put a value between the parentheses, or remove them."),
+  bodyNeedsBraces: (): Problem =>
+    error("RZ1013", "A body that holds markup or text needs braces.", "Write `{ <p>...</p> }`."),
+  missingParentheses(keyword: string): Problem {
+    const fix = `Write \`${keyword} (...)\`, or \`@@${keyword}\` to print the word after an at sign.`;
+    return error("RZ1014", `\`${keyword}\` must be followed by parentheses.`, fix);
+  },
+  missingBlock: (keyword: string): Problem =>
+    error("RZ1015", `\`${keyword}\` needs a body between braces.`, "Add `{ ... }`."),
+  strayClause(keyword: string): Problem {
+    const fix = `Write \`${keyword}\` without the \`@\`, inside or straight after the statement that it belongs to.`;
+    return error("RZ1016", `\`${keyword}\` continues a statement, and takes no \`@\`.`, fix);
+  },
+  doWithoutWhile: (): Problem =>
+    error("RZ1017", "`do` needs a `while` after its body.", "Write `@do { ... } while (condition);`."),
+  malformedForEach(): Problem {
+    const message = "`foreach` needs a variable and something to loop over.";
+    return error("RZ1018", message, "Write `foreach (var item in items)`.");
+  },
+  typeBeforeVariable(type: string, name: string): Problem {
+    const message = `\`${shorten(type)} ${shorten(name)}\` is C#: in TypeScript no type stands before a variable.`;
+    return error("RZ1019", message, `Write \`var ${shorten(name)}\` or \`const ${shorten(name)}\`.`);
+  },
+  awaitForEach: (): Problem =>
+    error("RZ1020", "`await foreach` is C#.", "Write `@for await (const item of items) { ... }`."),
+  markupAsValue(): Problem {
+    const fix = "Finish the statement before it, or write `@<b>...</b>` to use markup as a value.";
+    return error("RZ1021", "Markup stands where the code needs a value.", fix);
+  },
+  angleBracketCast(type: string): Problem {
+    const fix = `Write a cast as \`value as ${shorten(type)}\`, and a generic arrow as \`<T,>(x: T) => ...\`.`;
+    return error("RZ1022", `\`<${shorten(type)}>\` cannot start a value, because it looks like a tag.`, fix);
+  },
+  missingName(keyword: string): Problem {
+    const example = keyword === "helper" ? "@helper Name(parameters) { ... }" : `@${keyword} Name { ... }`;
+    const message = `\`@${keyword}\` needs a name made of letters, digits and underscores.`;
+    return error("RZ1023", message, `Write \`${example}\`.`);
+  },
+  nestedSection: (): Problem =>
+    error("RZ1024", "A section cannot be defined inside another.", "Move it after the outer section's `}`."),
+  misplacedDirective(keyword: string): Problem {
+    const fix = "Move it out of every code block, statement, section and fragment.";
+    return error("RZ1025", `\`@${keyword}\` belongs at the top level of the file.`, fix);
+  },
+  modelWithoutType(): Problem {
+    const fix = "Write `@model Product` or `@model { name: string }`. To print the model, write `@Model`.";
+    return error("RZ1026", "`@model` needs a type.", fix);
+  },
+  importWithoutModule: (): Problem =>
+    error("RZ1027", "`@import` needs a module in quotes.", 'Write `@import { name } from "./file.js"`.'),
+  malformedInject: (): Problem =>
+    error("RZ1028", "`@inject` needs a type and then a name.", "Write `@inject Clock clock`."),
+  lowerCaseModel(): Problem {
+    const message = "`@model` declares the model's type; the model itself is `Model`.";
+    return error("RZ1029", message, "Write `@Model`, with a capital M.");
+  },
+  usingNamespace(): Problem {
+    const fix = 'Write `@import { Name } from "./file.js"`. To dispose of a value, write `@using (value) { ... }`.';
+    return error("RZ1030", "`@using Namespace` is C#: TypeScript imports from modules.", fix);
+  },
+  foreignDirective(keyword: string): Problem {
+    const fix = FOREIGN_DIRECTIVE_FIXES[keyword] ?? "Remove it.";
+    return error("RZ1031", `\`@${keyword}\` belongs to Razor for C#, and has no meaning here.`, fix);
+  },
+  declarationOutsideBlock: (keyword: string): Problem =>
+    error("RZ1032", "A declaration needs a code block.", `Write \`@{ ${keyword} name = value; }\`.`),
+  alreadyMarkup(transition: string): Problem {
+    const message = `\`${transition}\` switches from code to markup, but this is markup already.`;
+    return error("RZ1033", message, "Remove it, or write `@@` to print an at sign.");
+  },
+  signInCode(): Problem {
+    const fix = "Remove the `@`. To print text from code, put it in a tag or after `@:`.";
+    return error("RZ1034", "In code, `@` must be followed by a name, `(`, `:`, `*` or a tag.", fix);
+  },
+  templateTooLarge(megabytes: number): Problem {
+    const fix = "Split it into partials, or pass the bulky data in the model.";
+    return error("RZ1035", `This template is larger than the limit of ${megabytes} MB.`, fix);
+  },
+  nestedTooDeeply(levels: number): Problem {
+    const fix = "Close the brackets and blocks that are left open, or move the inner ones to a partial or a function.";
+    return error("RZ1036", `Blocks and brackets nest deeper here than the limit of ${levels} levels.`, fix);
+  },
+  unreadableTemplate(): Problem {
+    const fix = "This is a fault in razorts: please report it, with the template. Rewording this place may avoid it.";
+    return error("RZ1037", "The parser cannot read the template from here on.", fix);
+  },
+  usingWithoutResource(): Problem {
+    const fix = "Write `using (value) { ... }` or `using (var name = value) { ... }`.";
+    return error("RZ1038", "`using` needs a value to dispose of.", fix);
+  },
+  helperWithModifier(): Problem {
+    const fix = "Write `@helper Name(parameters) { ... }`. Its body may use `await` as it is.";
+    return error("RZ1039", "Nothing may stand between `@helper` and its name.", fix);
+  },
+  razorCommentInDirective: (): Problem =>
+    error("RZ1040", "A Razor comment cannot stand inside a directive.", "Write `/* ... */` or `// ...` here."),
+  chainTooLong(links: number): Problem {
+    const message = `This statement chains more operators, calls or branches than the limit of ${links}.`;
+    return error("RZ1041", message, "Split it into several statements, or use a loop or a `switch`.");
+  },
+  keywordAfterSign(keyword: string, spelling: string): Problem {
+    const message = `\`@${keyword}\` is not a whole expression: without parentheses, one ends at the first space.`;
+    return error("RZ1042", message, `Write \`${spelling}\`, or \`@@${keyword}\` to print the word after an at sign.`);
+  },
+};

@@ -1,10 +1,9 @@
 // TypeScript's completions, less what only generated code can see, plus Razor's own words.
-
 import { isGeneratedName, spanAt } from "@razorts/checker";
 import { KEYWORDS } from "@razorts/parser";
 import { isGenerated } from "@razorts/project";
 import ts from "typescript";
-import { PLACEHOLDER, type View } from "../views/view.ts";
+import { type EditorView, PLACEHOLDER } from "../views/view.ts";
 import type { ViewSet } from "../views/view-set.ts";
 import { isRuntimeFile } from "../workspace/modules.ts";
 import { inTemplateWords } from "./display.ts";
@@ -14,7 +13,7 @@ const KEYWORD_ORDER = "15";
 const ONLY_A_TYPE = new Set<string>([ts.ScriptElementKind.interfaceElement, ts.ScriptElementKind.typeElement]);
 
 /** Whether the word at this place in the module stands straight after an `@` in the template. */
-function followsSign(view: View, position: number): boolean {
+function followsSign(view: EditorView, position: number): boolean {
   const start = position - (/[\w$]*$/.exec(view.code.slice(Math.max(position - 100, 0), position))?.[0].length ?? 0);
   const span = spanAt(view, start);
   return span?.generated.start === start && view.template.text[span.source.start - 1] === "@";
@@ -26,7 +25,12 @@ function withKeywords(entries: ts.CompletionEntry[]): ts.CompletionEntry[] {
   return [...entries.filter((entry) => entry.kind !== kind), ...keywords];
 }
 
-function importDirective(view: View, details: ts.CompletionEntryDetails, exportName: string, from: string): string {
+function importDirective(
+  view: EditorView,
+  details: ts.CompletionEntryDetails,
+  exportName: string,
+  from: string,
+): string {
   const clause = exportName === "default" || exportName === "export=" ? details.name : `{ ${details.name} }`;
   const newline = view.template.text.includes("\r\n") ? "\r\n" : "\n";
   return `@import ${ONLY_A_TYPE.has(details.kind) ? "type " : ""}${clause} from ${JSON.stringify(from)}${newline}`;

@@ -1,13 +1,12 @@
 // What `razorts check` finds by following a page to its layouts and partials.
-
 import { typeProblems } from "@razorts/diagnostics";
 import { type Composition, checkComposition, isViewImports } from "@razorts/project";
 import ts from "typescript";
-import type { View } from "../views/view.ts";
+import type { EditorView } from "../views/view.ts";
 import type { ViewSet } from "../views/view-set.ts";
 import type { Located } from "./type-errors.ts";
 
-export function lacksImports(views: ViewSet, view: View): boolean {
+export function lacksImports(views: ViewSet, view: EditorView): boolean {
   return view.sources.slice(1).some(({ file }) => views.ofFile(file)?.hasErrors);
 }
 
@@ -28,7 +27,7 @@ function compose(views: ViewSet): Composition {
 }
 
 /** The module's default export is a `View<Model>`. */
-function modelOf(program: ts.Program, view: View | undefined): ts.Type | undefined {
+function modelOf(program: ts.Program, view: EditorView | undefined): ts.Type | undefined {
   const checker = program.getTypeChecker();
   const exported = view && program.getSourceFile(view.fileName)?.statements.find(ts.isExportAssignment);
   return exported && checker.getTypeArguments(checker.getTypeAtLocation(exported.expression) as ts.TypeReference)[0];
@@ -38,7 +37,7 @@ function modelOf(program: ts.Program, view: View | undefined): ts.Type | undefin
 export function compositionErrors(
   program: ts.Program,
   views: ViewSet,
-  view: View,
+  view: EditorView,
   reported: readonly Located[],
 ): Located[] {
   const { findings, handovers } = compose(views);

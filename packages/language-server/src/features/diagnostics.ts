@@ -2,13 +2,13 @@ import { compileView } from "@razorts/codegen";
 import { DiagnosticSeverity } from "@volar/language-server/node.js";
 import type { LanguageServicePlugin } from "@volar/language-service";
 import type ts from "typescript";
-import type { View } from "../views/view.ts";
+import type { EditorView } from "../views/view.ts";
 import type { ViewSet } from "../views/view-set.ts";
 import { viewOfPart } from "../views/virtual-code.ts";
 import { compositionErrors, lacksImports } from "./composition.ts";
 import { type Located, typeErrors } from "./type-errors.ts";
 
-function findProblems(service: ts.LanguageService, views: ViewSet, view: View): Located[] {
+function findProblems(service: ts.LanguageService, views: ViewSet, view: EditorView): Located[] {
   const { text, file } = view.template;
   // A build's own compile, since a tolerant one adds echoes of an error and lets some mistakes pass.
   const ours = compileView(text, view.options).diagnostics.filter((diagnostic) => diagnostic.file === file);

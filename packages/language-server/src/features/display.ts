@@ -1,12 +1,11 @@
 // Hover and signature help. In a script file they are left to the editor's own TypeScript.
-
 import { isGeneratedName, spanAt } from "@razorts/checker";
 import type ts from "typescript";
-import type { View } from "../views/view.ts";
+import type { EditorView } from "../views/view.ts";
 import type { ViewSet } from "../views/view-set.ts";
 
 /** `razor._Html<Shop>` is `Html<Shop>` to the author. */
-export function inTemplateWords(view: View, parts: readonly ts.SymbolDisplayPart[] = []): ts.SymbolDisplayPart[] {
+export function inTemplateWords(view: EditorView, parts: readonly ts.SymbolDisplayPart[] = []): ts.SymbolDisplayPart[] {
   const isRuntime = (index: number) => {
     const name = parts[index]?.text ?? "";
     return name.startsWith("razor") && parts[index + 1]?.text === "." && isGeneratedName(view, name);
@@ -17,7 +16,7 @@ export function inTemplateWords(view: View, parts: readonly ts.SymbolDisplayPart
   });
 }
 
-function signatureInTemplateWords(view: View, item: ts.SignatureHelpItem): ts.SignatureHelpItem {
+function signatureInTemplateWords(view: EditorView, item: ts.SignatureHelpItem): ts.SignatureHelpItem {
   return {
     ...item,
     prefixDisplayParts: inTemplateWords(view, item.prefixDisplayParts),

@@ -1,7 +1,7 @@
 // Tells whether the cursor is in the name of a view or a section.
 import { BUILT_INS, type BuiltIn } from "@razorts/codegen";
 import type { Span } from "@razorts/diagnostics";
-import { touches, type View } from "../views/view.ts";
+import { type EditorView, touches } from "../views/view.ts";
 
 export interface NameAt extends Span {
   role: "partial" | "layout" | "definedSection" | "renderedSection";
@@ -27,7 +27,7 @@ const LEADS: [NameAt["role"], RegExp][] = [
   ["definedSection", /(?<![\w@])@section[ \t]+([\p{ID_Continue}$.-]*)$/u],
 ];
 
-export function nameAt({ template: { text }, summary }: View, offset: number): NameAt | undefined {
+export function nameAt({ template: { text }, summary }: EditorView, offset: number): NameAt | undefined {
   const before = text.slice(Math.max(offset - LONGEST_LEAD, 0), offset);
   for (const [role, lead] of LEADS) {
     const typed = lead.exec(before)?.[1];

@@ -1,30 +1,29 @@
 // Completion and go to definition for the names of partials, layouts and sections.
+
 import { posix } from "node:path";
+import { viewStartsOf } from "@razorts/codegen";
 import { SourceFile, type Span } from "@razorts/diagnostics";
-import { asSpecifier, isViewImports } from "@razorts/project";
+import { isViewImports } from "@razorts/project";
+import { asSpecifier } from "@razorts/project/files";
 import { defersToPage, folderOf, isPath, isViewStart } from "@razorts/runtime/rules";
 import { type CompletionItem, CompletionItemKind, type Range } from "@volar/language-server/node.js";
 import type { LanguageServicePlugin } from "@volar/language-service";
-import type { View } from "../views/view.ts";
+import type { EditorView } from "../views/view.ts";
 import type { ViewSet } from "../views/view-set.ts";
 import { viewOfPart } from "../views/virtual-code.ts";
 import { uriOf } from "../workspace/paths.ts";
 import { type NameAt, nameAt, withoutQuotes } from "./name-at.ts";
 
-interface Target extends Span {
-  view: View;
+interface NameTarget extends Span {
+  view: EditorView;
   name: string;
 }
 
-/** The layouts that the view may get, from itself or else from the nearest `_ViewStart` that has a say. */
-function layoutsOf(views: ViewSet, view: View): View[] {
+/** The layouts that the view may get, from itself or else from the nearest `_ViewStart` that always sets one. */
+function layoutsOf(views: ViewSet, view: EditorView): EditorView[] {
   const pageFolder = folderOf(view.template.name);
-  const choosers = [view];
-  for (let folder = pageFolder; !view.summary.rendersBody; folder = folderOf(folder.slice(0, -1))) {
-    const start = views.named(`${folder}_ViewStart`);
-    if (start) choosers.push(start);
-    if (!folder) break;
-  }
+  const starts = view.summary.rendersBody ? [] : viewStartsOf(views.folder, view.template.name).reverse();
+  const choosers = [view, ...starts.flatMap((start) => views.named(start) ?? [])];
   const last = choosers.findIndex(({ summary }) => summary.replacesLayout && summary.layout.kind !== "untouched");
   return choosers
     .slice(0, last < 0 ? undefined : last + 1)
@@ -35,8 +34,8 @@ function layoutsOf(views: ViewSet, view: View): View[] {
     );
 }
 
-/** The other ends of a view's sections. Where its layout or its pages are not known, any view's will do. */
-function sectionTargets(views: ViewSet, view: View, role: NameAt["role"]): Target[] {
+/** For `@section`, the layout's `RenderSection` calls, and the other way round. With no known partner, any view's. */
+function sectionTargets(views: ViewSet, view: EditorView, role: NameAt["role"]): NameTarget[] {
   const isInPage = role === "definedSection";
   const partners = isInPage
     ? layoutsOf(views, view)
@@ -48,14 +47,14 @@ function sectionTargets(views: ViewSet, view: View, role: NameAt["role"]): Targe
 }
 
 /** From `Shared/`, a bare name may also lead into the folder of whichever page is rendered. */
-function viewTargets(views: ViewSet, view: View, name: string): Target[] {
+function viewTargets(views: ViewSet, view: EditorView, name: string): NameTarget[] {
   const pageFolders = defersToPage(view.template.name) ? views.folder.all().map(folderOf) : [];
   const found = [undefined, ...new Set(pageFolders)].flatMap((folder) => views.find(name, view, folder) ?? []);
   return [...new Set(found)].map((target) => ({ view: target, name, start: 0, end: 0 }));
 }
 
 /** A view's name, in the form that the author has begun. */
-function spell(views: ViewSet, caller: View, target: View, begun: string): string {
+function spell(views: ViewSet, caller: EditorView, target: EditorView, begun: string): string {
   const { name, file } = target.template;
   if (begun.startsWith("~")) return `~/${file}`;
   if (begun.startsWith(".")) return asSpecifier(posix.relative(`/${folderOf(caller.template.name)}`, `/${name}`));
@@ -64,7 +63,7 @@ function spell(views: ViewSet, caller: View, target: View, begun: string): strin
   return endings.find((ending) => views.find(ending, caller) === target) ?? `/${name}`;
 }
 
-function viewItems(views: ViewSet, view: View, { role, name: begun }: NameAt): CompletionItem[] {
+function viewItems(views: ViewSet, view: EditorView, { role, name: begun }: NameAt): CompletionItem[] {
   const named = views.all.filter(({ template }) => !isViewStart(template.name) && !isViewImports(template.name));
   return named.map((target) => {
     const label = spell(views, view, target, begun);
@@ -74,7 +73,7 @@ function viewItems(views: ViewSet, view: View, { role, name: begun }: NameAt): C
   });
 }
 
-function sectionItems(views: ViewSet, view: View, at: NameAt): CompletionItem[] {
+function sectionItems(views: ViewSet, view: EditorView, at: NameAt): CompletionItem[] {
   const defined = at.role === "definedSection" ? view.summary.definedSections : [];
   const taken = new Set(defined.filter(({ start }) => start !== at.start).map(({ name }) => name.toLowerCase()));
   return sectionTargets(views, view, at.role).flatMap(({ name, view: { template } }) => {
@@ -84,7 +83,7 @@ function sectionItems(views: ViewSet, view: View, at: NameAt): CompletionItem[] 
   });
 }
 
-function rangeIn({ template }: View, { start, end }: Span): Range {
+function rangeIn({ template }: EditorView, { start, end }: Span): Range {
   const source = new SourceFile(template.file, template.text);
   const at = (offset: number) => {
     const { line, column } = source.positionAt(offset);

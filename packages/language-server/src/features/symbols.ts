@@ -1,10 +1,9 @@
 // Definitions, references and rename. A directive in `_ViewImports` is copied into the module of every view below
 // it, and TypeScript takes each copy for a declaration of its own.
-
 import { spanAt } from "@razorts/checker";
 import { isGenerated, isViewImports } from "@razorts/project";
 import type ts from "typescript";
-import type { View } from "../views/view.ts";
+import type { EditorView } from "../views/view.ts";
 import type { ViewSet } from "../views/view-set.ts";
 import { isRuntimeFile } from "../workspace/modules.ts";
 
@@ -14,7 +13,7 @@ type Search<Found> = (fileName: string, position: number) => readonly Found[] | 
 const keyOf = ({ fileName, textSpan }: FileSpan): string => `${textSpan.start} ${fileName}`;
 
 /** Where a view's module has this offset of the template `file`. */
-function positionIn({ spans }: View, file: string, offset: number): number | undefined {
+function positionIn({ spans }: EditorView, file: string, offset: number): number | undefined {
   const span = spans.find(
     (each) => each.verbatim && each.file === file && each.source.start <= offset && offset < each.source.end,
   );
@@ -31,7 +30,7 @@ class Symbols {
   }
 
   /** The template text that a place in a view's module was carried from. */
-  #originOf({ fileName, textSpan }: FileSpan): { view: View; offset: number } | undefined {
+  #originOf({ fileName, textSpan }: FileSpan): { view: EditorView; offset: number } | undefined {
     const module = this.#views.at(fileName);
     const span = module && spanAt(module, textSpan.start);
     const view = span?.verbatim ? this.#views.ofFile(span.file) : undefined;
@@ -60,7 +59,7 @@ class Symbols {
     });
   }
 
-  /** Searches from the place, and on from every copy of what is found. */
+  /** Repeats the search from each result in `_ViewImports`, since every view's module has its own copy of that. */
   everywhere<Found extends FileSpan>(search: Search<Found>, fileName: string, start: number): Found[] {
     const seen = new Set<string>();
     const found = new Map<string, Found>();
@@ -81,7 +80,7 @@ class Symbols {
   }
 
   /** `Model` is declared by `@model`, and the other built-in names by their types. */
-  definitions(view: View, position: number): ts.DefinitionInfoAndBoundSpan | undefined {
+  definitions(view: EditorView, position: number): ts.DefinitionInfoAndBoundSpan | undefined {
     const info = this.#plain.getDefinitionAndBoundSpan(view.fileName, position);
     if (!info?.definitions) return info;
     const definitions = info.definitions.flatMap((definition) => {
@@ -96,13 +95,13 @@ class Symbols {
     return { ...info, definitions };
   }
 
-  typeDefinitions(view: View, position: number): ts.DefinitionInfo[] {
+  typeDefinitions(view: EditorView, position: number): ts.DefinitionInfo[] {
     return (
       this.#plain.getTypeDefinitionAtPosition(view.fileName, position)?.flatMap((each) => this.written(each)) ?? []
     );
   }
 
-  isBuiltIn(view: View, position: number): boolean {
+  isBuiltIn(view: EditorView, position: number): boolean {
     const definitions = this.#plain.getDefinitionAtPosition(view.fileName, position) ?? [];
     return definitions.some(
       (each) => isRuntimeFile(each.fileName) || (each.fileName === view.fileName && !this.#originOf(each)),

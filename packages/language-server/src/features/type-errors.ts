@@ -1,10 +1,9 @@
 // TypeScript's errors, taken back to the template.
-
 import { spanAt, templateError } from "@razorts/checker";
 import type { Problem, Span } from "@razorts/diagnostics";
 import { parse } from "@razorts/parser";
 import ts from "typescript";
-import type { View } from "../views/view.ts";
+import type { EditorView } from "../views/view.ts";
 import { isRuntimeFile } from "../workspace/modules.ts";
 
 export type Located = Problem & Span;
@@ -21,7 +20,7 @@ function withRuntimeSpecifier(message: string): string {
 }
 
 /** The top-level constructs that have errors of their own, with the rest of their last line. */
-function damagedParts({ template: { text, file } }: View, errors: readonly Span[]): Span[] {
+function damagedParts({ template: { text, file } }: EditorView, errors: readonly Span[]): Span[] {
   if (errors.length === 0) return [];
   const lineEnd = (offset: number) => (text.includes("\n", offset) ? text.indexOf("\n", offset) : text.length);
   return parse(text, { file })
@@ -32,7 +31,7 @@ function damagedParts({ template: { text, file } }: View, errors: readonly Span[
 /** `damage` is where the view has errors of its own, and `lacksImports` tells that a `_ViewImports` has some. */
 export function typeErrors(
   service: ts.LanguageService,
-  view: View,
+  view: EditorView,
   damage: readonly Span[],
   lacksImports: boolean,
 ): Located[] {

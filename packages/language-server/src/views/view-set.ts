@@ -1,26 +1,23 @@
 // A views folder as the editor has it: what is on disk, under the text that is not saved yet.
-
 import { basename, dirname, posix } from "node:path";
-import { compileIndex, createViewFolder, type ViewFolder, type ViewOptions } from "@razorts/codegen";
-import type { ViewsRoot } from "@razorts/project";
+import { type CompileViewOptions, compileIndex, createViewFolder, type ViewFolder } from "@razorts/codegen";
 import {
-  asSpecifier,
   gatherViews,
-  isFolder,
   type ProjectViews,
   TEMPLATE_EXTENSION,
   type Template,
   templateOfFile,
   unreadTemplate,
   ViewsFinder,
+  type ViewsRoot,
   viewImportsOf,
-  withForwardSlashes,
   withText,
 } from "@razorts/project";
+import { asSpecifier, isFolder, withForwardSlashes } from "@razorts/project/files";
 import { isViewStart, placesFor } from "@razorts/runtime/rules";
 import ts from "typescript";
 import type { ProjectSettings } from "../workspace/settings.ts";
-import { compile, type View, withPlaceholder } from "./view.ts";
+import { compile, type EditorView, withPlaceholder } from "./view.ts";
 
 export interface Cursor {
   fileName: string;
@@ -35,9 +32,9 @@ export class ViewSet {
   folder: ViewFolder = createViewFolder([]);
   #finder: ViewsFinder;
   #saved: Template[] = [];
-  #byFileName = new Map<string, View>();
+  #byFileName = new Map<string, EditorView>();
   #cursor: Cursor | undefined;
-  #atCursor: View | undefined;
+  #atCursor: EditorView | undefined;
 
   constructor(settings: ProjectSettings) {
     this.settings = settings;
@@ -46,7 +43,7 @@ export class ViewSet {
     this.templates = this.#gather([]);
   }
 
-  get all(): View[] {
+  get all(): EditorView[] {
     return [...this.#byFileName.values()];
   }
 
@@ -54,25 +51,25 @@ export class ViewSet {
     return this.#atCursor !== undefined;
   }
 
-  at(fileName: string): View | undefined {
+  at(fileName: string): EditorView | undefined {
     return this.#atCursor?.fileName === fileName ? this.#atCursor : this.#byFileName.get(fileName);
   }
 
-  #of(template: Template | undefined): View | undefined {
+  #of(template: Template | undefined): EditorView | undefined {
     return template && this.at(withForwardSlashes(template.path));
   }
 
-  named(name: string): View | undefined {
+  named(name: string): EditorView | undefined {
     return this.#of(this.templates.byName.get(name.toLowerCase()));
   }
 
   /** By the name that spans and diagnostics give a template. */
-  ofFile(file: string): View | undefined {
+  ofFile(file: string): EditorView | undefined {
     return this.#of(templateOfFile(this.templates, file));
   }
 
   /** The view that a partial's or layout's name leads to. */
-  find(name: string, caller: View, pageFolder?: string): View | undefined {
+  find(name: string, caller: EditorView, pageFolder?: string): EditorView | undefined {
     const places = placesFor(name, caller.template.name, pageFolder, this.templates.rootName);
     const found = places.find((place) => this.folder.find(place) !== undefined);
     return found === undefined ? undefined : this.named(this.folder.find(found) as string);
@@ -112,7 +109,7 @@ export class ViewSet {
   #specifierOf = (name: string): string => `${this.settings.out}/${name}.view.js`;
 
   /** The module stands where its template is, so only what it inherits needs new specifiers. */
-  #optionsFor(template: Template, viewImports: Template[]): ViewOptions {
+  #optionsFor(template: Template, viewImports: Template[]): CompileViewOptions {
     const { file, name } = template;
     const relativeImport = (specifier: string, from: string) =>
       from === file

@@ -1,20 +1,23 @@
 // A template as the editor has it, compiled.
 import type { ViewModule } from "@razorts/checker";
-import { type CodeSpan, compileView, type ViewOptions, type ViewSummary } from "@razorts/codegen";
+import { type CodeSpan, type CompileViewOptions, compileView, type ViewSummary } from "@razorts/codegen";
 import type { Span } from "@razorts/diagnostics";
 import type { Template } from "@razorts/project";
 
 /** Stands where a name is about to be typed. */
 export const PLACEHOLDER = "razortsCursor";
 
-export interface View extends ViewModule {
+export interface EditorView extends ViewModule {
   fileName: string;
-  options: ViewOptions;
+  options: CompileViewOptions;
   summary: ViewSummary;
   hasErrors: boolean;
 }
 
-function compileCode(text: string, options: ViewOptions): Pick<View, "code" | "spans" | "summary" | "hasErrors"> {
+function compileCode(
+  text: string,
+  options: CompileViewOptions,
+): Pick<EditorView, "code" | "spans" | "summary" | "hasErrors"> {
   const { code, spans, summary, diagnostics } = compileView(text, { ...options, tolerant: true, editor: true });
   // A specifier that was rewritten to itself is as good as the author's own text.
   const isUnchanged = ({ file, source, generated }: CodeSpan) =>
@@ -29,7 +32,12 @@ function compileCode(text: string, options: ViewOptions): Pick<View, "code" | "s
   };
 }
 
-export function compile(fileName: string, template: Template, imports: Template[], options: ViewOptions): View {
+export function compile(
+  fileName: string,
+  template: Template,
+  imports: Template[],
+  options: CompileViewOptions,
+): EditorView {
   const sources = [template, ...imports];
   const code = compileCode(template.text, options);
   return { fileName, template, options, sources, specifiers: [], pageFolder: undefined, ...code };
@@ -40,7 +48,7 @@ export function touches({ start, end }: Span, offset: number): boolean {
 }
 
 /** The stretches of the module that are this template's own text. */
-export function ownCode({ spans, template }: Pick<View, "spans" | "template">): CodeSpan[] {
+export function ownCode({ spans, template }: Pick<EditorView, "spans" | "template">): CodeSpan[] {
   return spans.filter(({ file, verbatim }) => verbatim && file === template.file);
 }
 
@@ -65,7 +73,7 @@ function takeOut(span: CodeSpan, inserted: Span): CodeSpan[] {
  * In `@Model.` the dot is text, and `@` or `@model` alone is a mistake, until a name follows. So completion asks
  * about the view as it would be with a name at the cursor. Undefined where that is needless, or would not be code.
  */
-export function withPlaceholder(view: View, offset: number): View | undefined {
+export function withPlaceholder(view: EditorView, offset: number): EditorView | undefined {
   const { template, options } = view;
   const before = template.text.slice(0, offset);
   const isInCode = ownCode(view).some(({ source }) => touches(source, offset));

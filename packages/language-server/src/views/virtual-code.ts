@@ -12,26 +12,30 @@ import type {} from "@volar/typescript";
 import ts from "typescript";
 import { URI } from "vscode-uri";
 import { fileNameOf } from "../workspace/paths.ts";
-import { ownCode, type View } from "./view.ts";
+import { type EditorView, ownCode } from "./view.ts";
 import type { ViewSet } from "./view-set.ts";
 
 const LANGUAGE = "tshtml";
 const ALL_FEATURES: CodeInformation = { completion: true, semantic: true, navigation: true, structure: true };
 
 /** Volar asks the parts in this order, and the first to offer completions wins. */
-export type Part = "template" | "typescript" | "html";
+export type DocumentPart = "template" | "typescript" | "html";
 
-const snapshots = new WeakMap<View, ts.IScriptSnapshot>();
+const snapshots = new WeakMap<EditorView, ts.IScriptSnapshot>();
 
 /** A new one for each compilation, since Volar makes new virtual code only for a new snapshot. */
-export function snapshotOfView(view: View): ts.IScriptSnapshot {
+export function snapshotOfView(view: EditorView): ts.IScriptSnapshot {
   const snapshot = snapshots.get(view) ?? ts.ScriptSnapshot.fromString(view.template.text);
   snapshots.set(view, snapshot);
   return snapshot;
 }
 
 /** The view that a document is this part of. */
-export function viewOfPart(context: LanguageServiceContext, { uri }: { uri: string }, part: Part): View | undefined {
+export function viewOfPart(
+  context: LanguageServiceContext,
+  { uri }: { uri: string },
+  part: DocumentPart,
+): EditorView | undefined {
   const [source, id] = context.decodeEmbeddedDocumentUri(URI.parse(uri)) ?? [];
   return source && id === part ? context.project.views.at(fileNameOf(source)) : undefined;
 }
@@ -46,11 +50,11 @@ function mapping(source: Span, generated: Span, data: CodeInformation): CodeMapp
   };
 }
 
-function part(id: Part, languageId: string, text: string, mappings: CodeMapping[]): VirtualCode {
+function part(id: DocumentPart, languageId: string, text: string, mappings: CodeMapping[]): VirtualCode {
   return { id, languageId, snapshot: ts.ScriptSnapshot.fromString(text), mappings };
 }
 
-function typeScriptPart(view: View): VirtualCode {
+function typeScriptPart(view: EditorView): VirtualCode {
   const top = { start: 0, end: 0 };
   const own = ownCode(view).map(({ source, generated }) => mapping(source, generated, ALL_FEATURES));
   // What is inserted at the top of the module, an import, goes to the top of the template.
@@ -68,7 +72,7 @@ function collectText(node: Node, runs: Span[]): Span[] {
 }
 
 /** The template with all but its markup blanked. */
-function htmlPart({ template: { text, file } }: View): VirtualCode {
+function htmlPart({ template: { text, file } }: EditorView): VirtualCode {
   const runs = collectText(parse(text, { file }).tree, []);
   const blank = (start: number, end?: number) => text.slice(start, end).replace(/[^\r\n]/g, " ");
   const kept = runs.map(({ start, end }, index) => blank(runs[index - 1]?.end ?? 0, start) + text.slice(start, end));

@@ -1,7 +1,7 @@
 // Resolves the modules that exist only after a build or an install.
 import { posix } from "node:path";
 import { fileURLToPath } from "node:url";
-import { withForwardSlashes } from "@razorts/project";
+import { withForwardSlashes } from "@razorts/project/files";
 import ts from "typescript";
 import type { ViewSet } from "../views/view-set.ts";
 

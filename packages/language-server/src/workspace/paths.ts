@@ -1,5 +1,6 @@
-import { dirname, extname } from "node:path";
-import { TEMPLATE_EXTENSION, withForwardSlashes } from "@razorts/project";
+import { extname } from "node:path";
+import { TEMPLATE_EXTENSION } from "@razorts/project";
+import { withForwardSlashes } from "@razorts/project/files";
 import { URI } from "vscode-uri";
 
 export const SCRIPT_EXTENSION: RegExp = /\.[cm]?[jt]sx?$/;
@@ -11,11 +12,6 @@ export function fileNameOf(uri: URI): string {
 
 export function uriOf(fileName: string): URI {
   return URI.file(fileName);
-}
-
-/** The folder and those above it, nearest first. */
-export function foldersUpFrom(folder: string): string[] {
-  return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
 }
 
 /** Whether a change here can alter an answer. A name with no extension may be a folder. */

@@ -1,18 +1,8 @@
 // The settings of the project that a file belongs to.
-
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { Settings, ViewsRoot } from "@razorts/project";
-import {
-  findingsOf,
-  isFolder,
-  realPath,
-  resolveSettings,
-  settingsOf,
-  ViewsFinder,
-  withForwardSlashes,
-} from "@razorts/project";
-import { foldersUpFrom } from "./paths.ts";
+import { resolveSettings, type Settings, settingsOf, ViewsFinder, type ViewsRoot } from "@razorts/project";
+import { findingsOf, foldersUpFrom, isFolder, realPath, withForwardSlashes } from "@razorts/project/files";
 
 /** Paths are spelt as the editor and TypeScript spell them: with forward slashes, and with no link followed. */
 export interface ProjectSettings extends Pick<Settings, "views" | "out" | "emit" | "importExtension"> {

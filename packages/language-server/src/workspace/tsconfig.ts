@@ -1,7 +1,7 @@
 // The compiler options and source files of the TypeScript project that the views belong to.
-
 import { findConfig, findPackage, mostRelevant, OPTIONS_FOR_VIEWS, OPTIONS_WITHOUT_TSCONFIG } from "@razorts/checker";
-import { contains, isGenerated, withForwardSlashes } from "@razorts/project";
+import { isGenerated } from "@razorts/project";
+import { contains, withForwardSlashes } from "@razorts/project/files";
 import ts from "typescript";
 import type { ProjectSettings } from "./settings.ts";
 

@@ -1,8 +1,7 @@
 import type { Stats } from "node:fs";
 import { basename, join, relative } from "node:path";
-import { contains, realPath } from "@razorts/project";
-import type { StopWatching } from "@razorts/project/watch-files";
-import { watchFiles } from "@razorts/project/watch-files";
+import { contains, realPath } from "@razorts/project/files";
+import { type StopWatching, watchFiles } from "@razorts/project/watch-files";
 import { isSource } from "./paths.ts";
 
 /** Leaves the system's watches to others, should the project's folder turn out to be a whole home directory. */

@@ -1,4 +1,5 @@
-import { contains, TEMPLATE_EXTENSION } from "@razorts/project";
+import { TEMPLATE_EXTENSION } from "@razorts/project";
+import { contains } from "@razorts/project/files";
 import {
   DidChangeWatchedFilesNotification,
   type LanguageServer,

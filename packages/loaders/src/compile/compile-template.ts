@@ -1,18 +1,16 @@
 // Compiles a template to the JavaScript module that stands at the template's own path.
-
 import { dirname, relative } from "node:path";
 import { compileView, type SourceMap, type ViewFolder } from "@razorts/codegen";
-import type { Finding } from "@razorts/diagnostics";
-import { isError } from "@razorts/diagnostics";
-import type { ProjectViews, Template } from "@razorts/project";
+import { type Finding, isError } from "@razorts/diagnostics";
 import {
-  asSpecifier,
   isViewImports,
+  type ProjectViews,
+  type Template,
   templateFindings,
   viewImportsOf,
   viewOptions,
-  withForwardSlashes,
 } from "@razorts/project";
+import { asSpecifier, withForwardSlashes } from "@razorts/project/files";
 
 export interface TemplateModule {
   /** Empty if a finding is an error. */

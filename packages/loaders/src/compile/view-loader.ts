@@ -1,16 +1,12 @@
 // Compiles imported templates one at a time, for Vite and for Node's module hooks.
-
 import { existsSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { createViewFolder, type ViewFolder } from "@razorts/codegen";
 import { about, type Finding, projectProblems } from "@razorts/diagnostics";
-import type { RootSearch } from "@razorts/project";
 import {
   digestAnswers,
-  displayPath,
-  Failure,
-  findingsOf,
   type ProjectViews,
+  type RootSearch,
   readTemplateText,
   recordQuestions,
   type Template,
@@ -19,8 +15,8 @@ import {
   viewImportsOf,
   viewNameOf,
 } from "@razorts/project";
-import type { TemplateModule } from "./compile-template.ts";
-import { compileTemplate } from "./compile-template.ts";
+import { displayPath, Failure, findingsOf } from "@razorts/project/files";
+import { compileTemplate, type TemplateModule } from "./compile-template.ts";
 
 export interface LoaderOptions extends RootSearch {
   /** Escapes a relative path for use in an import. */

@@ -1,12 +1,12 @@
 // Node's module hooks, for `razorts/register` and `razorts render`. They wait for nothing, so they can run on the main
 // thread or on their own.
-
 import { existsSync, writeSync } from "node:fs";
 import type { InitializeHook, LoadFnOutput, LoadHook, ResolveFnOutput, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { type Finding, isError } from "@razorts/diagnostics";
 import { formatFindings } from "@razorts/diagnostics/format";
-import { errorCode, Failure, inlineMapComment, realPath } from "@razorts/project";
+import { inlineMapComment } from "@razorts/project";
+import { errorCode, Failure, realPath } from "@razorts/project/files";
 import { ViewLoader } from "../compile/view-loader.ts";
 import { type InvalidCode, invalidCodeFindings, stripTypes, TYPESCRIPT_URL } from "./imported-code.ts";
 import { MISTAKE_CODE } from "./mistake.ts";
@@ -64,6 +64,19 @@ function andThen<T>(value: T | Promise<T>, next: (value: T) => T): T | Promise<T
   return value instanceof Promise ? value.then(next) : next(value);
 }
 
+/** A second try after `error`, since a linked template may use the packages beside its real file. */
+function resolveBesideRealFile(error: unknown, ...[specifier, context, nextResolve]: Parameters<ResolveHook>) {
+  if (errorCode(error) !== "ERR_MODULE_NOT_FOUND") throw error;
+  const { parentURL: parentUrl = "" } = context;
+  const fault: HookFault = data.precompiled ? { missingImport: { specifier, parentUrl } } : {};
+  const fail = (): never => {
+    throw Object.assign(error as Error, fault);
+  };
+  if (!TEMPLATE_URL.test(parentUrl) || specifier.startsWith(".")) return fail();
+  const parentURL = pathToFileURL(realPath(fileURLToPath(parentUrl))).href;
+  return orElse(() => nextResolve(specifier, { ...context, parentURL }), fail);
+}
+
 export const resolve: ResolveHook = (specifier, context, nextResolve) => {
   const { parentURL: parent = "" } = context;
   // Node would follow a link out of the views folder, where the view has another name.
@@ -80,17 +93,7 @@ export const resolve: ResolveHook = (specifier, context, nextResolve) => {
   const resolveAs = (spelling: string) => nextResolve(spelling, context);
   const resolving = orElse(
     () => (isForView ? resolveAnySpelling(specifier, resolveAs) : resolveAs(specifier)),
-    (error) => {
-      if (errorCode(error) !== "ERR_MODULE_NOT_FOUND") throw error;
-      const fault: HookFault = isStandalone ? { missingImport: { specifier, parentUrl: parent } } : {};
-      const fail = (): never => {
-        throw Object.assign(error as Error, fault);
-      };
-      if (!isInView || specifier.startsWith(".")) return fail();
-      // A linked template may use the packages beside its real file.
-      const parentURL = pathToFileURL(realPath(fileURLToPath(parent))).href;
-      return orElse(() => nextResolve(specifier, { ...context, parentURL }), fail);
-    },
+    (error) => resolveBesideRealFile(error, specifier, context, nextResolve),
   );
   return andThen(resolving, (resolved) => {
     if (TEMPLATE_URL.test(resolved.url)) return resolveView(new URL(resolved.url));

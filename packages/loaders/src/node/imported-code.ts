@@ -1,9 +1,7 @@
 // The TypeScript that views import, where no other tool sees to it.
-
 import { readFileSync } from "node:fs";
-import type { Finding } from "@razorts/diagnostics";
-import { projectProblems, within } from "@razorts/diagnostics";
-import { displayPath } from "@razorts/project";
+import { type Finding, projectProblems, within } from "@razorts/diagnostics";
+import { displayPath } from "@razorts/project/files";
 import { transformSync } from "oxc-transform";
 
 /** What `stripTypes` adds to its error. It is plain data, since the error may have to cross threads. */

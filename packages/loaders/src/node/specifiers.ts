@@ -1,5 +1,5 @@
 // How Node's hooks write and resolve the imports of a view.
-import { escapeForUrl } from "@razorts/project";
+import { escapeForUrl } from "@razorts/project/files";
 
 /** In a URL a backslash would separate folders, though outside Windows it can be part of a file's name. */
 export function escapeForNode(path: string): string {

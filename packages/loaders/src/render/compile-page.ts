@@ -1,9 +1,7 @@
 import { createViewFolder } from "@razorts/codegen";
-import type { Finding } from "@razorts/diagnostics";
-import { distinct } from "@razorts/diagnostics";
+import { distinct, type Finding } from "@razorts/diagnostics";
 import type { ProjectViews, Template } from "@razorts/project";
-import type { TemplateModule } from "../compile/compile-template.ts";
-import { compileTemplate } from "../compile/compile-template.ts";
+import { compileTemplate, type TemplateModule } from "../compile/compile-template.ts";
 import { escapeForNode } from "../node/specifiers.ts";
 
 export interface CompiledPage {

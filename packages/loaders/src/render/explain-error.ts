@@ -10,7 +10,8 @@ import {
   SourceFile,
   within,
 } from "@razorts/diagnostics";
-import { displayPath, type Template } from "@razorts/project";
+import type { Template } from "@razorts/project";
+import { displayPath } from "@razorts/project/files";
 import type { HookFault } from "../node/hooks.ts";
 import { invalidCodeFindings } from "../node/imported-code.ts";
 import type { CompiledPage } from "./compile-page.ts";

@@ -1,14 +1,7 @@
 import { posix } from "node:path";
 import { about, projectProblems } from "@razorts/diagnostics";
-import {
-  isViewImports,
-  type ProjectViews,
-  realPath,
-  resolveTyped,
-  TEMPLATE_EXTENSION,
-  type Template,
-  UsageFailure,
-} from "@razorts/project";
+import { isViewImports, type ProjectViews, TEMPLATE_EXTENSION, type Template } from "@razorts/project";
+import { realPath, resolveTyped, UsageFailure } from "@razorts/project/files";
 import { isViewStart } from "@razorts/runtime/rules";
 
 const MOST_SUGGESTIONS = 3;

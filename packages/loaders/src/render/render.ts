@@ -1,9 +1,8 @@
 // What `razorts render` needs: one page, compiled in memory and run in this process.
-
 import { pathToFileURL } from "node:url";
 import { about, projectProblems } from "@razorts/diagnostics";
 import type { Template } from "@razorts/project";
-import { Failure } from "@razorts/project";
+import { Failure } from "@razorts/project/files";
 import { installHooks } from "../node/install-hooks.ts";
 import type { CompiledPage } from "./compile-page.ts";
 import { explainError } from "./explain-error.ts";

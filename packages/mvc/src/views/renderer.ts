@@ -126,7 +126,7 @@ export class ViewRenderer {
           `Partials are nested more than ${MOST_LEVELS} levels deep. Does ${viewName} render itself?`,
         );
       }
-      // Each level starts on a fresh stack.
+      // Waiting once empties the call stack, so deeply nested partials cannot overflow it.
       await undefined;
       const model = given.length > 0 ? given[0] : Model;
       return textOf(await this.render({ kind: "partialView", viewName, model }, running, { ...ViewData }, depth + 1));

@@ -3,7 +3,7 @@ import { leafKindOf } from "../lexer/token.ts";
 import type { Node } from "../tree.ts";
 
 type ParentNode = Extract<Node, { children: unknown }>;
-type Fields<N> = N extends unknown ? Omit<N, "start" | "end" | "children"> : never;
+type OwnFields<N> = N extends unknown ? Omit<N, "start" | "end" | "children"> : never;
 
 /** Appends each token to the innermost open node, so that no character can be left out. */
 export class TreeBuilder {
@@ -54,7 +54,7 @@ export class TreeBuilder {
     return this.cut();
   }
 
-  close(start: number, fields: Fields<ParentNode>): void {
+  close(start: number, fields: OwnFields<ParentNode>): void {
     const node = fields as ParentNode;
     node.start = start;
     node.end = this.cut();

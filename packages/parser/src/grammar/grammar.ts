@@ -14,7 +14,7 @@ import type { Attribute, Name, Node } from "../tree.ts";
 import { TreeBuilder } from "./builder.ts";
 import { Parsed } from "./parsed.ts";
 
-type Rule<Result = void> = ParserMethod<[], Result>;
+type GrammarRule<Result = void> = ParserMethod<[], Result>;
 
 interface Head {
   binding: Span | undefined;
@@ -56,7 +56,7 @@ export class Grammar extends EmbeddedActionsParser {
     return token;
   }
 
-  #enclosed(opener: TokenType, content: Rule): IToken {
+  #enclosed(opener: TokenType, content: GrammarRule): IToken {
     const token = this.#take(opener);
     this.SUBRULE(content);
     this.#take(Close);
@@ -64,7 +64,11 @@ export class Grammar extends EmbeddedActionsParser {
   }
 
   /** A rule for a node that is an opening token, content and a closing token. */
-  #node(opener: TokenType, content: () => Rule, fields: (token: IToken) => Parameters<TreeBuilder["close"]>[1]): Rule {
+  #node(
+    opener: TokenType,
+    content: () => GrammarRule,
+    fields: (token: IToken) => Parameters<TreeBuilder["close"]>[1],
+  ): GrammarRule {
     return this.RULE(`after${opener.name}`, () => {
       const start = this.#tree.open();
       const token = this.#enclosed(opener, content());
@@ -72,7 +76,7 @@ export class Grammar extends EmbeddedActionsParser {
     });
   }
 
-  #either(...rules: Rule<unknown>[]): IOrAlt<unknown>[] {
+  #either(...rules: GrammarRule<unknown>[]): IOrAlt<unknown>[] {
     return rules.map((rule) => ({ ALT: () => this.SUBRULE(rule) }));
   }
 
@@ -82,18 +86,18 @@ export class Grammar extends EmbeddedActionsParser {
     return { start: Math.min(whitespaceEnd(text, start), last), end: last };
   }
 
-  private markup: Rule = this.RULE("markup", () => this.MANY(() => this.OR(this.#markupItems)));
+  private markup: GrammarRule = this.RULE("markup", () => this.MANY(() => this.OR(this.#markupItems)));
 
-  private code: Rule = this.RULE("code", () => this.MANY(() => this.OR(this.#codeItems)));
+  private code: GrammarRule = this.RULE("code", () => this.MANY(() => this.OR(this.#codeItems)));
 
-  private leaves: Rule = this.RULE("leaves", () => this.MANY(() => this.#take(Leaf)));
+  private leaves: GrammarRule = this.RULE("leaves", () => this.MANY(() => this.#take(Leaf)));
 
-  private parsed: Rule = this.RULE("parsed", () => {
+  private parsed: GrammarRule = this.RULE("parsed", () => {
     const token = this.CONSUME(Parsed);
     this.ACTION(() => this.#tree.append(token.payload));
   });
 
-  private tag: Rule = this.RULE("tag", () => {
+  private tag: GrammarRule = this.RULE("tag", () => {
     const isNode = this.ACTION(() => (this.LA(1).payload as TagPayload).kind !== undefined);
     const start = isNode ? this.#tree.open() : 0;
     const open = this.#take(TagOpen);
@@ -106,7 +110,7 @@ export class Grammar extends EmbeddedActionsParser {
     });
   });
 
-  private attribute: Rule = this.RULE("attribute", () => {
+  private attribute: GrammarRule = this.RULE("attribute", () => {
     const start = this.#tree.open();
     const name: Name = this.#take(AttributeStart).payload;
     this.OPTION(() => this.#take(AttributeEscape));
@@ -115,7 +119,7 @@ export class Grammar extends EmbeddedActionsParser {
     this.#tree.close(start, { kind: "attribute", name, value, quote });
   });
 
-  private value: Rule<Pick<Attribute, "value" | "quote">> = this.RULE("value", () => {
+  private value: GrammarRule<Pick<Attribute, "value" | "quote">> = this.RULE("value", () => {
     const quote = this.#take(ValueOpen).payload;
     const start = this.#tree.cut();
     this.SUBRULE(this.markup);
@@ -124,14 +128,14 @@ export class Grammar extends EmbeddedActionsParser {
     return { value: { start, end }, quote };
   });
 
-  private rawElement: Rule = this.RULE("rawElement", () => void this.#enclosed(RawElementOpen, this.markup));
+  private rawElement: GrammarRule = this.RULE("rawElement", () => void this.#enclosed(RawElementOpen, this.markup));
 
-  private declaration: Rule = this.RULE("declaration", () => void this.#enclosed(DeclarationOpen, this.markup));
+  private declaration: GrammarRule = this.RULE("declaration", () => void this.#enclosed(DeclarationOpen, this.markup));
 
-  private group: Rule = this.RULE("group", () => void this.#enclosed(GroupOpen, this.code));
+  private group: GrammarRule = this.RULE("group", () => void this.#enclosed(GroupOpen, this.code));
 
   /** What follows `foreach (var` or `using (var`, up to the `)`. */
-  private head: Rule<Head> = this.RULE("head", () => {
+  private head: GrammarRule<Head> = this.RULE("head", () => {
     let start = this.#tree.offset;
     this.SUBRULE(this.code);
     const binding = this.OPTION(() => {
@@ -146,7 +150,7 @@ export class Grammar extends EmbeddedActionsParser {
     return { binding, value };
   });
 
-  private body: Rule<Span> = this.RULE("body", () => {
+  private body: GrammarRule<Span> = this.RULE("body", () => {
     this.#take(BodyOpen);
     const start = this.#tree.offset;
     this.SUBRULE(this.code);
@@ -155,7 +159,7 @@ export class Grammar extends EmbeddedActionsParser {
     return { start, end };
   });
 
-  private forEachHead: Rule = this.RULE("forEachHead", () => {
+  private forEachHead: GrammarRule = this.RULE("forEachHead", () => {
     const start = this.#tree.open();
     const open = this.#take(ForEachOpen);
     const { binding, value } = this.SUBRULE(this.head);
@@ -169,7 +173,7 @@ export class Grammar extends EmbeddedActionsParser {
     });
   });
 
-  private using: Rule = this.RULE("using", () => {
+  private using: GrammarRule = this.RULE("using", () => {
     const start = this.#tree.open();
     this.#take(UsingOpen);
     this.#take(ResourceOpen);
@@ -182,7 +186,7 @@ export class Grammar extends EmbeddedActionsParser {
     });
   });
 
-  private helper: Rule = this.RULE("helper", () => {
+  private helper: GrammarRule = this.RULE("helper", () => {
     const start = this.#tree.open();
     const name: Name = this.#take(transitions.HelperOpen).payload;
     const signatureStart = this.#tree.offset;
@@ -202,7 +206,7 @@ export class Grammar extends EmbeddedActionsParser {
   }
 
   /** A file-level construct in code is an error, and stands in the tree as markup. */
-  private misplaced: Rule = this.RULE("misplaced", () => {
+  private misplaced: GrammarRule = this.RULE("misplaced", () => {
     const start = this.#tree.open();
     this.OR(this.#fileItems);
     this.#tree.close(start, { kind: "markup" });

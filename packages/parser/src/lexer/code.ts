@@ -1,31 +1,36 @@
 // The code mode: the scanner says where TypeScript stops and why, and there is a token for each reason.
-
 import { syntaxProblems } from "@razorts/diagnostics";
 import type { TokenType } from "chevrotain";
 import { matchEnd, matchesAt } from "../characters.ts";
 import type { Stop, StopReason } from "../typescript/stop.ts";
 import { OpenElements } from "./elements.ts";
-import type { CodeFrame, Place } from "./frames.ts";
+import type { CodeFrame, Mode, Region } from "./frames.ts";
 import type { LexerState } from "./state.ts";
 import { ForEachOpen, UsingOpen } from "./statements.ts";
-import { closer, leaf, marker, NO_MATCH, nonEmpty, opener } from "./token.ts";
+import { closer, type LeafKind, leaf, marker, NO_MATCH, nonEmpty, opener } from "./token.ts";
 import { TRANSITIONS } from "./transition-tokens.ts";
 
 const TEXT_TAG = /<text\s*\/?>/y;
 const TEXT_TAG_WITH_ATTRIBUTES = /<text\s+[^\s/>]/y;
 
-function on(reason: StopReason, read: (state: LexerState, stop: Stop, frame: CodeFrame) => number) {
+type Read = (state: LexerState, stop: Stop, frame: CodeFrame) => number;
+
+function on(reason: StopReason, read: Read) {
   return (state: LexerState, at: number, frame: CodeFrame): number => {
     const stop = frame.scanner.stopFrom(at);
     return stop.reason === reason ? read(state, stop, frame) : NO_MATCH;
   };
 }
 
+function opens(name: string, kind: LeafKind, reason: StopReason, mode: Mode, read: Read): TokenType {
+  return opener(name, kind, mode, on(reason, read));
+}
+
 /** Enters the markup that starts at `tag`. Gives the end of its `<text>` tag, or `tag` if it is a real element. */
-function enterMarkup(state: LexerState, tag: number, place: Place, takesWhitespace: boolean): number {
+function enterMarkup(state: LexerState, tag: number, region: Region, takesWhitespace: boolean): number {
   const { text } = state;
   const elements = new OpenElements(state, tag, takesWhitespace);
-  state.push({ mode: "content", place, elements });
+  state.push({ mode: "content", region, elements });
   if (matchesAt(TEXT_TAG_WITH_ATTRIBUTES, text, tag))
     state.report(syntaxProblems.textTagWithAttributes(), tag, tag + "<text".length);
   const end = matchEnd(TEXT_TAG, text, tag);
@@ -47,53 +52,29 @@ function closeCode(brackets: CodeFrame["brackets"]) {
 
 const Code = leaf<CodeFrame>("Code", "typescript", (_, at, { scanner }) => nonEmpty(at, scanner.stopFrom(at).start));
 
-const NeedlessSign = leaf(
-  "NeedlessSign",
-  "syntax",
-  on("needlessSign", (_, { end }) => end),
-);
-
-export const BindingEnd: TokenType = marker(
-  "BindingEnd",
-  "syntax",
-  on("bindingEnd", (_, { end }) => end),
-);
+const whole: Read = (_, { end }) => end;
+const NeedlessSign = leaf("NeedlessSign", "syntax", on("needlessSign", whole));
+export const BindingEnd: TokenType = marker("BindingEnd", "syntax", on("bindingEnd", whole));
 
 /** The spaces before an element, which print. */
-export const ElementOpen: TokenType = opener(
-  "ElementOpen",
-  "text",
-  "content",
-  on("markup", (state, { end }, { place }) =>
-    state.text[end] === "@" || matchesAt(TEXT_TAG, state.text, end) ? NO_MATCH : enterMarkup(state, end, place, true),
-  ),
+export const ElementOpen: TokenType = opens("ElementOpen", "text", "markup", "content", (state, { end }, { region }) =>
+  state.text[end] === "@" || matchesAt(TEXT_TAG, state.text, end) ? NO_MATCH : enterMarkup(state, end, region, true),
 );
 
 /** `<text>` or a needless `@`, with the spaces before it. */
-export const TextOpen: TokenType = opener(
-  "TextOpen",
-  "syntax",
-  "content",
-  on("markup", (state, { end }, { place }) => enterMarkup(state, state.text[end] === "@" ? end + 1 : end, place, true)),
+export const TextOpen: TokenType = opens("TextOpen", "syntax", "markup", "content", (state, { end }, { region }) =>
+  enterMarkup(state, state.text[end] === "@" ? end + 1 : end, region, true),
 );
 
-export const DelegateOpen: TokenType = opener(
-  "DelegateOpen",
-  "syntax",
-  "content",
-  on("delegate", (state, { end }) => enterMarkup(state, end, state.outermostPlace, false)),
+export const DelegateOpen: TokenType = opens("DelegateOpen", "syntax", "delegate", "content", (state, { end }) =>
+  enterMarkup(state, end, state.outermostRegion, false),
 );
 
 /** The spaces before `@:`. */
-export const LineOpen: TokenType = opener(
-  "LineOpen",
-  "text",
-  "line",
-  on("line", (state, { end }, { place }) => {
-    state.push({ mode: "line", place, sign: end });
-    return end;
-  }),
-);
+export const LineOpen: TokenType = opens("LineOpen", "text", "line", "line", (state, { end }, { region }) => {
+  state.push({ mode: "line", region, sign: end });
+  return end;
+});
 
 export const CODE_MODE: TokenType[] = [
   Code,

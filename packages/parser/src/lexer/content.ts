@@ -1,5 +1,4 @@
 // The modes for text: between tags, in raw elements and comments, and on an `@:` line.
-
 import { syntaxProblems } from "@razorts/diagnostics";
 import type { TokenType } from "chevrotain";
 import { isNewline, matchEnd, matchesAt, newlineEnd, nextOf } from "../characters.ts";
@@ -28,8 +27,8 @@ function passesBrace(brace: string | undefined, { block }: ContentFrame): boolea
   return true;
 }
 
-function opensDeclaration({ text }: LexerState, at: number, { place, elements }: ContentFrame): boolean {
-  return (place === "html" || at === elements?.start) && matchesAt(DECLARATION, text, at);
+function opensDeclaration({ text }: LexerState, at: number, { region, elements }: ContentFrame): boolean {
+  return (region === "html" || at === elements?.start) && matchesAt(DECLARATION, text, at);
 }
 
 function textEndTagEnd(text: string, at: number, { elements }: ContentFrame): number {
@@ -80,16 +79,16 @@ export const RawElementOpen: TokenType = opener<ContentFrame>("RawElementOpen", 
   const element = owner.rawElement;
   if (!element) return NO_MATCH;
   owner.rawElement = undefined;
-  const place = element === "script" || element === "style" ? element : "inert";
-  state.push({ mode: "raw", place, owner, element, start: at });
+  const region = element === "script" || element === "style" ? element : "inert";
+  state.push({ mode: "raw", region, owner, element, start: at });
   return at;
 });
 
 /** The start of a comment, a doctype, CDATA or a processing instruction. */
 export const DeclarationOpen: TokenType = opener<ContentFrame>("DeclarationOpen", "text", "raw", (state, at, owner) => {
   if (!opensDeclaration(state, at, owner)) return NO_MATCH;
-  const place = owner.place === "html" ? "inert" : owner.place;
-  state.push({ mode: "raw", place, owner, terminator: terminatorOf(state, at), start: at });
+  const region = owner.region === "html" ? "inert" : owner.region;
+  state.push({ mode: "raw", region, owner, terminator: terminatorOf(state, at), start: at });
   return at + 2;
 });
 

@@ -58,7 +58,7 @@ export function readDirective(state: LexerState, transition: Transition): number
   }
   const syntax = DIRECTIVES[transition.word as Directive["kind"]];
   const { payload, code } = syntax.read(state, { start: transition.start, end }, argument);
-  state.push({ mode: "directive", place: state.frame.place, parts: code, end: directiveEnd(state, commentsEnd) });
+  state.push({ mode: "directive", region: state.frame.region, parts: code, end: directiveEnd(state, commentsEnd) });
   state.payload = payload;
   return (code[0] as Span).start;
 }

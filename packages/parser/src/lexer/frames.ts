@@ -4,11 +4,11 @@ import type { OpenElements } from "./elements.ts";
 import type { StatementPlan } from "./statement-plan.ts";
 
 /** What surrounds markup in the page. Code passes it on to the markup inside. Tags are real only in `html`. */
-export type Place = "html" | "tag" | "value" | "script" | "style" | "inert" | "plainText";
+export type Region = "html" | "tag" | "value" | "script" | "style" | "inert" | "plainText";
 
 /** A frame is the state of one entry in chevrotain's stack of modes. */
 interface BaseFrame {
-  place: Place;
+  region: Region;
 }
 
 /** The file, a section, or markup in code. */

@@ -34,7 +34,7 @@ export function eventNameEnd(text: string, at: number): number {
 
 export function isLiteralSign(state: LexerState, at: number): boolean {
   if (isJsonLdKey(state.text, at)) return true;
-  return state.frame.place === "style" ? isAtRule(state, at) : isEventInTagText(state, at);
+  return state.frame.region === "style" ? isAtRule(state, at) : isEventInTagText(state, at);
 }
 
 /** A known name, where a rule can start and with what a rule needs after it. Otherwise it is a variable. */
@@ -57,9 +57,9 @@ function isAtRule(state: LexerState, at: number): boolean {
 
 /** Real tags read these as attributes. This finds them in what only looks like a tag, as on an `@:` line. */
 function isEventInTagText({ text, frame }: LexerState, at: number): boolean {
-  if (frame.mode === "tag" || frame.place === "value" || frame.place === "plainText") return false;
+  if (frame.mode === "tag" || frame.region === "value" || frame.region === "plainText") return false;
   if (!/[\s:>]/.test(text[at - 1] ?? "") || eventNameEnd(text, at) < 0) return false;
-  return frame.place === "tag" || TAG_TEXT.test(text.slice(Math.max(at - LONGEST_TAG_TEXT, 0), at));
+  return frame.region === "tag" || TAG_TEXT.test(text.slice(Math.max(at - LONGEST_TAG_TEXT, 0), at));
 }
 
 function isJsonLdKey(text: string, at: number): boolean {

@@ -5,7 +5,7 @@ import { Literals } from "../typescript/literals.ts";
 import { CodeScanner } from "../typescript/scanner.ts";
 import type { Extent } from "../typescript/stop.ts";
 import type { Backlog } from "./backlog.ts";
-import type { CodeFrame, Frame, Place } from "./frames.ts";
+import type { CodeFrame, Frame, Region } from "./frames.ts";
 import type { Transition } from "./transitions.ts";
 
 const TEXT_VIEW = /\.txt\.tshtml$/i;
@@ -13,8 +13,8 @@ const TEXT_VIEW = /\.txt\.tshtml$/i;
 /** All that the token patterns remember during one parse. */
 export class LexerState extends Reading {
   readonly literals: Literals = new Literals(this);
-  /** The place at the top of the file, and of a section, helper or delegate, which may be written anywhere. */
-  readonly outermostPlace: Place;
+  /** The region at the top of the file, and of a section, helper or delegate, which may be written anywhere. */
+  readonly outermostRegion: Region;
   readonly backlog: Backlog;
   frame: Frame;
   /** Set by a pattern, for the grammar to read from its token. */
@@ -35,8 +35,8 @@ export class LexerState extends Reading {
   constructor(reporter: Reporter, backlog: Backlog) {
     super(reporter);
     this.backlog = backlog;
-    this.outermostPlace = TEXT_VIEW.test(reporter.source.file) ? "plainText" : "html";
-    this.frame = { mode: "content", place: this.outermostPlace };
+    this.outermostRegion = TEXT_VIEW.test(reporter.source.file) ? "plainText" : "html";
+    this.frame = { mode: "content", region: this.outermostRegion };
   }
 
   push(frame: Frame): void {
@@ -45,11 +45,11 @@ export class LexerState extends Reading {
     this.frame = frame;
   }
 
-  pushCode(extent: Extent, options: Partial<Pick<CodeFrame, "place" | "brackets" | "takesLineEnd">> = {}): void {
+  pushCode(extent: Extent, options: Partial<Pick<CodeFrame, "region" | "brackets" | "takesLineEnd">> = {}): void {
     if (this.frame.mode === "value") extent.attributeQuote = this.frame.quote;
     this.push({
       mode: "code",
-      place: options.place ?? this.frame.place,
+      region: options.region ?? this.frame.region,
       scanner: new CodeScanner(this, this.literals, extent),
       brackets: options.brackets ?? "syntax",
       takesLineEnd: options.takesLineEnd ?? false,

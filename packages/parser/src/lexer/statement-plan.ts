@@ -3,7 +3,7 @@ import { matchEnd, matchesAt, nameAt, nameEnd } from "../characters.ts";
 import type { LexerState } from "./state.ts";
 
 /** What a statement expects next. The clauses, such as `else`, may be absent. */
-export type Step =
+export type PlanStep =
   | "statement"
   | "head"
   | "optionalHead"
@@ -22,11 +22,11 @@ export type Step =
   | "ownBlock";
 
 /** What was found for a step. Whitespace and comments may lie before it. */
-export interface Part extends Span {
+export interface StatementPart extends Span {
   kind: "keyword" | "straySign" | "head" | "block" | "ownBlock" | "bareBody" | "foreach" | "using" | "resource" | "end";
 }
 
-const STEPS_AFTER: Record<string, Step[]> = {
+const STEPS_AFTER: Record<string, PlanStep[]> = {
   if: ["head", "body", "else"],
   else: ["elseBody"],
   for: ["await", "head", "body"],
@@ -51,11 +51,11 @@ export class StatementPlan {
   /** The keyword whose head or body is being read. */
   keyword = "";
   readonly #state: LexerState;
-  readonly #steps: Step[];
+  readonly #steps: PlanStep[];
   #keywordSpan: Span = { start: 0, end: 0 };
-  #part: Part | undefined;
+  #part: StatementPart | undefined;
 
-  constructor(state: LexerState, steps: Step[]) {
+  constructor(state: LexerState, steps: PlanStep[]) {
     this.#state = state;
     this.#steps = steps;
   }
@@ -72,7 +72,7 @@ export class StatementPlan {
   }
 
   /** The next part, which stays the same until it is taken. */
-  peek(from: number): Part {
+  peek(from: number): StatementPart {
     while (!this.#part) {
       const step = this.#steps.shift();
       this.#part = step ? this.#find(step, from) : { kind: "end", start: from, end: from };
@@ -81,17 +81,17 @@ export class StatementPlan {
   }
 
   /** Takes the next part if it is of this kind and starts at `at`. */
-  take(kind: Part["kind"], at: number): Part | undefined {
+  take(kind: StatementPart["kind"], at: number): StatementPart | undefined {
     const part = this.peek(at);
     if (part.kind !== kind || part.start !== at) return undefined;
     this.#part = undefined;
     return part;
   }
 
-  #find(step: Step, from: number): Part | undefined {
+  #find(step: PlanStep, from: number): StatementPart | undefined {
     const { text, literals } = this.#state;
     const start = literals.triviaEnd(from);
-    const bracket = (kind: Part["kind"]): Part => ({ kind, start, end: start + 1 });
+    const bracket = (kind: StatementPart["kind"]): StatementPart => ({ kind, start, end: start + 1 });
     switch (step) {
       case "statement":
         return this.#keywordAt(start);
@@ -127,7 +127,7 @@ export class StatementPlan {
     }
   }
 
-  #clause(word: "await" | "else" | "catch" | "finally" | "while", start: number): Part | undefined {
+  #clause(word: "await" | "else" | "catch" | "finally" | "while", start: number): StatementPart | undefined {
     const { text } = this.#state;
     const end = start + word.length;
     if (nameAt(text, start) === word) {
@@ -142,11 +142,11 @@ export class StatementPlan {
     return word === "while" ? this.#fail(syntaxProblems.doWithoutWhile()) : undefined;
   }
 
-  #keywordAt(start: number): Part {
+  #keywordAt(start: number): StatementPart {
     const word = nameAt(this.#state.text, start);
     const span = { start, end: start + word.length };
     this.blame(word, span);
-    this.#steps.unshift(...(STEPS_AFTER[word] as Step[]));
+    this.#steps.unshift(...(STEPS_AFTER[word] as PlanStep[]));
     return { kind: word === "foreach" || word === "using" ? word : "keyword", start, end: span.end };
   }
 

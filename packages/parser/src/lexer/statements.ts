@@ -33,7 +33,7 @@ export const UsingOpen: TokenType = opener<CodeFrame | StatementFrame>(
     const end = at + "using".length;
     const plan = new StatementPlan(state, ["resource", "ownBlock"]);
     plan.blame("using", { start: at, end });
-    state.push({ mode: "statement", place: frame.place, plan, gaps: "syntax", takesLineEnd: false });
+    state.push({ mode: "statement", region: frame.region, plan, gaps: "syntax", takesLineEnd: false });
     return state.text.indexOf("(", at);
   },
 );

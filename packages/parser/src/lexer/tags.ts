@@ -1,5 +1,4 @@
 // The modes for the inside of a tag and of an attribute's value.
-
 import { syntaxProblems } from "@razorts/diagnostics";
 import type { TokenType } from "chevrotain";
 import { matchEnd, matchesAt, nextOf } from "../characters.ts";
@@ -37,9 +36,9 @@ function keyOf(text: string, tag: number): string {
 }
 
 /** Where tags are not real, only those count that can end the markup, so `a<b` in a script does no harm. */
-export function opensTag(text: string, at: number, { place, elements }: ContentFrame): boolean {
+export function opensTag(text: string, at: number, { region, elements }: ContentFrame): boolean {
   if (!matchesAt(TAG_START, text, at)) return false;
-  return place === "html" || (!!elements && (at === elements.start || keyOf(text, at) === elements.outermost));
+  return region === "html" || (!!elements && (at === elements.start || keyOf(text, at) === elements.outermost));
 }
 
 /** The whole name, or undefined if an expression makes part of it. */
@@ -56,9 +55,9 @@ export const TagOpen: TokenType = opener<ContentFrame>("TagOpen", "text", "tag",
   if (text[at] !== "<" || !opensTag(text, at, owner)) return NO_MATCH;
   const start = nameStartOf(text, at);
   const isEnd = start === at + 2;
-  const isReal = owner.place === "html";
+  const isReal = owner.region === "html";
   const key = keyOf(text, at);
-  state.push({ mode: "tag", place: isReal ? "tag" : owner.place, owner, key, isEnd, start: at, valueEnd: -1 });
+  state.push({ mode: "tag", region: isReal ? "tag" : owner.region, owner, key, isEnd, start: at, valueEnd: -1 });
   const kind = isEnd ? "endTag" : "startTag";
   state.payload = { kind: isReal ? kind : undefined, name: staticName(state, start) } satisfies TagPayload;
   return matchEnd(TAG_NAME, text, start);
@@ -76,7 +75,7 @@ const TagClose = closer<TagFrame>("TagClose", "text", (state, at, { owner, key, 
 
   if (isEnd) owner.elements?.endTag(key);
   else owner.elements?.startTag(key, isSelfClosing, end);
-  const hasRawContent = !isEnd && end === at + 1 && owner.place === "html" && RAW_ELEMENTS.has(key);
+  const hasRawContent = !isEnd && end === at + 1 && owner.region === "html" && RAW_ELEMENTS.has(key);
   if (hasRawContent) owner.rawElement = key;
   return end;
 });
@@ -84,7 +83,7 @@ const TagClose = closer<TagFrame>("TagClose", "text", (state, at, { owner, key, 
 /** The whitespace before an attribute with a static name. Its payload is that `Name`. */
 export const AttributeStart: TokenType = marker<TagFrame>("AttributeStart", "text", (state, at, frame) => {
   const { text } = state;
-  if (frame.isEnd || frame.owner.place !== "html") return NO_MATCH;
+  if (frame.isEnd || frame.owner.region !== "html") return NO_MATCH;
   const written = matchEnd(WHITESPACE, text, at);
   const followsSpace = written > at || matchEnd(WHITESPACE, text, at - 1) === at;
   if (!followsSpace && at !== frame.valueEnd && !text.endsWith("*@", at)) return NO_MATCH;
@@ -120,7 +119,7 @@ export const ValueOpen: TokenType = opener<TagFrame>("ValueOpen", "text", "value
   if (end === NO_MATCH) return NO_MATCH;
   const last = state.text[end - 1];
   const quote = last === '"' || last === "'" ? last : "";
-  state.push({ mode: "value", place: owner.place === "tag" ? "value" : owner.place, owner, quote });
+  state.push({ mode: "value", region: owner.region === "tag" ? "value" : owner.region, owner, quote });
   state.payload = quote;
   return end;
 });

@@ -1,11 +1,10 @@
 // The tokens that start at an `@`, which every markup mode shares.
-
 import { syntaxProblems } from "@razorts/diagnostics";
 import type { TokenType } from "chevrotain";
 import { matchEnd, nameEnd, spacesEnd, whitespaceEnd } from "../characters.ts";
 import type { Name, NamedBlock } from "../tree.ts";
 import { readDirective } from "./directives.ts";
-import type { Frame } from "./frames.ts";
+import type { Frame, Mode } from "./frames.ts";
 import type { LexerState } from "./state.ts";
 import { StatementPlan } from "./statement-plan.ts";
 import { leaf, NO_MATCH, opener } from "./token.ts";
@@ -16,26 +15,30 @@ export type NamedBlockPayload = Pick<NamedBlock, "kind" | "name">;
 const WRITTEN_NAME = /[^\s{]*/y;
 const BLOCK_NAME = /^[\p{ID_Continue}$.-]+$/u;
 
-function on(kind: TransitionKind, read: (state: LexerState, transition: Transition, frame: Frame) => number) {
+type Read = (state: LexerState, transition: Transition, frame: Frame) => number;
+
+function on(kind: TransitionKind, read: Read) {
   return (state: LexerState, at: number, frame: Frame): number => {
     const transition = transitionAt(state, at);
     return transition?.kind === kind ? read(state, transition, frame) : NO_MATCH;
   };
 }
 
+/** The token that starts a construct and enters a mode. Its text is Razor's own, so it never prints. */
+function opens(name: string, kind: TransitionKind, mode: Mode, read: Read): TokenType {
+  return opener(name, "syntax", mode, on(kind, read));
+}
+
 function requireTopLevel(state: LexerState, { start, word, end }: Transition): void {
   if (state.nesting.level > 0) state.report(syntaxProblems.misplacedDirective(word), start, end);
 }
 
-const signOnly = (_: LexerState, { start }: Transition) => start + 1;
+const signOnly: Read = (_, { start }) => start + 1;
+const whole: Read = (_, { end }) => end;
 
 const AddressSign = leaf("AddressSign", "addressSign", on("address", signOnly));
 const LiteralSign = leaf("LiteralSign", "text", on("literal", signOnly));
-const Mistake = leaf(
-  "Mistake",
-  "syntax",
-  on("mistake", (_, { end }) => end),
-);
+const Mistake = leaf("Mistake", "syntax", on("mistake", whole));
 
 /** The first half of `@@`. It leaves the second to be read as a literal sign. */
 const Escape = leaf(
@@ -54,54 +57,39 @@ export const RazorComment: TokenType = leaf("RazorComment", "comment", (state, a
   return end;
 });
 
-export const ImplicitOpen: TokenType = opener(
-  "ImplicitOpen",
-  "syntax",
-  "code",
-  on("implicit", (state, { start }) => {
-    state.pushCode({ opener: undefined, offset: start });
-    return start + 1;
-  }),
-);
+export const ImplicitOpen: TokenType = opens("ImplicitOpen", "implicit", "code", (state, { start }) => {
+  state.pushCode({ opener: undefined, offset: start });
+  return start + 1;
+});
 
-export const ExplicitOpen: TokenType = opener(
-  "ExplicitOpen",
-  "syntax",
-  "code",
-  on("explicit", (state, { start }) => {
-    const first = state.literals.triviaEnd(start + 2);
-    if (state.text[first] === ")") state.report(syntaxProblems.emptyExpression(), start, first + 1);
-    state.pushCode({ opener: "(", offset: start + 1 });
-    return start + 2;
-  }),
-);
+export const ExplicitOpen: TokenType = opens("ExplicitOpen", "explicit", "code", (state, { start }) => {
+  const first = state.literals.triviaEnd(start + 2);
+  if (state.text[first] === ")") state.report(syntaxProblems.emptyExpression(), start, first + 1);
+  state.pushCode({ opener: "(", offset: start + 1 });
+  return start + 2;
+});
 
-export const BlockOpen: TokenType = opener(
-  "BlockOpen",
-  "syntax",
-  "code",
-  on("block", (state, { start }) => {
-    state.pushCode({ opener: "{", offset: start + 1 }, { takesLineEnd: true });
-    return start + 2;
-  }),
-);
+export const BlockOpen: TokenType = opens("BlockOpen", "block", "code", (state, { start }) => {
+  state.pushCode({ opener: "{", offset: start + 1 }, { takesLineEnd: true });
+  return start + 2;
+});
 
-export const StatementOpen: TokenType = opener(
+export const StatementOpen: TokenType = opens(
   "StatementOpen",
-  "syntax",
   "statement",
-  on("statement", (state, { start }, { place }) => {
+  "statement",
+  (state, { start }, { region }) => {
     const plan = new StatementPlan(state, ["statement"]);
-    state.push({ mode: "statement", place, plan, gaps: "typescript", takesLineEnd: true });
+    state.push({ mode: "statement", region, plan, gaps: "typescript", takesLineEnd: true });
     return start + 1;
-  }),
+  },
 );
 
-export const NamedBlockOpen: TokenType = opener(
+export const NamedBlockOpen: TokenType = opens(
   "NamedBlockOpen",
-  "syntax",
+  "namedBlock",
   "content",
-  on("namedBlock", (state, transition, frame) => {
+  (state, transition, frame) => {
     const { text } = state;
     const kind = transition.word as NamedBlockPayload["kind"];
     const start = spacesEnd(text, transition.end);
@@ -112,53 +100,38 @@ export const NamedBlockOpen: TokenType = opener(
       state.report(syntaxProblems.nestedSection(), transition.start, end);
     const brace = whitespaceEnd(text, end);
     state.nesting.enter(brace);
-    const place = kind === "section" ? state.outermostPlace : frame.place;
-    state.push({ mode: "content", place, block: { keyword: kind, brace, openBraces: 0 } });
+    const region = kind === "section" ? state.outermostRegion : frame.region;
+    state.push({ mode: "content", region, block: { keyword: kind, brace, openBraces: 0 } });
     state.payload = { kind, name } satisfies NamedBlockPayload;
     return brace + 1;
-  }),
+  },
 );
 
-export const FunctionsOpen: TokenType = opener(
-  "FunctionsOpen",
-  "syntax",
-  "code",
-  on("functions", (state, transition) => {
-    requireTopLevel(state, transition);
-    const brace = whitespaceEnd(state.text, transition.end);
-    state.pushCode({ opener: "{", offset: brace }, { place: state.outermostPlace, takesLineEnd: true });
-    return brace + 1;
-  }),
-);
+export const FunctionsOpen: TokenType = opens("FunctionsOpen", "functions", "code", (state, transition) => {
+  requireTopLevel(state, transition);
+  const brace = whitespaceEnd(state.text, transition.end);
+  state.pushCode({ opener: "{", offset: brace }, { region: state.outermostRegion, takesLineEnd: true });
+  return brace + 1;
+});
 
 /** Its payload is the helper's `Name`. */
-export const HelperOpen: TokenType = opener(
-  "HelperOpen",
-  "syntax",
-  "statement",
-  on("helper", (state, transition) => {
-    requireTopLevel(state, transition);
-    const start = spacesEnd(state.text, transition.end);
-    const end = nameEnd(state.text, start);
-    if (end === start) state.report(syntaxProblems.missingName("helper"), transition.start, transition.end);
-    const plan = new StatementPlan(state, end > start ? ["helperName", "head", "ownBlock"] : ["ownBlock"]);
-    plan.blame("@helper", transition);
-    state.push({ mode: "statement", place: state.outermostPlace, plan, gaps: "syntax", takesLineEnd: true });
-    state.payload = { start, end, value: state.text.slice(start, end) } satisfies Name;
-    return start;
-  }),
-);
+export const HelperOpen: TokenType = opens("HelperOpen", "helper", "statement", (state, transition) => {
+  requireTopLevel(state, transition);
+  const start = spacesEnd(state.text, transition.end);
+  const end = nameEnd(state.text, start);
+  if (end === start) state.report(syntaxProblems.missingName("helper"), transition.start, transition.end);
+  const plan = new StatementPlan(state, end > start ? ["helperName", "head", "ownBlock"] : ["ownBlock"]);
+  plan.blame("@helper", transition);
+  state.push({ mode: "statement", region: state.outermostRegion, plan, gaps: "syntax", takesLineEnd: true });
+  state.payload = { start, end, value: state.text.slice(start, end) } satisfies Name;
+  return start;
+});
 
 /** Its payload is a `DirectivePayload`. */
-export const DirectiveOpen: TokenType = opener(
-  "DirectiveOpen",
-  "syntax",
-  "directive",
-  on("directive", (state, transition) => {
-    requireTopLevel(state, transition);
-    return readDirective(state, transition);
-  }),
-);
+export const DirectiveOpen: TokenType = opens("DirectiveOpen", "directive", "directive", (state, transition) => {
+  requireTopLevel(state, transition);
+  return readDirective(state, transition);
+});
 
 /** The commonest come first, since chevrotain tries them in order. */
 export const TRANSITIONS: TokenType[] = [

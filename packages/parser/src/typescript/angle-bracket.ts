@@ -1,7 +1,7 @@
 import { codeProblems } from "@razorts/diagnostics";
 import { execAt, matchesAt, whitespaceEnd } from "../characters.ts";
 import type { Reading } from "../reading.ts";
-import { canStartStatement, type Position } from "./position.ts";
+import { type CodePosition, canStartStatement } from "./position.ts";
 
 const MARKUP_START = /<(?:\/?[A-Za-z][\w:.\-\u00b7-\uffff]*(?:[\s/>@]|$)|\/?@[\p{ID_Start}_$(]|![-[A-Za-z]|\?)/uy;
 const END_TAG = /<\/(?:[A-Za-z][\w:.-]*\s*[>@]|@)/y;
@@ -25,7 +25,7 @@ export function castTypeAt(text: string, at: number): string | undefined {
 export function classifyAngleBracket(
   text: string,
   at: number,
-  position: Position,
+  position: CodePosition,
   opensLine: boolean,
   inBraces: boolean,
 ): AngleBracket {

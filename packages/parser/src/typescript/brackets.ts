@@ -1,12 +1,12 @@
 import type { Nesting } from "../limits.ts";
-import type { Position } from "./position.ts";
+import type { CodePosition } from "./position.ts";
 
 export interface Bracket {
   /** Empty for a body without braces, which nests all the same. */
   opener: "(" | "[" | "{" | "${" | "";
   offset: number;
   /** The position that closing it leads to. */
-  after: Position;
+  after: CodePosition;
   /** The head or the body of a `switch`. */
   isSwitch: boolean;
   /** How many colons the `case` label being read still needs. */
@@ -40,7 +40,7 @@ export class Brackets {
     return this.innermost?.opener === "{";
   }
 
-  open(opener: Bracket["opener"], offset: number, after: Position = "operator", isSwitch = false): void {
+  open(opener: Bracket["opener"], offset: number, after: CodePosition = "operator", isSwitch = false): void {
     this.#nesting.enter(offset);
     const outerLinks = this.#nesting.links;
     this.innermost = { opener, offset, after, isSwitch, labelColons: 0, openDoLoops: 0, outerLinks, openAngles: 0 };

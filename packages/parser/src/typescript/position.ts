@@ -1,5 +1,5 @@
 /** What the code so far leaves room for, which decides what `/`, `<` and `@` mean. */
-export type Position =
+export type CodePosition =
   /** A statement may start. */
   | "statement"
   /** The one statement of an `if`, an `else` or a loop must start. */
@@ -13,7 +13,7 @@ export type Position =
   /** An expression is complete. */
   | "operator";
 
-const POSITIONS_AFTER = new Map<string, Position>([
+const POSITIONS_AFTER = new Map<string, CodePosition>([
   ["else", "body"],
   ["do", "body"],
   ["return", "optionalOperand"],
@@ -29,14 +29,19 @@ const POSITIONS_AFTER = new Map<string, Position>([
   ["typeof", "operand"],
 ]);
 
-export function positionAfterWord(word: string, before: Position): Position {
+export function positionAfterWord(word: string, before: CodePosition): CodePosition {
   if (before === "member") return "operator";
   if (word === "of" && before === "operator") return "operand";
   return POSITIONS_AFTER.get(word) ?? "operator";
 }
 
 /** The next punctuation that matters as a unit, and the position after it. */
-export function readOperator(text: string, at: number, before: Position, opensLine: boolean): [number, Position] {
+export function readOperator(
+  text: string,
+  at: number,
+  before: CodePosition,
+  opensLine: boolean,
+): [number, CodePosition] {
   const first = text[at];
   const second = text[at + 1];
   const isPostfix = before === "operator" && !opensLine;
@@ -52,7 +57,7 @@ export function readOperator(text: string, at: number, before: Position, opensLi
 }
 
 /** Semicolons are optional, so a new line can start a statement wherever the last one can end. */
-export function canStartStatement(position: Position, opensLine: boolean): boolean {
+export function canStartStatement(position: CodePosition, opensLine: boolean): boolean {
   if (position === "statement" || position === "body") return true;
   return opensLine && (position === "operator" || position === "optionalOperand");
 }

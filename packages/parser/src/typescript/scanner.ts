@@ -7,7 +7,7 @@ import { continuesChain, nests } from "./chains.ts";
 import { HEAD_KEYWORDS, startsForEach, startsUsing } from "./heads.ts";
 import { continuingBracket, firstNameEnd, membersEnd } from "./implicit.ts";
 import type { Literals } from "./literals.ts";
-import { canStartStatement, type Position, positionAfterWord, readOperator } from "./position.ts";
+import { type CodePosition, canStartStatement, positionAfterWord, readOperator } from "./position.ts";
 import { classifySign } from "./sign.ts";
 import type { Extent, Stop, StopReason } from "./stop.ts";
 
@@ -22,7 +22,7 @@ export class CodeScanner {
   readonly #extent: Extent;
   readonly #brackets: Brackets;
   #bindingEnd: RegExp | undefined;
-  #position: Position;
+  #position: CodePosition;
   #opensLine = false;
   /** The statement whose `(` comes next, or `switch` before its `{`. */
   #keyword = "";
@@ -108,7 +108,7 @@ export class CodeScanner {
     this.#at = end;
   }
 
-  #advance(end: number, position: Position): undefined {
+  #advance(end: number, position: CodePosition): undefined {
     this.#at = end;
     this.#position = position;
     this.#opensLine = false;
@@ -116,7 +116,7 @@ export class CodeScanner {
     this.#previous = "";
   }
 
-  #stopFor(reason: StopReason, positionAfter: Position, start: number, end: number): Stop {
+  #stopFor(reason: StopReason, positionAfter: CodePosition, start: number, end: number): Stop {
     this.#advance(end, positionAfter);
     return { reason, start, end };
   }
@@ -240,7 +240,7 @@ export class CodeScanner {
   }
 
   #open(opener: "(" | "[" | "{"): undefined {
-    let after: Position = "operator";
+    let after: CodePosition = "operator";
     if (opener === "(" && this.#keyword) after = this.#keyword === "do" ? "statement" : "body";
     else if (opener !== "{") this.#reading.nesting.link(this.#at);
     if (opener === "{" && (this.#brackets.innermost?.opener || "{") === "{") after = "statement";

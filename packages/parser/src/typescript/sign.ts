@@ -3,7 +3,7 @@ import { matchesAt, nameAt } from "../characters.ts";
 import type { Reading } from "../reading.ts";
 import { startsMarkup } from "./angle-bracket.ts";
 import { CLAUSE_KEYWORDS, startsStatement } from "./heads.ts";
-import { canStartStatement, type Position } from "./position.ts";
+import { type CodePosition, canStartStatement } from "./position.ts";
 
 const NAMED_BLOCK = /@(?:section|fragment|helper)[ \t]+[\w$]|@functions\s*\{/y;
 /** A jump, or a key that is a keyword, as in `{ @class: "a" }`. */
@@ -16,7 +16,7 @@ export type Sign = "comment" | "delegate" | "needlessSign" | "markup" | "line" |
 export function classifySign(
   reading: Reading,
   at: number,
-  position: Position,
+  position: CodePosition,
   opensLine: boolean,
   inBraces: boolean,
 ): Sign {

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { about, type Diagnostic, distinct, type Finding, isError, projectProblems } from "@razorts/diagnostics";
-import { Failure, findingsOf, systemReason, UsageFailure } from "../files/failure.ts";
+import { findingsOf, toFailure, UsageFailure } from "../files/failure.ts";
 import { displayPath, escapeForUrl, isFolder } from "../files/paths.ts";
 import { type ProjectViews, readViews } from "../model/read-views.ts";
 import { type BuildOptions, resolveSettings, type Settings } from "../model/settings.ts";
@@ -55,7 +55,7 @@ export async function buildFrom(views: ProjectViews, settings: Settings, context
     const { diagnostics, ...done } = await carryOut(plan, !findings.some(isError), context);
     return { ...done, views, findings: findings.concat(templateFindings(views, diagnostics)) };
   } catch (error) {
-    throw error instanceof Failure ? error : new Failure(about(out, projectProblems.unwritable(systemReason(error))));
+    throw toFailure(error, out, projectProblems.unwritable);
   }
 }
 

@@ -1,6 +1,5 @@
 // A build prepares its files in a folder of its own inside the output folder. That folder is also its lock:
 // it announces itself, then looks for others, so two builds never both go ahead.
-
 import { readdirSync, rmdirSync, rmSync, statSync, utimesSync } from "node:fs";
 import { hostname } from "node:os";
 import { dirname, join } from "node:path";
@@ -56,7 +55,7 @@ export function clearAbandonedWork(out: string): string[] {
   });
 }
 
-/** Goes up from `folder` for as long as it may and finds nothing there. */
+/** Removes the folder if it is empty, then its parent likewise, for as long as `mayRemove` agrees. */
 export function removeEmptyFolders(folder: string, mayRemove: (folder: string) => boolean): void {
   if (mayRemove(folder) && attempt(() => rmdirSync(folder))) removeEmptyFolders(dirname(folder), mayRemove);
 }

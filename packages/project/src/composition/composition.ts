@@ -1,8 +1,9 @@
 // Follows each page through its `_ViewStart` files, layouts and partials, as a render would.
-import type { ViewReference } from "@razorts/codegen";
+import { type ViewReference, viewStartsOf } from "@razorts/codegen";
 import { type Finding, type Span, typeProblems } from "@razorts/diagnostics";
 import { folderOf, isViewStart, placesFor } from "@razorts/runtime/rules";
-import { inTemplate, type Survey, type SurveyedView } from "./survey.ts";
+import { inTemplate } from "../model/view-options.ts";
+import type { Survey, SurveyedView } from "./survey.ts";
 
 /** Names that say a view is only ever a part of another. */
 const NAMED_AS_PART = /(^|\/)(_|(Partials|Layouts|Components|EditorTemplates|DisplayTemplates)\/)/i;
@@ -17,7 +18,7 @@ export interface Handover {
   role: "layout" | "_ViewStart";
 }
 
-/** Under a page in `pageFolder`, a partial's name in `view` leads elsewhere than it does from the view's own folder. */
+/** A view to check again for one folder of pages: in a shared layout, `_Menu` is `Admin/_Menu` under `Admin/`. */
 export interface Variant {
   view: SurveyedView;
   pageFolder: string;
@@ -29,14 +30,14 @@ export interface Composition {
   variants: Variant[];
 }
 
-interface Choice {
+interface NamedView {
   chooser: SurveyedView;
   reference: ViewReference;
 }
 
-/** The literal layouts that may stand once these views have run in turn. Certain when nothing else can. */
-function layoutChoices(run: readonly SurveyedView[]): { choices: Choice[]; isCertain: boolean } {
-  let choices: Choice[] = [];
+/** The layouts that a page may have after its `_ViewStart` files and itself. Not certain after `if (a) Layout = "_A"`. */
+function layoutChoices(run: readonly SurveyedView[]): { choices: NamedView[]; isCertain: boolean } {
+  let choices: NamedView[] = [];
   let isCertain = true;
   for (const chooser of run) {
     const { layout, references, replacesLayout } = chooser.summary;
@@ -72,11 +73,11 @@ class Walk implements Composition {
     return this.#done.size < this.#done.add(JSON.stringify(key)).size;
   }
 
-  #places({ chooser, reference }: Choice, pageFolder: string | undefined): string[] {
+  #places({ chooser, reference }: NamedView, pageFolder: string | undefined): string[] {
     return placesFor(reference.name, chooser.template.name, pageFolder, this.#survey.views.rootName);
   }
 
-  #find(choice: Choice, pageFolder: string | undefined): string | undefined {
+  #find(choice: NamedView, pageFolder: string | undefined): string | undefined {
     for (const place of this.#places(choice, pageFolder)) {
       const name = this.#survey.folder.find(place);
       if (name !== undefined) return name;
@@ -84,7 +85,7 @@ class Walk implements Composition {
     return undefined;
   }
 
-  #follow(choice: Choice, pageFolder: string | undefined): SurveyedView | undefined {
+  #follow(choice: NamedView, pageFolder: string | undefined): SurveyedView | undefined {
     const name = this.#find(choice, pageFolder);
     if (name !== undefined && name !== choice.chooser.template.name) this.embedded.add(name);
     return name === undefined ? undefined : this.#survey.sound.get(name);
@@ -126,7 +127,7 @@ class Walk implements Composition {
     const calls = chooser.summary.references.flatMap((reference) =>
       reference.role === "partial" ? { chooser, reference } : [],
     );
-    const isRedirected = (call: Choice) => this.#find(call, pageFolder) !== this.#find(call, undefined);
+    const isRedirected = (call: NamedView) => this.#find(call, pageFolder) !== this.#find(call, undefined);
     if (pageFolder !== undefined && calls.some(isRedirected)) this.variants.push({ view: chooser, pageFolder });
     for (const call of calls) {
       const partial = this.#follow(call, pageFolder);
@@ -167,7 +168,7 @@ class Walk implements Composition {
   }
 
   /** The compiler accepts a name that some folder has a view for, though this page's folder may have none. */
-  #reportIfMissing(choice: Choice, pageFolder: string, { template }: SurveyedView, span: Span): void {
+  #reportIfMissing(choice: NamedView, pageFolder: string, { template }: SurveyedView, span: Span): void {
     const { chooser, reference } = choice;
     const isReported = this.#survey.findings.some(
       ({ diagnostic }) => diagnostic.file === chooser.template.shownAs && diagnostic.start === reference.start,
@@ -190,26 +191,18 @@ class Walk implements Composition {
   }
 }
 
-/** Outermost first. Undefined if one of them does not compile, since the layout is then unknown. */
-function startsOf({ folder, sound }: Survey, name: string): SurveyedView[] | undefined {
-  const starts: SurveyedView[] = [];
-  let path = "";
-  for (const segment of /\.txt$/i.test(name) ? [] : name.split("/")) {
-    const found = folder.find(`${path}_ViewStart`);
-    const start = found === undefined ? undefined : sound.get(found);
-    if (start) starts.push(start);
-    else if (found !== undefined) return undefined;
-    path += `${segment}/`;
-  }
-  return starts;
+/** None if one of them does not compile, since the layout is then unknown. */
+function startsOf({ folder, sound }: Survey, name: string): SurveyedView[] {
+  const starts = /\.txt$/i.test(name) ? [] : viewStartsOf(folder, name).map((start) => sound.get(start));
+  return starts.every((start) => start !== undefined) ? starts : [];
 }
 
 function walk(survey: Survey, pages: readonly SurveyedView[]): Walk {
   const result = new Walk(survey);
-  for (const page of pages) result.page(page, startsOf(survey, page.template.name) ?? []);
+  for (const page of pages) result.page(page, startsOf(survey, page.template.name));
   const isPage = new Set(pages);
   for (const view of survey.sound.values()) {
-    // What a layout hands on to its own layout is the page's model, which may have more than the layout asks for.
+    // A layout is checked only through its pages, since an outer layout gets the page's model and not the layout's.
     const isLayoutInUse = view.summary.rendersBody && result.embedded.has(view.template.name);
     if (!isPage.has(view) && !isLayoutInUse && !isViewStart(view.template.name)) result.part(view, undefined);
   }

@@ -1,7 +1,7 @@
 // Compiles each template as a build does, for its diagnostics and its summary.
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { compileView, createViewFolder, type ViewFolder, type ViewSummary } from "@razorts/codegen";
-import { type Diagnostic, type Finding, type Problem, SourceFile, type Span } from "@razorts/diagnostics";
+import type { Diagnostic, Finding } from "@razorts/diagnostics";
 import { type ProjectViews, type Template, viewImportsOf } from "../model/read-views.ts";
 import { templateFindings, viewOptions } from "../model/view-options.ts";
 import { placeInOutput } from "../output/output-files.ts";
@@ -41,12 +41,4 @@ export async function surveyViews(views: ProjectViews, signal: AbortSignal | und
   }
   const faults = views.templates.flatMap((template) => template.faults);
   return { views, folder, sound, findings: [...faults, ...templateFindings(views, diagnostics)] };
-}
-
-const sources = new WeakMap<Template, SourceFile>();
-
-export function inTemplate(template: Template, span: Span, problem: Problem): Finding {
-  const source = sources.get(template) ?? new SourceFile(template.shownAs, template.text);
-  sources.set(template, source);
-  return { diagnostic: source.locate(problem, span), source };
 }

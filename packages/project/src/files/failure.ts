@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from "node:util";
-import type { Finding } from "@razorts/diagnostics";
+import { about, type Finding, type Problem } from "@razorts/diagnostics";
 
 /** Stops the work on a file, or a whole command, for a reason that the user can mend. */
 export class Failure extends Error {
@@ -37,4 +37,9 @@ export function systemReason(error: unknown): string {
   const { errno, code } = error as NodeJS.ErrnoException;
   if (errno === undefined) throw error;
   return `${getSystemErrorMap().get(errno)?.[1] ?? "system error"} (${code})`;
+}
+
+/** A failed system call becomes a Failure about the file. A Failure stays as it is. */
+export function toFailure(error: unknown, file: string, problem: (reason: string) => Problem): Failure {
+  return error instanceof Failure ? error : new Failure(about(file, problem(systemReason(error))));
 }

@@ -21,6 +21,11 @@ export function contains(folder: string, path: string): boolean {
   return route !== ".." && !route.startsWith(`..${sep}`) && !isAbsolute(route);
 }
 
+/** The folder and those above it, nearest first. */
+export function foldersUpFrom(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
+}
+
 /** How a diagnostic names a path. */
 export function displayPath(cwd: string, path: string): string {
   return withForwardSlashes(contains(cwd, path) ? relative(cwd, path) || "." : path);

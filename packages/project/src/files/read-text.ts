@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { about, projectProblems, within } from "@razorts/diagnostics";
-import { Failure, systemReason } from "./failure.ts";
+import { Failure, toFailure } from "./failure.ts";
 import { borrowBytes } from "./read-bytes.ts";
 
 const MEGABYTE = 1024 * 1024;
@@ -15,7 +15,7 @@ export function readText(path: string, file: string, limitInMegabytes: number = 
   try {
     return decode(borrowBytes(path, checkSize), file);
   } catch (error) {
-    throw error instanceof Failure ? error : new Failure(about(file, projectProblems.unreadable(systemReason(error))));
+    throw toFailure(error, file, projectProblems.unreadable);
   }
 }
 

@@ -1,6 +1,6 @@
 import { dirname, join, posix, sep } from "node:path";
-import type { ModuleLinks, ViewFolder, ViewOptions } from "@razorts/codegen";
-import { type Diagnostic, type Finding, SourceFile } from "@razorts/diagnostics";
+import type { CompileViewOptions, ModuleLinks, ViewFolder } from "@razorts/codegen";
+import { type Diagnostic, type Finding, type Problem, SourceFile, type Span } from "@razorts/diagnostics";
 import { asSpecifier, relativeUrl } from "../files/paths.ts";
 import { type ProjectViews, type Template, templateOfFile, viewImportsOf } from "./read-views.ts";
 
@@ -30,7 +30,7 @@ export function viewOptions(
   template: Template,
   folder: ViewFolder,
   placement: Placement,
-): ViewOptions {
+): CompileViewOptions {
   const { moduleFolder, view, index } = placement;
   const pathOf = (file: string) => (templateOfFile(views, file) ?? template).realPath;
   return {
@@ -48,18 +48,19 @@ export function viewOptions(
   };
 }
 
+const sources = new WeakMap<Template, SourceFile>();
+
+export function inTemplate(template: Template, span: Span, problem: Problem): Finding {
+  const source = sources.get(template) ?? new SourceFile(template.shownAs, template.text);
+  sources.set(template, source);
+  return { diagnostic: source.locate(problem, span), source };
+}
+
 /** Turns the compiler's diagnostics into findings that name files as the user knows them. Each is given once. */
 export function templateFindings(views: ProjectViews, diagnostics: readonly Diagnostic[]): Finding[] {
-  const sources = new Map<Template, SourceFile>();
-  const findings = new Map<string, Finding>();
-  for (const diagnostic of diagnostics) {
+  const byPlace = new Map(diagnostics.map((each) => [`${each.code} ${each.start} ${each.file}`, each]));
+  return [...byPlace.values()].map((diagnostic) => {
     const template = templateOfFile(views, diagnostic.file);
-    const source = template && (sources.get(template) ?? new SourceFile(template.shownAs, template.text));
-    if (template && source) sources.set(template, source);
-    findings.set(`${diagnostic.code} ${diagnostic.start} ${diagnostic.file}`, {
-      diagnostic: { ...diagnostic, file: source?.file ?? diagnostic.file },
-      source,
-    });
-  }
-  return [...findings.values()];
+    return template ? inTemplate(template, diagnostic, diagnostic) : { diagnostic };
+  });
 }

@@ -2,8 +2,14 @@ import { basename, dirname, join, relative } from "node:path";
 import { displayPath, isFolder, realPath, withForwardSlashes } from "../files/paths.ts";
 import { findTemplates, TEMPLATE_EXTENSION } from "./find-templates.ts";
 import { gatherViews, type ProjectViews, unreadTemplate } from "./read-views.ts";
-import type { FolderInRoot, RootSearch } from "./views-root.ts";
-import { entriesOf, holdsViews, locateFolder, type ViewsRoot } from "./views-root.ts";
+import {
+  entriesOf,
+  type FolderInRoot,
+  holdsViews,
+  locateFolder,
+  type RootSearch,
+  type ViewsRoot,
+} from "./views-root.ts";
 
 /** Enters only folders that hold views, and no links to folders, which could loop. */
 function findLooseTemplates(folder: string, prefix = ""): string[] {

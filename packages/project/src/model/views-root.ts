@@ -1,6 +1,5 @@
 // Which views folder a template belongs to, for the loaders and the language server. The answer depends on the file
 // alone, never on who imports it, so that a view has one name however it is reached.
-
 import { type Dirent, existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
 import { Failure } from "../files/failure.ts";

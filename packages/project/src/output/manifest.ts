@@ -7,7 +7,7 @@ const FORMAT = 1;
 
 /** What made some output files, and what they hold. */
 export interface ManifestEntry {
-  /** A digest of all that went in, apart from the folder's answers. */
+  /** A digest of the template, its `_ViewImports`, the settings and the compiler's version. */
   input: string;
   /** What the compiler asked about the other views, and a digest of the answers. */
   questions: string[];
@@ -21,7 +21,7 @@ export interface ManifestEntry {
 
 /** It holds no times and no absolute paths, so it is the same bytes wherever the same project is built. */
 export interface Manifest {
-  /** A digest of the views' names. While it stands, so does every answer. */
+  /** A digest of the views' names. If it is unchanged, no entry's `questions` need be asked again. */
   names: string;
   /** By template file. The index has the key "". */
   entries: Map<string, ManifestEntry>;

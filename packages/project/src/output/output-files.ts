@@ -1,5 +1,5 @@
 import { join, posix } from "node:path";
-import type { ViewResult } from "@razorts/codegen";
+import type { CompileViewResult } from "@razorts/codegen";
 import { asSpecifier, escapeForUrl } from "../files/paths.ts";
 import type { Settings } from "../model/settings.ts";
 import type { Placement } from "../model/view-options.ts";
@@ -19,7 +19,11 @@ export function placeInOutput(out: string, name: string, extension: Settings["im
   return { moduleFolder: join(out, folder), view: (other) => specifier(`${other}.view`), index: specifier("index") };
 }
 
-export function viewFiles(name: string, { code, map, declarations }: ViewResult, emit: Settings["emit"]): OutputFiles {
+export function viewFiles(
+  name: string,
+  { code, map, declarations }: CompileViewResult,
+  emit: Settings["emit"],
+): OutputFiles {
   const path = `${name}.view.${emit}`;
   const file = posix.basename(path);
   const link = `//# sourceMappingURL=${encodeURIComponent(file).replaceAll("'", "%27")}.map\n`;
@@ -32,7 +36,10 @@ export function viewFiles(name: string, { code, map, declarations }: ViewResult,
   };
 }
 
-export function indexFiles(index: Pick<ViewResult, "code" | "declarations">, emit: Settings["emit"]): OutputFiles {
+export function indexFiles(
+  index: Pick<CompileViewResult, "code" | "declarations">,
+  emit: Settings["emit"],
+): OutputFiles {
   return {
     [`index.${emit}`]: index.code,
     ...(emit === "js" && index.declarations !== undefined && { "index.d.ts": index.declarations }),

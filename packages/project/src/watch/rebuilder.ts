@@ -1,8 +1,6 @@
-import type { CheckedViews } from "../build/build.ts";
-import { type BuildReport, buildChecked, buildFrom } from "../build/build.ts";
+import { type BuildReport, buildChecked, buildFrom, type CheckedViews } from "../build/build.ts";
 import type { ProgressListener } from "../build/generate.ts";
 import { BuildMemory } from "../build/memory.ts";
-
 import { type ProjectViews, readViews } from "../model/read-views.ts";
 import type { Settings } from "../model/settings.ts";
 

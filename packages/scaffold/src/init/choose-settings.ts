@@ -1,13 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
-import {
-  type BuildOptions,
-  isFolder,
-  isRecord,
-  MANIFEST_FILE,
-  type PackageJson,
-  readIfPresent,
-} from "@razorts/project";
+import { type BuildOptions, isRecord, MANIFEST_FILE, type PackageJson } from "@razorts/project";
+import { isFolder, readIfPresent } from "@razorts/project/files";
 import { parseWithComments } from "./edit-json.ts";
 
 /** The settings that suit a project and that it lacks. One that already builds its views keeps the defaults it has. */

@@ -1,22 +1,13 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { about, projectProblems } from "@razorts/diagnostics";
-import {
-  displayPath,
-  Failure,
-  isFolder,
-  isRecord,
-  type PackageJson,
-  resolveSettings,
-  type Settings,
-  settingsOf,
-  systemReason,
-} from "@razorts/project";
+import { projectProblems } from "@razorts/diagnostics";
+import { isRecord, type PackageJson, resolveSettings, type Settings, settingsOf } from "@razorts/project";
+import { displayPath, isFolder, toFailure } from "@razorts/project/files";
 import { chooseSettings } from "./choose-settings.ts";
 import { addMembers } from "./edit-json.ts";
 import { findProject, savePackageJson } from "./package-json.ts";
 import { addStarterViews } from "./starter-views.ts";
-import type { Step } from "./step.ts";
+import type { InitStep } from "./step.ts";
 
 export const SCRIPTS: Record<string, string> = {
   "views:build": "razorts build",
@@ -31,7 +22,7 @@ export interface Initialised {
 }
 
 /** Adds what a project lacks, telling `onStep` as it goes. Throws a Failure. */
-export function initProject(cwd: string, onStep: (step: Step) => void): Initialised {
+export function initProject(cwd: string, onStep: (step: InitStep) => void): Initialised {
   const project = findProject(cwd);
   const { views } = settingsOf(project, {}, project.folder);
   const isNamed = isRecord(project.fields.razorts) && "views" in project.fields.razorts;
@@ -41,7 +32,7 @@ export function initProject(cwd: string, onStep: (step: Step) => void): Initiali
   return { project: findProject(cwd), settings: resolveSettings({}, project.folder), hasFirstView };
 }
 
-function extendPackageJson(project: PackageJson): Step[] {
+function extendPackageJson(project: PackageJson): InitStep[] {
   const { folder, file, text, fields } = project;
   const isNew = !existsSync(join(folder, "package.json"));
   const scripts = isRecord(fields.scripts) ? fields.scripts : {};
@@ -50,7 +41,7 @@ function extendPackageJson(project: PackageJson): Step[] {
   const extended = addMembers(addMembers(text, "scripts", missing), "razorts", settings);
   if (extended !== text) savePackageJson(folder, extended);
 
-  const steps: Step[] = isNew ? [{ verb: "Created", what: file }] : [];
+  const steps: InitStep[] = isNew ? [{ verb: "Created", what: file }] : [];
   for (const [name, command] of Object.entries(SCRIPTS)) {
     if (name in missing) steps.push({ verb: "Added", what: `the script ${name} to ${file}: ${command}` });
     else steps.push({ verb: "Skipped", what: `the script ${name}: it exists` });
@@ -65,8 +56,6 @@ function writing<T>(file: string, write: () => T): T {
   try {
     return write();
   } catch (error) {
-    throw error instanceof Failure
-      ? error
-      : new Failure(about(file, projectProblems.cannotInitialise(systemReason(error))));
+    throw toFailure(error, file, projectProblems.cannotInitialise);
   }
 }

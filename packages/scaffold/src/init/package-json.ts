@@ -11,7 +11,8 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { about, projectProblems } from "@razorts/diagnostics";
-import { isRecord, nearestPackageJson, type PackageJson, realPath, UsageFailure } from "@razorts/project";
+import { isRecord, nearestPackageJson, type PackageJson } from "@razorts/project";
+import { realPath, UsageFailure } from "@razorts/project/files";
 
 /** The package.json in `cwd`, or one above it that uses razorts, or else a new one that is not saved yet. */
 export function findProject(cwd: string): PackageJson {

@@ -1,7 +1,8 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { displayPath, errorCode, isFolder, makeFolder, readViews, type Template } from "@razorts/project";
-import type { Step } from "./step.ts";
+import { readViews, type Template } from "@razorts/project";
+import { displayPath, errorCode, isFolder, makeFolder } from "@razorts/project/files";
+import type { InitStep } from "./step.ts";
 
 const FIRST_VIEW = "Home/Index";
 const LAYOUT = "Shared/_Layout";
@@ -36,17 +37,17 @@ const STARTERS: Record<string, string> = {
 };
 
 /** Writes the starters that are missing, but leaves existing pages as they render. Says whether our first view is there. */
-export function addStarterViews(views: string, cwd: string, onStep: (step: Step) => void): boolean {
+export function addStarterViews(views: string, cwd: string, onStep: (step: InitStep) => void): boolean {
   const templates = isFolder(views) ? readViews({ views, cwd }).templates : [];
   const named = (name: string) => templates.find((template) => template.name.toLowerCase() === name.toLowerCase());
   const theirs = templates.filter(({ name, text }) => STARTERS[name] !== text);
   const theirPages = theirs.filter(({ name }) => !/(^|\/)_[^/]*$|\.txt$/i.test(name));
 
-  function add(name: string, text: string): Step {
+  function add(name: string, text: string): InitStep {
     const existing = named(name) ?? (name === LAYOUT ? named("_Layout") : undefined);
     const path = join(views, `${spellingIn(templates, name)}.tshtml`);
     const what = existing?.shownAs ?? displayPath(cwd, path);
-    const skipped = (reason: string): Step => ({ verb: "Skipped", what: `${what}: ${reason}` });
+    const skipped = (reason: string): InitStep => ({ verb: "Skipped", what: `${what}: ${reason}` });
     if (existing) return skipped("it exists");
     if (name === VIEW_START && theirPages.length > 0) return skipped("it would give your existing pages a layout");
     if (name === FIRST_VIEW && theirPages.length > 0) return skipped("you have pages already");

@@ -1,9 +1,9 @@
 // Makes the user's own tsc spell out a type, in the message of an error. TypeScript 7 has no other way to ask.
-
 import { basename, parse } from "node:path";
 import { findTsProject, readTscOutput, type TscContext, withTsc } from "@razorts/checker";
 import { about, projectProblems } from "@razorts/diagnostics";
-import { displayPath, Failure, type ProjectViews, type Settings } from "@razorts/project";
+import type { ProjectViews, Settings } from "@razorts/project";
+import { displayPath, Failure } from "@razorts/project/files";
 import { importSpecifier, type ModelType } from "./model-type.ts";
 import { Modules, parseModule } from "./modules.ts";
 import type { Shape } from "./shape.ts";
@@ -22,7 +22,7 @@ const OPTIONS = {
   outFile: null,
 };
 
-/** `Plain` replaces each name with what it stands for. `Record` tells a literal, which makes a required key, from a brand. */
+/** `Plain` expands every type name. `{} extends Record<T, 0>` holds for a branded string, but not for a literal. */
 const probe = (type: string): string => `
 type Plain<T, Depth extends 0[]> = 0 extends 1 & T ? unknown
   : T extends null | undefined ? T
@@ -44,17 +44,12 @@ const ANSWER = /^Type '\[(.*)\]' is not assignable to type 'never'\.$/m;
 
 async function printType(context: TscContext, model: ModelType): Promise<string> {
   const { folder, base, files } = await findTsProject(context);
-  const [source, config] = [context.tempFiles.claim(folder, ".mts"), context.tempFiles.claim(folder, ".json")];
-  context.tempFiles.write(
-    source,
-    probe(`import(${JSON.stringify(importSpecifier(folder, model.path, "js"))}).${model.name}`),
-  );
+  const { tempFiles } = context;
+  const source = tempFiles.claim(folder, ".mts");
+  tempFiles.write(source, probe(`import(${JSON.stringify(importSpecifier(folder, model.path, "js"))}).${model.name}`));
   const compilerOptions = { ...base.compilerOptions, ...OPTIONS, rootDir: parse(folder).root };
   const ambient = files.filter((file) => /\.d\.[cm]?ts$/.test(file));
-  context.tempFiles.write(
-    config,
-    JSON.stringify({ ...base, compilerOptions, files: [source, ...ambient], include: [] }),
-  );
+  const config = tempFiles.writeConfig(folder, { ...base, compilerOptions, files: [source, ...ambient], include: [] });
 
   const { stdout, stderr } = await context.typescript.run(["-p", basename(config)], folder);
   const { errors } = readTscOutput(stdout, folder);

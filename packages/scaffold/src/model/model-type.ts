@@ -1,6 +1,6 @@
 // `--model file.ts#Type`.
 import { about, projectProblems } from "@razorts/diagnostics";
-import { asSpecifier, displayPath, realPath, relativeUrl, resolveTyped, UsageFailure } from "@razorts/project";
+import { asSpecifier, displayPath, realPath, relativeUrl, resolveTyped, UsageFailure } from "@razorts/project/files";
 import { type Module, Modules } from "./modules.ts";
 import { type Shape, UNREAD } from "./shape.ts";
 import { TypeReader } from "./type-reader.ts";

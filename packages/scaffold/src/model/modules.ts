@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { projectProblems, within } from "@razorts/diagnostics";
-import { displayPath, Failure, readText } from "@razorts/project";
+import { displayPath, Failure, readText } from "@razorts/project/files";
 import { type ModuleExportName, type Node, parseSync, type Statement } from "oxc-parser";
 
 /** A type and a value may share a name, as a schema and its type often do. */

@@ -84,7 +84,7 @@ export function intersection(one: Shape, other: Shape): Shape {
   if (one.kind === "unread" || other.kind === "unread") return UNREAD;
   if (isObject(one) && isObject(other)) return object(mergedProperties(one, other));
   if (identity(one) === identity(other)) return one;
-  // An object beside a simple type is a brand.
+  // In `string & { brand: "Id" }` the object is only a brand, and the value is a string.
   if (isObject(one) || isObject(other)) {
     const rest = isObject(one) ? other : one;
     return union(presentMembersOf(rest));

@@ -6,7 +6,7 @@ import type { Found, Lookup, Meaning, Module, Modules } from "./modules.ts";
 import { intersection, isObject, membersOf, OTHER, object, type Shape, UNREAD, union } from "./shape.ts";
 import { enumMembers, literalShape, valueShape } from "./values.ts";
 
-interface Scope {
+interface TypeScope {
   module: Module;
   typeArguments: ReadonlyMap<string, Shape>;
 }
@@ -71,7 +71,7 @@ export class TypeReader {
     return parts.length > 0 ? parts.reduce(intersection) : UNREAD;
   }
 
-  #scopeOf(declaration: Node, module: Module, args: Shape[]): Scope {
+  #scopeOf(declaration: Node, module: Module, args: Shape[]): TypeScope {
     const scope = { module, typeArguments: new Map<string, Shape>() };
     const parameters = "typeParameters" in declaration ? declaration.typeParameters?.params : undefined;
     for (const [index, { name, default: fallback }] of (parameters ?? []).entries()) {
@@ -80,7 +80,7 @@ export class TypeReader {
     return scope;
   }
 
-  #read(node: Node, scope: Scope): Shape {
+  #read(node: Node, scope: TypeScope): Shape {
     if (this.#inProgress.has(node)) return UNREAD;
     this.#inProgress.add(node);
     const shape = KEYWORDS[node.type] ?? this.#expand(node, scope);
@@ -88,7 +88,7 @@ export class TypeReader {
     return shape;
   }
 
-  #expand(node: Node, scope: Scope): Shape {
+  #expand(node: Node, scope: TypeScope): Shape {
     const read = (inner: Node) => this.#read(inner, scope);
     switch (node.type) {
       case "TSTypeAliasDeclaration":
@@ -137,7 +137,7 @@ export class TypeReader {
     }
   }
 
-  #reference(name: Node, args: Arguments, scope: Scope, meaning: Meaning = "type"): Shape {
+  #reference(name: Node, args: Arguments, scope: TypeScope, meaning: Meaning = "type"): Shape {
     const [first, ...rest] = namesOf(name);
     if (first === undefined) return UNREAD;
     const given = meaning === "type" && scope.typeArguments.get(first);
@@ -148,7 +148,7 @@ export class TypeReader {
     return rest.length === 0 && meaning === "type" ? builtIn(first, shapes) : UNREAD;
   }
 
-  #withMembers(bases: Shape[], members: Node[], scope: Scope): Shape {
+  #withMembers(bases: Shape[], members: Node[], scope: TypeScope): Shape {
     if (!bases.every(isObject)) return UNREAD;
     const own = propertiesOf(members, (type) => this.#read(type, scope));
     return object([...bases.flatMap(({ properties }) => [...properties]), ...own]);

@@ -2,24 +2,19 @@
 import { lstatSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative } from "node:path";
 import { about, projectProblems } from "@razorts/diagnostics";
+import { IGNORED, isViewImports, type ProjectViews, type Settings, TEMPLATE_EXTENSION } from "@razorts/project";
 import {
   contains,
   displayPath,
   errorCode,
-  Failure,
-  IGNORED,
   isFolder,
-  isViewImports,
   makeFolder,
-  type ProjectViews,
   realPath,
   resolveTyped,
-  type Settings,
-  systemReason,
-  TEMPLATE_EXTENSION,
+  toFailure,
   UsageFailure,
   withForwardSlashes,
-} from "@razorts/project";
+} from "@razorts/project/files";
 import { isViewStart } from "@razorts/runtime/rules";
 
 export interface Destination {
@@ -64,7 +59,7 @@ function reporting<T>(shownAs: string, work: () => T): T {
     if (errorCode(error) === "EEXIST" && (error as NodeJS.ErrnoException).syscall === "open") {
       throw new UsageFailure(about(shownAs, projectProblems.viewExists()));
     }
-    throw new Failure(about(shownAs, projectProblems.cannotScaffold(systemReason(error))));
+    throw toFailure(error, shownAs, projectProblems.cannotScaffold);
   }
 }
 

@@ -18,7 +18,7 @@ const MOST_STEPS = 3;
 
 type Simple = "string" | "number" | "bigint" | "boolean" | "date" | "choice";
 
-export interface Field {
+export interface ModelField {
   path: string[];
   kind: Simple;
   choices: Literal[];
@@ -34,13 +34,13 @@ export interface Skipped {
   needsChecker?: boolean;
 }
 
-export interface Fields {
-  id: Field | undefined;
-  fields: Field[];
+export interface ModelFields {
+  id: ModelField | undefined;
+  fields: ModelField[];
   skipped: Skipped[];
 }
 
-export function isPassword({ path, kind }: Field): boolean {
+export function isPassword({ path, kind }: ModelField): boolean {
   return kind === "string" && wordsOf(path.at(-1) ?? "").includes("password");
 }
 
@@ -61,7 +61,7 @@ function isId(name: string, noun = ""): boolean {
 }
 
 /** Why a form cannot post the field, if it cannot. */
-function formObstacle({ path, kind, isList }: Field, others: Field[]): string | undefined {
+function formObstacle({ path, kind, isList }: ModelField, others: ModelField[]): string | undefined {
   const key = (steps: string[]) => JSON.stringify(steps).toLowerCase();
   if (isList && kind !== "choice") return "it is a list";
   if (path.some((step) => /^$|^__proto__$|[[\]]/.test(step))) return "a form's field cannot have this name";
@@ -77,7 +77,7 @@ function nestingObstacle(names: string[], parents: string[][]): string | undefin
   return parents.length === MOST_STEPS ? "it is nested too deeply" : undefined;
 }
 
-function simpleField(shape: Shape, path: string[], mayBeMissing: boolean): Field | Skipped {
+function simpleField(shape: Shape, path: string[], mayBeMissing: boolean): ModelField | Skipped {
   const present = presentMembersOf(shape);
   const isList = present.length > 0 && present.every((member) => member.kind === "list");
   const members = isList ? presentMembersOf(union(present.map((list) => list.item()))) : present;
@@ -92,11 +92,11 @@ function simpleField(shape: Shape, path: string[], mayBeMissing: boolean): Field
 }
 
 /** `noun` is the type's name, which makes `albumId` the id of an Album. */
-export function fieldsOf(alternatives: ObjectShape[], noun: string, isForm: boolean): Fields {
-  const fields: Field[] = [];
+export function fieldsOf(alternatives: ObjectShape[], noun: string, isForm: boolean): ModelFields {
+  const fields: ModelField[] = [];
   const skipped: Skipped[] = [];
 
-  function add(field: Field): void {
+  function add(field: ModelField): void {
     const secret = isPassword(field) ? "it looks like a password" : undefined;
     const reason = isForm ? formObstacle(field, fields) : secret;
     if (reason) skipped.push({ path: field.path, reason });

@@ -1,12 +1,11 @@
 // The forms of Create and Edit. Each input states its type, since an empty form has no value to tell it from.
-
 import type { Literal } from "../model/shape.ts";
-import { type Field, isPassword } from "./fields.ts";
+import { isPassword, type ModelField } from "./fields.ts";
 import { caption, fieldPath, indent, markup, wordsOf } from "./text.ts";
 
 const LONG_TEXT = /^(?:description|notes?|body|comments?|summary|bio)$/;
 
-const INPUT_TYPES: Partial<Record<Field["kind"], string>> = {
+const INPUT_TYPES: Partial<Record<ModelField["kind"], string>> = {
   number: ' type="number" step="any"',
   bigint: ' type="number"',
   boolean: ' type="checkbox"',
@@ -18,12 +17,12 @@ const YES_OR_NO: Literal[] = [
   { kind: "literal", value: false, name: "No" },
 ];
 
-function quotedPath({ path }: Field): string {
+function quotedPath({ path }: ModelField): string {
   const code = fieldPath(path);
   return code.includes('"') ? `'${code}'` : `"${code}"`;
 }
 
-function select(field: Field, choices: Literal[], startsEmpty: boolean): string[] {
+function select(field: ModelField, choices: Literal[], startsEmpty: boolean): string[] {
   const options = choices.map(({ value, name }) => {
     return `<option value="${markup(`${value}`)}">${markup(name === undefined ? `${value}` : caption(name))}</option>`;
   });
@@ -35,7 +34,7 @@ function select(field: Field, choices: Literal[], startsEmpty: boolean): string[
   ];
 }
 
-function control(field: Field, startsEmpty: boolean): string[] {
+function control(field: ModelField, startsEmpty: boolean): string[] {
   const { kind, path } = field;
   if (kind === "choice") return select(field, field.choices, startsEmpty);
   if (kind === "boolean" && field.isNullable) return select(field, YES_OR_NO, startsEmpty);
@@ -46,11 +45,11 @@ function control(field: Field, startsEmpty: boolean): string[] {
   return [`<input ${target}${INPUT_TYPES[kind] ?? (lastWord === "email" ? ' type="email"' : "")}>`];
 }
 
-export function hiddenInput(field: Field): string {
+export function hiddenInput(field: ModelField): string {
   return `<input asp-for=${quotedPath(field)} type="hidden">`;
 }
 
-export function formRow(field: Field, startsEmpty: boolean): string[] {
+export function formRow(field: ModelField, startsEmpty: boolean): string[] {
   return [
     '<div class="field">',
     ...indent([

@@ -1,23 +1,13 @@
-import { basename, dirname, posix } from "node:path";
+import { dirname, posix } from "node:path";
 import { compileView, createViewFolder, SCOPE_CLASSES, SCOPE_NAMES } from "@razorts/codegen";
 import { about, projectProblems, SourceFile } from "@razorts/diagnostics";
-import {
-  asUsageFailure,
-  displayPath,
-  findingsOf,
-  isFolder,
-  type ProjectViews,
-  readViews,
-  realPath,
-  type Settings,
-  UsageFailure,
-  viewImportsOf,
-} from "@razorts/project";
+import { gatherViews, type ProjectViews, readViews, type Settings, viewImportsOf } from "@razorts/project";
+import { asUsageFailure, displayPath, findingsOf, isFolder, realPath, UsageFailure } from "@razorts/project/files";
 import { askChecker } from "../model/ask-checker.ts";
 import { importSpecifier, type ModelType, readModelType } from "../model/model-type.ts";
 import { completed, isObject, membersOf, type Shape } from "../model/shape.ts";
 import { type Destination, findDestination, writeView } from "./destination.ts";
-import { type Fields, fieldsOf, type Skipped } from "./fields.ts";
+import { fieldsOf, type ModelFields, type Skipped } from "./fields.ts";
 import type { Kind } from "./kinds.ts";
 import { literal } from "./text.ts";
 import { type ViewModel, viewText } from "./view-markup.ts";
@@ -49,13 +39,11 @@ const TAKEN_NAMES = [...SCOPE_NAMES.keys(), ...SCOPE_CLASSES, "Partial", "Map", 
 /** The folder is made along with its first view. */
 function viewsOrNone(settings: Settings): ProjectViews {
   const { views, cwd } = settings;
-  if (isFolder(views)) return readViews(settings);
-  const place = { rootName: basename(views), realPath: realPath(views), shownAs: displayPath(cwd, views) };
-  return { ...place, templates: [], moduleNames: [], byName: new Map(), findings: [] };
+  return isFolder(views) ? readViews(settings) : gatherViews(views, displayPath(cwd, views), [], []);
 }
 
-async function readFields(model: ModelType, { kind, views, settings }: Request): Promise<Fields> {
-  const fieldsIn = (shape: Shape): Fields => {
+async function readFields(model: ModelType, { kind, views, settings }: Request): Promise<ModelFields> {
+  const fieldsIn = (shape: Shape): ModelFields => {
     const alternatives = membersOf(shape);
     if (alternatives.every(isObject) && alternatives.some(({ properties }) => properties.size > 0)) {
       return fieldsOf(alternatives, model.noun, kind === "Create" || kind === "Edit");

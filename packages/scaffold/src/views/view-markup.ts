@@ -1,10 +1,10 @@
 // The text of each kind of view.
-import type { Field, Fields } from "./fields.ts";
+import type { ModelField, ModelFields } from "./fields.ts";
 import { formRow, hiddenInput } from "./form-markup.ts";
 import type { Kind } from "./kinds.ts";
 import { caption, indent, literal, markup, members, wordsOf } from "./text.ts";
 
-export interface ViewModel extends Fields {
+export interface ViewModel extends ModelFields {
   /** The directives that `type` needs. */
   imports: string[];
   type: string;
@@ -23,16 +23,16 @@ export interface ViewPlan {
 const BACK = '<a asp-action="Index">Back to the list</a>';
 
 /** A number says nothing to a reader, so an enum of numbers is shown by its members' names. */
-function hasNames({ kind, choices, isList }: Field): boolean {
+function hasNames({ kind, choices, isList }: ModelField): boolean {
   return kind === "choice" && !isList && choices.every(({ name, value }) => name && typeof value === "number");
 }
 
 /** Reads the field outside a helper's lambda, where a null on the way would be an error. */
-function access(owner: string, { path, mayBeMissing }: Field): string {
+function access(owner: string, { path, mayBeMissing }: ModelField): string {
   return owner + members(path.slice(0, 1)) + members(path.slice(1), mayBeMissing ? "?." : ".");
 }
 
-function display(owner: string, field: Field): string {
+function display(owner: string, field: ModelField): string {
   const value = access(owner, field);
   if (field.isList) return `@${value}${field.mayBeMissing ? "?" : ""}.join(", ")`;
   if (!hasNames(field)) return `@Html.DisplayFor(m => ${owner === "Model" ? "m" : owner}${members(field.path)})`;
@@ -40,7 +40,7 @@ function display(owner: string, field: Field): string {
   return `@(new Map<unknown, string>([${names.join(", ")}]).get(${value}))`;
 }
 
-function routeId(owner: string, id: Field | undefined): string {
+function routeId(owner: string, id: ModelField | undefined): string {
   if (!id) return "";
   const value = access(owner, id);
   return value.includes('"') ? ` asp-route-id='@${value}'` : ` asp-route-id="@${value}"`;
@@ -61,7 +61,10 @@ function editor({ id, fields }: ViewModel, action: string, isNew: boolean): stri
 }
 
 function definitions({ fields }: ViewModel): string[] {
-  const entry = (field: Field) => [`<dt>${markup(caption(...field.path))}</dt>`, `<dd>${display("Model", field)}</dd>`];
+  const entry = (field: ModelField) => [
+    `<dt>${markup(caption(...field.path))}</dt>`,
+    `<dd>${display("Model", field)}</dd>`,
+  ];
   return ["<dl>", ...indent(fields.flatMap(entry)), "</dl>"];
 }
 

@@ -3,13 +3,13 @@ import type { Attribute, EndTag, MarkupNode } from "@razorts/parser";
 import type { Builder } from "../builder.ts";
 import { readTag, type Tag } from "./read-tag.ts";
 
-export type Content = MarkupNode | Attribute | Element;
+export type PairedNode = MarkupNode | Attribute | Element;
 
 export interface Element extends Tag {
   kind: "element";
   handler: TagHandler;
   /** Empty when it has no end tag. Whatever follows it is then its sibling. */
-  children: Content[];
+  children: PairedNode[];
   endTag: EndTag | undefined;
 }
 
@@ -18,7 +18,7 @@ export interface TagHandler {
   /** An element whose end tag is `unused` is never paired. */
   endTag: "unused" | "optional" | "required";
   /** What it yields is lowered before it goes on. So elements nest to any depth, and use no call stack. */
-  lower(builder: Builder, element: Element): Iterable<Content> | undefined;
+  lower(builder: Builder, element: Element): Iterable<PairedNode> | undefined;
 }
 
 interface OpenTag {
@@ -33,9 +33,9 @@ interface OpenTag {
 export function pairElements(
   nodes: readonly (MarkupNode | Attribute)[],
   handlers: readonly TagHandler[],
-): readonly Content[] {
+): readonly PairedNode[] {
   if (!nodes.some(({ kind }) => kind === "startTag")) return nodes;
-  const content: Content[] = [];
+  const content: PairedNode[] = [];
   const openByName = new Map<string, OpenTag[]>();
   /** The indexes in `content` of the elements that still require an end tag. */
   const waiting: number[] = [];
@@ -73,11 +73,11 @@ export function pairElements(
 }
 
 /** The children and the end tag. */
-export function afterStartTag({ children, endTag }: Element): Content[] {
+export function afterStartTag({ children, endTag }: Element): PairedNode[] {
   return endTag ? [...children, endTag] : children;
 }
 
-export function isBlank({ unit }: Builder, node: Content): boolean {
+export function isBlank({ unit }: Builder, node: PairedNode): boolean {
   if (node.kind === "comment" || node.kind === "syntax") return true;
   return node.kind === "text" && unit.source.slice(node).trim() === "";
 }

@@ -6,7 +6,7 @@ import { lowerTextValue } from "../attribute-code.ts";
 import type { Builder } from "../builder.ts";
 import { lowerMarkup } from "../markup.ts";
 import { lowerAuthorTag } from "./author-tag.ts";
-import { afterStartTag, type Content, type Element, isEmpty } from "./elements.ts";
+import { afterStartTag, type Element, isEmpty, type PairedNode } from "./elements.ts";
 import {
   callTagHelper,
   evaluateAhead,
@@ -57,7 +57,7 @@ export function lowerTextArea(builder: Builder, element: Element): undefined {
 }
 
 /** A label or a message: the helper's text shows only where the author gave none. */
-export function* lowerCaption(builder: Builder, element: Element): Generator<Content> {
+export function* lowerCaption(builder: Builder, element: Element): Generator<PairedNode> {
   const message = element.asp.get("asp-validation-for");
   const field = message ?? (element.asp.get("asp-for") as Attribute);
   const isFilled = isEmpty(builder, element);
@@ -71,7 +71,7 @@ export function* lowerCaption(builder: Builder, element: Element): Generator<Con
   else yield* afterStartTag(element);
 }
 
-export function* lowerSelect(builder: Builder, element: Element): Generator<Content> {
+export function* lowerSelect(builder: Builder, element: Element): Generator<PairedNode> {
   const [field, items] = [element.asp.get("asp-for"), element.asp.get("asp-items")];
   const variable = callTagHelper(builder, (field ?? items) as Attribute, "selectTag", [
     field ? () => lowerFieldLambda(builder, field) : "null",
@@ -95,14 +95,14 @@ function optionValue(builder: Builder, element: Element): string | undefined {
 }
 
 /** An option inside a `select` that has a tag helper is selected when it holds the field's value. */
-export function lowerOption(builder: Builder, element: Element): Content[] {
+export function lowerOption(builder: Builder, element: Element): PairedNode[] {
   const select = builder.selects.at(-1);
   const value = select && !element.own.has("selected") && optionValue(builder, element);
   lowerAuthorTag(builder, element, value ? { statement: `${select}.writeSelected(${value});` } : {});
   return afterStartTag(element);
 }
 
-export function* lowerSummary(builder: Builder, element: Element): Generator<Content> {
+export function* lowerSummary(builder: Builder, element: Element): Generator<PairedNode> {
   const summary = element.asp.get("asp-validation-summary") as Attribute;
   const written = staticValue(builder, summary)?.trim();
   const mode = written?.replace(/^ValidationSummary\./, "");

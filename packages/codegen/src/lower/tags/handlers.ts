@@ -26,13 +26,13 @@ function tagHelper(takes: (tag: Tag) => boolean, endTag: TagHandler["endTag"], l
     takes,
     endTag,
     lower(builder, element) {
-      reportMistakes(builder, element);
+      checkTag(builder, element);
       return lower(builder, element);
     },
   };
 }
 
-function reportMistakes({ unit: { reporter } }: Builder, element: Element): void {
+function checkTag({ unit: { reporter } }: Builder, element: Element): void {
   const { asp, node, handler } = element;
   for (const [problem, span] of element.refused) reporter.report(problem, span);
   const field = asp.get("asp-for") ?? asp.get("asp-items");

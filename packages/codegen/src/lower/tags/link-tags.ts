@@ -7,7 +7,7 @@ import { valueNodes } from "../attribute.ts";
 import { lowerTextValue } from "../attribute-code.ts";
 import type { Builder } from "../builder.ts";
 import { lowerAuthorTag } from "./author-tag.ts";
-import type { Content, Element } from "./elements.ts";
+import type { Element, PairedNode } from "./elements.ts";
 import { isTagAttribute, type Tag } from "./read-tag.ts";
 import { lowerCodeAttribute, partsAhead, staticValue } from "./tag-code.ts";
 
@@ -107,7 +107,7 @@ function needsToken(builder: Builder, tag: Tag): string | undefined {
   return isOnSite === "true" ? isPost : `${isPost} && ${isOnSite}`;
 }
 
-export function* lowerForm(builder: Builder, element: Element): Generator<Content> {
+export function* lowerForm(builder: Builder, element: Element): Generator<PairedNode> {
   const { names } = builder.unit;
   const { asp, own, node } = element;
   const asked = asp.get("asp-antiforgery");

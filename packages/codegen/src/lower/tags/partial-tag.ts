@@ -2,7 +2,7 @@ import { codeProblems } from "@razorts/diagnostics";
 import type { Attribute, StartTag } from "@razorts/parser";
 import { isCodeValue, isSimpleValue, lowerCodeValue, lowerTextValue } from "../attribute-code.ts";
 import type { Builder } from "../builder.ts";
-import { afterStartTag, type Content, type Element, isEmpty } from "./elements.ts";
+import { afterStartTag, type Element, isEmpty, type PairedNode } from "./elements.ts";
 import { callTagHelper, lowerFieldLambda } from "./tag-code.ts";
 
 function readAttributes(builder: Builder, tag: StartTag): Map<string, Attribute> {
@@ -54,7 +54,7 @@ function lowerCall(builder: Builder, tag: StartTag): void {
   });
 }
 
-export function* lowerPartialTag(builder: Builder, element: Element): Generator<Content> {
+export function* lowerPartialTag(builder: Builder, element: Element): Generator<PairedNode> {
   const hasContent = !isEmpty(builder, element);
   if (hasContent) builder.unit.reporter.report(codeProblems.partialWithContent(), element.node);
   lowerCall(builder, element.node);

@@ -1,6 +1,6 @@
 // Which `asp-*` attributes exist, where they may stand, and what a start tag has.
 import { formProblems, type Problem, type Span } from "@razorts/diagnostics";
-import type { Attribute, Markup, MarkupNode, StartTag } from "@razorts/parser";
+import type { Attribute, MarkupNode, MarkupStatement, StartTag } from "@razorts/parser";
 import { isSimpleValue } from "../attribute-code.ts";
 import type { Builder } from "../builder.ts";
 
@@ -88,7 +88,7 @@ export function readTag(node: StartTag): Tag {
 }
 
 /** As in Razor, a line after `@:` has no tags, so an `asp-*` attribute there would be printed. */
-export function warnOfTextLine({ unit }: Builder, node: Markup): void {
+export function warnOfTextLine({ unit }: Builder, node: MarkupStatement): void {
   const isLine = node.children
     .slice(0, 2)
     .some((child) => child.kind === "syntax" && unit.source.slice(child).endsWith("@:"));
