@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
@@ -49,6 +49,22 @@ test("takes a name in any case, or a path", () => {
   ]) {
     assert.is(project.razorts("render", name, "--views", "Views").stdout, "plain", name);
   }
+});
+
+test("a linked template keeps its name and its neighbours, and imports from beside its real file", () => {
+  project.write({
+    "theme/Card.tshtml":
+      '@import { Tone } from "./tone.js"\n@import dot from "dot"\n@Tone.Warm@dot<partial name="50% #1" />',
+    "theme/tone.ts": 'export enum Tone { Warm = "warm" }',
+    "theme/node_modules/dot/package.json": '{ "type": "module", "exports": "./index.js" }',
+    "theme/node_modules/dot/index.js": 'export default ".";',
+    "Views/Home/50% #1.tshtml": "odd",
+  });
+  symlinkSync(join(project.folder, "theme/Card.tshtml"), join(project.folder, "Views/Home/Card.tshtml"));
+  const expected = { status: 0, stdout: "[warm.odd]", stderr: "" };
+  assert.equal(project.razorts("render", "Home/Card"), expected);
+  const script = 'import View from "./Views/Home/Card.tshtml"; process.stdout.write(View.render());';
+  assert.is(project.node("--import", "razorts/register", "--input-type=module", "-e", script).stdout, expected.stdout);
 });
 
 for (const [name, expected] of Object.entries({

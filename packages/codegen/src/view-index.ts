@@ -31,13 +31,9 @@ export function compileIndex(
   const check = `razor._requireFormat(${MODULE_FORMAT}, "The list of views");\n\n`;
   const list = `razor._views(() => [\n${entries.map(({ name }) => `  ${name},\n`).join("")}]);\n\n`;
   const end = "export default views;\n";
-  if (emit !== "js")
-    return {
-      code: `${head}${check}${models}const views: razor.Views<Models> = ${list}${end}`,
-      declarations: undefined,
-    };
-  return {
-    code: `${head}${check}const views = ${list}${end}`,
-    declarations: `${head}${models}declare const views: razor.Views<Models>;\n\n${end}`,
-  };
+  if (emit === "js") {
+    const declarations = `${head}${models}declare const views: razor.Views<Models>;\n\n${end}`;
+    return { code: `${head}${check}const views = ${list}${end}`, declarations };
+  }
+  return { code: `${head}${check}${models}const views: razor.Views<Models> = ${list}${end}`, declarations: undefined };
 }

@@ -104,6 +104,51 @@ test("with no tsconfig or package.json, in a folder whose name a URL escapes", a
   assert.match(await editor.accept(view, '@import { } from "../../‸"', "models.js"), '"../../models.js"');
 });
 
+test("the editor and the loaders find the same views folder for a file", async () => {
+  // Each view asks for itself by the name that it should have, from the top of its views folder.
+  const names = {
+    "pages/a/b/One": "a/b/One",
+    "src/Views/a/views/b/Two": "b/Two",
+    "mail/Shared/Three": "Shared/Three",
+    "mail/orders/Four": "orders/Four",
+    "mail/gap/deeper/Five": "Five",
+  };
+  const textOf = (name) => `@if (false) { <partial name="/${name}" /> }`;
+  const site = consumerProject({
+    "package.json": '{ "type": "module", "razorts": { "views": "pages" } }',
+    "mail/_ViewImports.tshtml": "",
+    ...Object.fromEntries(Object.entries(names).map(([file, name]) => [`${file}.tshtml`, textOf(name)])),
+  });
+  symlinkSync(site.folder, join(root, "named"), "junction");
+  for (const [file, name] of Object.entries(names)) {
+    const script = `console.log((await import("./${file}.tshtml")).default.name)`;
+    assert.is(site.node("--import", "razorts/register", "--input-type=module", "-e", script).stdout, `${name}\n`);
+    const found = await editor.definitions(`named/${file}.tshtml`, textOf(`‸${name}`));
+    assert.equal(found, [`named/${file}.tshtml:1`]);
+  }
+});
+
+test("the editor and check report a type error alike", async () => {
+  const text = '@model { a: { b: number } }\n<input asp-for="a.c">\n@missing @Html.Partial("_Count")';
+  const site = consumerProject(
+    { "Views/Index.tshtml": text, "Views/_Count.tshtml": "@model number" },
+    { typescript: "node_modules/typescript" },
+  );
+  symlinkSync(site.folder, join(root, "alike"), "junction");
+  const shown = (await editor.diagnostics("alike/Views/Index.tshtml", text)).map(
+    ({ range: { start }, code, message }) =>
+      `Views/Index.tshtml:${start.line + 1}:${start.character + 1}: error ${code}: ${message.split("\n")[0]}`,
+  );
+  assert.is(shown.length, 3);
+  assert.equal(
+    site
+      .razorts("check")
+      .stderr.match(/^Views.*/gm)
+      .sort(),
+    shown.sort(),
+  );
+});
+
 test("a package.json or tsconfig that is half typed takes nothing away", async () => {
   const path = project("broken", {
     ...SHOP,

@@ -72,10 +72,8 @@ export function razor(options: RazorOptions = {}): Plugin {
     if (!TEMPLATE_EXTENSION.test(file)) return;
     if (!isEdit) loader.forgetFolders();
     const outdated = [...loaded].filter(([, view]) => view.inputs.includes(file) || !(isEdit || holds(view)));
-    outdatedBy.set(
-      file,
-      outdated.map(([id]) => id),
-    );
+    const ids = outdated.map(([id]) => id);
+    outdatedBy.set(file, ids);
     for (const environment of Object.values(server?.environments ?? {})) {
       for (const module of modulesOutdatedBy(file, environment)) environment.moduleGraph.invalidateModule(module);
     }

@@ -32,4 +32,4 @@ export { ViewsFinder } from "./model/views-finder.ts";
 export type { RootSearch, ViewsRoot } from "./model/views-root.ts";
 export { inlineMapComment } from "./output/inline-map.ts";
 export { MANIFEST_FILE } from "./output/manifest.ts";
-export { isGenerated, MODULE_PACKAGE_JSON } from "./output/output-files.ts";
+export { isGenerated, MODULE_PACKAGE_JSON, placeInOutput } from "./output/output-files.ts";

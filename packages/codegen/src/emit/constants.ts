@@ -32,10 +32,8 @@ export class Constants {
   /** An encoder, with the view and line that it reports. */
   place(encoder: Rule, offset: number): string {
     const { names, name, source } = this.#unit;
-    return this.add(
-      "_place",
-      `${names.call("place")}(${quote(name)}, ${source.positionAt(offset).line}, ${this.#printRule(encoder)})`,
-    );
+    const { line } = source.positionAt(offset);
+    return this.add("_place", `${names.call("place")}(${quote(name)}, ${line}, ${this.#printRule(encoder)})`);
   }
 
   print(): string {

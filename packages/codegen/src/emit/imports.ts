@@ -51,11 +51,9 @@ function printImport(emitter: Emitter, entry: Import, uses: Map<string, Use>): C
   const { declaration } = entry;
   const { tolerant } = emitter.options;
   if (!declaration) return [carried(entry.file, entry), generated("\n;\n")];
-  if (
-    declaration.specifiers.length === 0 ? declaration.importKind !== "type" : tolerant && entry.file === emitter.source
-  ) {
-    return [carryPart(entry, 0, declaration.source.start), ...printSource(emitter, entry)];
-  }
+  const hasNames = declaration.specifiers.length > 0;
+  const staysWhole = hasNames ? tolerant && entry.file === emitter.source : declaration.importKind !== "type";
+  if (staysWhole) return [carryPart(entry, 0, declaration.source.start), ...printSource(emitter, entry)];
   const kindOf = (specifier: ImportDeclarationSpecifier): Use | undefined => {
     const { name } = specifier.local;
     const use = emitter.directives.declared.get(name) === entry ? (tolerant ? "value" : uses.get(name)) : undefined;
@@ -71,16 +69,11 @@ function printImport(emitter: Emitter, entry: Import, uses: Map<string, Use>): C
     ["import type ", types.filter(({ type }) => type === "ImportDefaultSpecifier")],
     ["import type ", types.filter(({ type }) => type !== "ImportDefaultSpecifier")],
   ];
-  return groups.flatMap(([keyword, specifiers]) =>
-    specifiers.length === 0
-      ? []
-      : [
-          generated(keyword, entry.file, entry),
-          ...printClause(entry, specifiers),
-          generated(" from "),
-          ...printSource(emitter, entry),
-        ],
-  );
+  return groups.flatMap(([keyword, specifiers]) => {
+    if (specifiers.length === 0) return [];
+    const clause = printClause(entry, specifiers);
+    return [generated(keyword, entry.file, entry), ...clause, generated(" from "), ...printSource(emitter, entry)];
+  });
 }
 
 export function emitImports(emitter: Emitter, hoistedTypes: ReadonlySet<string>): Chunk[] {

@@ -7,14 +7,10 @@ export function findSpans(chunks: readonly Chunk[]): CodeSpan[] {
   let offset = 0;
   for (const { text, origin } of chunks) {
     const generated = { start: offset, end: offset + text.length };
-    if (origin && text)
-      spans.push({
-        file: origin.file.file,
-        source: { start: origin.start, end: origin.end },
-        generated,
-        verbatim: origin.verbatim,
-      });
     offset = generated.end;
+    if (!origin || !text) continue;
+    const { file, start, end, verbatim } = origin;
+    spans.push({ file: file.file, source: { start, end }, generated, verbatim });
   }
   return spans;
 }

@@ -115,12 +115,8 @@ export class ViewSet {
       from === file
         ? specifier
         : asSpecifier(posix.join(posix.relative(`/${posix.dirname(file)}`, `/${posix.dirname(from)}`), specifier));
-    const links = {
-      view: this.#specifierOf,
-      index: `${this.settings.out}/index.js`,
-      relativeImport,
-      mapSource: String,
-    };
+    const index = `${this.settings.out}/index.js`;
+    const links = { view: this.#specifierOf, index, relativeImport, mapSource: String };
     return { file, name, rootName: this.templates.rootName, folder: this.folder, viewImports, links };
   }
 

@@ -131,12 +131,7 @@ export class ViewRenderer {
       const model = given.length > 0 ? given[0] : Model;
       return textOf(await this.render({ kind: "partialView", viewName, model }, running, { ...ViewData }, depth + 1));
     };
-    return view.render({
-      Model,
-      ViewData,
-      ModelState: running.controller.ModelState,
-      context: running.context,
-      partial,
-    });
+    const { controller, context } = running;
+    return view.render({ Model, ViewData, ModelState: controller.ModelState, context, partial });
   }
 }

@@ -215,8 +215,6 @@ export function checkComposition(survey: Survey): Composition {
     ({ template, summary }) => !NAMED_AS_PART.test(template.name) && !summary.rendersBody,
   );
   const { embedded } = walk(survey, candidates);
-  return walk(
-    survey,
-    candidates.filter(({ template }) => !embedded.has(template.name)),
-  );
+  const pages = candidates.filter(({ template }) => !embedded.has(template.name));
+  return walk(survey, pages);
 }

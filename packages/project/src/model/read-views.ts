@@ -88,15 +88,8 @@ export function gatherViews(
   }
   const distinct = [...byName.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
   const moduleNames = distinct.map(({ name }) => name).filter((name) => !isViewImports(name));
-  return {
-    rootName: rootNameOf(path),
-    realPath: realPath(path),
-    shownAs,
-    templates: distinct,
-    moduleNames,
-    byName,
-    findings,
-  };
+  const rootName = rootNameOf(path);
+  return { rootName, realPath: realPath(path), shownAs, templates: distinct, moduleNames, byName, findings };
 }
 
 function rootNameOf(viewsFolder: string): string {
@@ -108,22 +101,12 @@ export function viewNameOf(relativePath: string): string {
   return relativePath.normalize().replaceAll("\\", "/").replace(TEMPLATE_EXTENSION, "");
 }
 
-export function unreadTemplate(
-  viewsFolder: string,
-  { relativePath, realPath }: TemplatePath,
-  shownAs: string,
-): Template {
-  const name = viewNameOf(relativePath);
+export function unreadTemplate(viewsFolder: string, found: TemplatePath, shownAs: string): Template {
+  const name = viewNameOf(found.relativePath);
+  const file = `${rootNameOf(viewsFolder)}/${name}.tshtml`;
+  const path = `${viewsFolder}${sep}${normalize(found.relativePath)}`;
   const faults = /(^|\/)\.{0,2}\//.test(name) ? [about(shownAs, projectProblems.unusableFileName())] : [];
-  return {
-    name,
-    file: `${rootNameOf(viewsFolder)}/${name}.tshtml`,
-    shownAs,
-    path: `${viewsFolder}${sep}${normalize(relativePath)}`,
-    realPath,
-    text: "",
-    faults,
-  };
+  return { name, file, shownAs, path, realPath: found.realPath, text: "", faults };
 }
 
 /** Throws a Failure. */
@@ -153,10 +136,6 @@ export function viewImportsOf(views: ProjectViews, name: string): Template[] {
 }
 
 export function templateOfFile(views: ProjectViews, file: string): Template | undefined {
-  return views.byName.get(
-    file
-      .slice(views.rootName.length + 1)
-      .replace(TEMPLATE_EXTENSION, "")
-      .toLowerCase(),
-  );
+  const name = file.slice(views.rootName.length + 1).replace(TEMPLATE_EXTENSION, "");
+  return views.byName.get(name.toLowerCase());
 }

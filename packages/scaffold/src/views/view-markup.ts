@@ -65,7 +65,7 @@ function definitions({ fields }: ViewModel): string[] {
     `<dt>${markup(caption(...field.path))}</dt>`,
     `<dd>${display("Model", field)}</dd>`,
   ];
-  return ["<dl>", ...indent(fields.flatMap(entry)), "</dl>"];
+  return element("dl", fields.flatMap(entry));
 }
 
 function element(name: string, content: string[]): string[] {
