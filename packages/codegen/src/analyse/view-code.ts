@@ -15,6 +15,7 @@ import {
 
 export type Call = NodeOf<"CallExpression">;
 
+const NO_FACTS: BuiltIn = {};
 const WRAPPERS = new Set(["TSAsExpression", "TSSatisfiesExpression", "TSNonNullExpression", "ChainExpression"]);
 
 /** Drops what only concerns types, and the wrapper of an optional chain. */
@@ -126,7 +127,7 @@ export class ViewCode extends CodeIndex {
 
   /** What the built-in that the node calls does. Empty for any other node. */
   factsOf(node: Node): BuiltIn {
-    return BUILT_INS.get(this.called(node)) ?? {};
+    return BUILT_INS.get(this.called(node)) ?? NO_FACTS;
   }
 
   /** The expression as the author wrote it, also where a variable stands in for it. */

@@ -28,7 +28,10 @@ export function sliceChunk(chunk: Chunk, from: number, to: number): Chunk {
   return carried(origin.file, { start: origin.start + from, end: origin.start + to });
 }
 
+const UNSEEN = /[\u2028\u2029\uFEFF]/g;
+
 /** A string literal. The two separators are escaped because engines count them as line ends. */
 export function quote(text: string): string {
-  return JSON.stringify(text).replace(/[\u2028\u2029\uFEFF]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`);
+  const json = JSON.stringify(text);
+  return text.search(UNSEEN) < 0 ? json : json.replace(UNSEEN, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`);
 }

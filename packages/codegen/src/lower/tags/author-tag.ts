@@ -4,8 +4,8 @@ import { lowerParts, valueNodes } from "../attribute.ts";
 import type { Builder } from "../builder.ts";
 import { lowerInlineCode } from "../code.ts";
 import { lowerMarkup } from "../markup.ts";
-import { isBlank } from "./elements.ts";
-import { isTagAttribute, type Tag } from "./read-tag.ts";
+import { type Element, isBlank } from "./elements.ts";
+import { isTagAttribute } from "./read-tag.ts";
 
 export interface Additions {
   /** The variable of a helper that adds to `class`. */
@@ -39,7 +39,7 @@ function lowerClass(builder: Builder, attribute: Attribute, variable: string): v
   builder.text(close, attribute);
 }
 
-export function lowerAuthorTag(builder: Builder, tag: Tag, additions: Additions): void {
+export function lowerAuthorTag(builder: Builder, tag: Element, additions: Additions): void {
   const { source } = builder.unit;
   const kept = tag.node.children.filter((child) => child.kind !== "attribute" || !isTagAttribute(child));
   // Neighbouring text is one node, so the tag's end is cut from the last one.

@@ -1,12 +1,14 @@
 // Tags are flat in the syntax tree. This pairs those that the compiler handles into elements with children.
 import type { Attribute, EndTag, MarkupNode } from "@razorts/parser";
 import type { Builder } from "../builder.ts";
-import { readTag, type Tag } from "./read-tag.ts";
+import { isTagAttribute, readTag, type Tag } from "./read-tag.ts";
 
 export type PairedNode = MarkupNode | Attribute | Element;
 
 export interface Element extends Tag {
   kind: "element";
+  /** The attributes that are not `asp-*`, by name in lower case. Of two with one name, browsers take the first. */
+  own: Map<string, Attribute>;
   handler: TagHandler;
   /** Empty when it has no end tag. Whatever follows it is then its sibling. */
   children: PairedNode[];
@@ -24,6 +26,15 @@ export interface TagHandler {
 interface OpenTag {
   index: number;
   element: Element | undefined;
+}
+
+function toElement({ node, lowerName, asp, refused }: Tag, handler: TagHandler): Element {
+  const own = new Map<string, Attribute>();
+  for (const child of node.children) {
+    if (child.kind !== "attribute" || isTagAttribute(child) || own.has(child.name.value.toLowerCase())) continue;
+    own.set(child.name.value.toLowerCase(), child);
+  }
+  return { kind: "element", node, lowerName, asp, refused, own, handler, children: [], endTag: undefined };
 }
 
 /**
@@ -54,16 +65,11 @@ export function pairElements(
     if (node.kind === "startTag") {
       const tag = readTag(node);
       const handler = handlers.find(({ takes }) => takes(tag));
-      const element: Element | undefined = handler && {
-        ...tag,
-        kind: "element",
-        handler,
-        children: [],
-        endTag: undefined,
-      };
+      const element = handler && toElement(tag, handler);
       const index = content.push(element ?? node) - 1;
-      if (node.selfClosing) continue;
-      const open = openByName.get(tag.lowerName) ?? [];
+      // A plain tag counts only inside a handled one of its name, so that its end tag does not close that one.
+      const open = openByName.get(tag.lowerName) ?? (element && []);
+      if (node.selfClosing || !open) continue;
       openByName.set(tag.lowerName, open);
       open.push({ index, element });
       if (handler?.endTag === "required") waiting.push(index);

@@ -8,12 +8,12 @@ import { lowerTextValue } from "../attribute-code.ts";
 import type { Builder } from "../builder.ts";
 import { lowerAuthorTag } from "./author-tag.ts";
 import type { Element, PairedNode } from "./elements.ts";
-import { isTagAttribute, type Tag } from "./read-tag.ts";
+import { isTagAttribute } from "./read-tag.ts";
 import { lowerCodeAttribute, partsAhead, staticValue } from "./tag-code.ts";
 
 const MAKES_URL = /^asp-(?:action|controller|area|route|route-.+|all-route-data|fragment|protocol|host)$/;
 
-export function urlAttributes({ asp }: Tag): Attribute[] {
+export function urlAttributes({ asp }: Element): Attribute[] {
   return [...asp].filter(([name]) => MAKES_URL.test(name)).map(([, attribute]) => attribute);
 }
 
@@ -40,7 +40,7 @@ function lowerTarget(builder: Builder, attributes: readonly Attribute[]): void {
 }
 
 /** Writes the URL as an ordinary attribute, which therefore passes the URL rule. */
-function lowerUrl(builder: Builder, tag: Tag, name: string): void {
+function lowerUrl(builder: Builder, tag: Element, name: string): void {
   const { reporter } = builder.unit;
   const attributes = urlAttributes(tag);
   const [first] = attributes;
@@ -71,7 +71,7 @@ function canRunAhead(node: MarkupNode): boolean {
 }
 
 /** Code for each part of an attribute. What stands before it runs ahead too, so that the tag's order is kept. */
-function readAhead(builder: Builder, { node }: Tag, attribute: Attribute): string | undefined {
+function readAhead(builder: Builder, { node }: Element, attribute: Attribute): string | undefined {
   const earlier = node.children
     .slice(0, node.children.indexOf(attribute))
     .flatMap((child) => (child.kind !== "attribute" ? [child] : isTagAttribute(child) ? [] : valueNodes(child)));
@@ -82,7 +82,7 @@ function readAhead(builder: Builder, { node }: Tag, attribute: Attribute): strin
 }
 
 /** Code that says whether the form posts to this site, or undefined if it is not known to. */
-function staysOnSite(builder: Builder, tag: Tag): string | undefined {
+function staysOnSite(builder: Builder, tag: Element): string | undefined {
   const { names, source } = builder.unit;
   const action = tag.own.get("action");
   if (!action) return "true";
@@ -96,7 +96,7 @@ function staysOnSite(builder: Builder, tag: Tag): string | undefined {
 }
 
 /** Code that says whether the form gets the anti-forgery field unasked, or undefined if it never does. */
-function needsToken(builder: Builder, tag: Tag): string | undefined {
+function needsToken(builder: Builder, tag: Element): string | undefined {
   const method = tag.own.get("method");
   if (!method) return tag.asp.size > 0 ? staysOnSite(builder, tag) : undefined;
   const written = staticValue(builder, method);

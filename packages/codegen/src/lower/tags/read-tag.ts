@@ -28,11 +28,9 @@ export const TAG_ATTRIBUTES: Record<string, readonly string[]> = {
 export interface Tag {
   /** Its `name` keeps the author's case. */
   node: StartTag;
-  /** Empty when an expression makes the name. The keys of both maps are in lower case too. */
+  /** Empty when an expression makes the name. The keys of `asp` are in lower case too. */
   lowerName: string;
   asp: Map<string, Attribute>;
-  /** The rest of the author's attributes. */
-  own: Map<string, Attribute>;
   /** Why each `asp-*` attribute that is not in `asp` was left out. */
   refused: [Problem, Span][];
 }
@@ -74,15 +72,13 @@ function problemWith({ lowerName, asp }: Tag, name: string, attribute: Attribute
 }
 
 export function readTag(node: StartTag): Tag {
-  const tag: Tag = { node, lowerName: node.name?.toLowerCase() ?? "", asp: new Map(), own: new Map(), refused: [] };
+  const tag: Tag = { node, lowerName: node.name?.toLowerCase() ?? "", asp: new Map(), refused: [] };
   for (const child of node.children) {
-    if (child.kind !== "attribute") continue;
+    if (child.kind !== "attribute" || !isTagAttribute(child)) continue;
     const name = child.name.value.toLowerCase();
-    if (isTagAttribute(child)) {
-      const problem = problemWith(tag, name, child);
-      if (problem) tag.refused.push([problem, child.name]);
-      else tag.asp.set(name, child);
-    } else if (!tag.own.has(name)) tag.own.set(name, child);
+    const problem = problemWith(tag, name, child);
+    if (problem) tag.refused.push([problem, child.name]);
+    else tag.asp.set(name, child);
   }
   return tag;
 }

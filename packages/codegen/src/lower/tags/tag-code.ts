@@ -8,7 +8,7 @@ import { staticText, valueNodes } from "../attribute.ts";
 import { isCodeValue, isSimpleValue, lowerCodeValue } from "../attribute-code.ts";
 import type { Builder } from "../builder.ts";
 import { lowerInlineCode } from "../code.ts";
-import type { Tag } from "./read-tag.ts";
+import type { Element } from "./elements.ts";
 
 /** The attributes that a field's tag helper would add, were they not there. */
 const MAY_BE_ADDED =
@@ -78,7 +78,7 @@ export function ownValue(builder: Builder, attribute: Attribute): string {
 }
 
 /** An object of the attributes that the author wrote: `true`, or the value of those that the helper reads. */
-export function writtenAttributes(builder: Builder, tag: Tag, read: readonly string[] = []): string {
+export function writtenAttributes(builder: Builder, tag: Element, read: readonly string[] = []): string {
   const entries = [...tag.own]
     .filter(([name]) => MAY_BE_ADDED.test(name))
     .map(([name, attribute]) => {
