@@ -55,7 +55,7 @@ test("a linked template keeps its name and its neighbours, and imports from besi
   project.write({
     "theme/Card.tshtml":
       '@import { Tone } from "./tone.js"\n@import dot from "dot"\n@Tone.Warm@dot<partial name="50% #1" />',
-    "theme/tone.ts": 'export enum Tone { Warm = "warm" }',
+    "theme/tone.ts": 'export const Tone = { Warm: "warm" } as const;',
     "theme/node_modules/dot/package.json": '{ "type": "module", "exports": "./index.js" }',
     "theme/node_modules/dot/index.js": 'export default ".";',
     "Views/Home/50% #1.tshtml": "odd",

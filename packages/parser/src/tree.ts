@@ -100,9 +100,12 @@ export interface Attribute extends Parent<MarkupNode> {
   quote: '"' | "'" | "";
 }
 
+/** The keywords that take a name and a block of markup. */
+export const NAMED_BLOCKS = ["section", "fragment"] as const;
+
 /** `@section Name { }` or `@fragment Name { }`. The content is the children that are not `syntax`. */
 export interface NamedBlock extends Parent<MarkupNode> {
-  kind: "section" | "fragment";
+  kind: (typeof NAMED_BLOCKS)[number];
   name: Name;
 }
 

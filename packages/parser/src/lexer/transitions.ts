@@ -1,6 +1,6 @@
 import { type Problem, syntaxProblems } from "@razorts/diagnostics";
 import { execAt, lineEnd, matchesAt, nameAt } from "../characters.ts";
-import type { Directive } from "../tree.ts";
+import { type Directive, NAMED_BLOCKS } from "../tree.ts";
 import { startsMarkup } from "../typescript/angle-bracket.ts";
 import { CLAUSE_KEYWORDS, startsStatement } from "../typescript/heads.ts";
 import { keywordProblem } from "../typescript/implicit.ts";
@@ -35,7 +35,7 @@ export interface Transition {
 }
 
 /** Razor's own words after an `@`, as opposed to TypeScript's. */
-export const KEYWORDS: readonly string[] = [...Object.keys(DIRECTIVES), "section", "fragment", "functions", "helper"];
+export const KEYWORDS: readonly string[] = [...Object.keys(DIRECTIVES), ...NAMED_BLOCKS, "functions", "helper"];
 
 const BRACE = /\s*\{/y;
 const BLOCK_NAME = /[ \t]+[^\s{}<@]{1,200}\s*\{|\s*\{/y;
@@ -105,13 +105,11 @@ function classifyWord(state: LexerState, transition: Transition): TransitionKind
   if (startsStatement(state.text, start + 1, word)) return "statement";
   if (CLAUSE_KEYWORDS.has(word)) return mistake(state, transition, syntaxProblems.strayClause(word));
   if (Object.hasOwn(DIRECTIVES, word)) return classifyDirective(state, transition);
+  if (NAMED_BLOCKS.some((keyword) => keyword === word)) {
+    if (isBefore(BLOCK_NAME)) return "namedBlock";
+    if (isHalfTyped(state, transition)) return mistakenLine(state, transition, missingPart(state, transition));
+  }
   switch (word) {
-    case "section":
-    case "fragment":
-      if (isBefore(BLOCK_NAME)) return "namedBlock";
-      return isHalfTyped(state, transition)
-        ? mistakenLine(state, transition, missingPart(state, transition))
-        : "implicit";
     case "helper":
       if (isBefore(HELPER_NAME)) return "helper";
       if (isBefore(HELPER_MODIFIER)) return mistakenLine(state, transition, syntaxProblems.helperWithModifier());
