@@ -53,10 +53,14 @@ test("an end tag in another block does not count", () => {
   assert.equal(codesOf('<partial name="_P">@if (a) { @:</partial>\n}'), ["RZ2018"]);
 });
 
-test("handled elements nest to any depth", () => {
+test("handled elements nest to any depth, but for summaries, which are blocks", () => {
   const nested = (start, end) => start.repeat(5000) + end.repeat(5000);
   assert.equal(codesOf(nested("<form>", "</form>")), []);
   assert.equal(codesOf(nested('<label asp-for="A">', "</label>")), []);
+  const summary = '<div asp-validation-summary="All">';
+  assert.equal(codesOf(nested(summary, "</div>")), ["RZ2021"]);
+  assert.equal(codesOf(`${summary}</div>`.repeat(300)), []);
+  assert.equal(codesOf(`@if (a) {${summary}`.repeat(255) + "</div>}".repeat(255)), []);
 });
 
 test.run();

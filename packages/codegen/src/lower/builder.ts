@@ -34,6 +34,7 @@ export class Builder {
   readonly standIns: Map<Expression, string> = new Map();
   /** How many attribute values that are code stand around what is being lowered. */
   openValues = 0;
+  openSummaries = 0;
   #text: PendingText | undefined;
   #previous: Output | undefined;
   #depth = 0;

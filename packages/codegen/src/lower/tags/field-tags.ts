@@ -1,5 +1,5 @@
 // `asp-for`, `asp-items` and the validation attributes.
-import { formProblems } from "@razorts/diagnostics";
+import { codeProblems, formProblems } from "@razorts/diagnostics";
 import type { Attribute, MarkupNode } from "@razorts/parser";
 import { quote } from "../../draft/chunk.ts";
 import { lowerTextValue } from "../attribute-code.ts";
@@ -102,8 +102,15 @@ export function lowerOption(builder: Builder, element: Element): PairedNode[] {
   return afterStartTag(element);
 }
 
+/** Each summary is an `if` block, and thousands of them in one another would crash the native TypeScript parser. */
+const MOST_NESTED_SUMMARIES = 256;
+
 export function* lowerSummary(builder: Builder, element: Element): Generator<PairedNode> {
   const summary = element.asp.get("asp-validation-summary") as Attribute;
+  if (builder.openSummaries === MOST_NESTED_SUMMARIES) {
+    builder.unit.reporter.report(codeProblems.codeTooDeep(), summary.name);
+    return;
+  }
   const written = staticValue(builder, summary)?.trim();
   const mode = written?.replace(/^ValidationSummary\./, "");
   if (mode !== undefined && !/^(?:All|ModelOnly|None)$/.test(mode)) {
@@ -116,7 +123,9 @@ export function* lowerSummary(builder: Builder, element: Element): Generator<Pai
   ]);
   builder.line(`if (${variable}) {`, summary.name);
   lowerStart(builder, element, variable, true);
+  builder.openSummaries++;
   yield* element.children;
+  builder.openSummaries--;
   lowerEnd(builder, element, variable);
   builder.line("}", element.node);
 }
