@@ -149,10 +149,11 @@ testRows([
     '<input id="A_x" name="A.x" type="text" value="" />',
     of(z.union([z.object({ x: z.string() }), z.object({ x: z.string(), y: z.string() })])),
   ],
+  // A pattern says nothing of a key that does not match it.
   [
-    '@Html.DisplayName("x-a")',
-    "Extra",
-    { schema: described(() => ({ type: "object", patternProperties: { "^x-": { title: "Extra" } } })) },
+    '<input asp-for="A.note">',
+    '<input type="text" id="A_note" name="A.note" value="">',
+    of(z.looseRecord(z.string().regex(/^qty_/), z.number())),
   ],
   ['@Html.DisplayName("A")', "A", { schema: described(() => JSON.parse("cannot be converted")) }],
 ]);
@@ -173,6 +174,7 @@ test("posted names nest, and reach no prototype", async () => {
 test("names nest as they do for bind, in pairs and in a parsed body", async () => {
   for (const [text, expected] of [
     ["tags[]=a&tags[]=b", { tags: ["a", "b"] }],
+    ["tags[]=a", { tags: ["a"] }],
     ["n[door]=a&n.door=b", { n: { door: ["a", "b"] } }],
     ["a=1&a.b=2", { a: { b: "2" } }],
     ["a.b=2&a=1", { a: { b: "2" } }],
@@ -184,6 +186,15 @@ test("names nest as they do for bind, in pairs and in a parsed body", async () =
       assert.equal(await new ModelStateDictionary().validate(anything, posted), expected, text);
     }
   }
+});
+
+test("a parsed body's own object is joined with the dotted names beside it, in either order", async () => {
+  const entries = [
+    ["Depot.Zip", "1"],
+    ["Depot", { Town: "Ely" }],
+  ];
+  for (const posted of [entries, entries.toReversed()].map(Object.fromEntries))
+    assert.equal(await new ModelStateDictionary().validate(anything, posted), { Depot: { Zip: "1", Town: "Ely" } });
 });
 
 test("only [0] starts a list, index is a field like any other, and a name over 32 levels is dropped", async () => {

@@ -72,7 +72,7 @@ function isForOtherEngine({ app }: Response, served: ServedViews, name: unknown)
 export function razor(
   views: DefinedList,
   defaults?: Defaults<[req: Request, res: Response]>,
-  { reuseBuffers = false }: SendOptions = {},
+  sending?: SendOptions,
 ): RequestHandler {
   const served = new ServedViews(views);
 
@@ -89,7 +89,7 @@ export function razor(
     const fail = res.req.next as Fail;
     respond(
       () => start(res, name, model, options),
-      (page) => send(res, page, reuseBuffers, fail),
+      (page) => send(res, page, sending?.reuseBuffers ?? false, fail),
       fail,
     );
   }

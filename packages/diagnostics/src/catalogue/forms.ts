@@ -28,7 +28,7 @@ export const formProblems = {
     error(
       "RZ6006",
       `This \`<${element}>\` gets content from its tag helper, but its end tag is not in the same block.`,
-      `Write \`</${element}>\` in the block that has the start tag.`,
+      `Write \`</${element}>\` in the block that has the start tag, before the end of any element around it.`,
     ),
   missingTagAttribute: (name: string, needed: string): Problem =>
     error("RZ6007", `With \`${name}\`, this tag also needs \`${needed}\`.`, `Add \`${needed}\`.`),

@@ -2,7 +2,7 @@
 import type { StandardSchema } from "../../core/pages/form-options.ts";
 import { type FieldPath, fieldPath } from "./field-names.ts";
 import type { JsonSchema } from "./json-schema.ts";
-import { entrySchema, itemSchema, type SchemaNode, schemaNodeOf } from "./schema-node.ts";
+import { itemSchema, type SchemaNode, schemaNodeOf } from "./schema-node.ts";
 
 export interface Metadata {
   /** A JSON type, `integer`, or `date`. */
@@ -44,7 +44,7 @@ function stepInto(schema: JsonSchema, step: string | number): [child: unknown, i
   const keys = Object.keys(schema.properties ?? {});
   const wanted = String(step);
   const key = keys.includes(wanted) ? wanted : keys.find((each) => each.toLowerCase() === wanted.toLowerCase());
-  if (key === undefined) return [entrySchema(schema), false];
+  if (key === undefined) return [schema.additionalProperties, false];
   return [schema.properties?.[key], schema.required?.includes(key) ?? false];
 }
 

@@ -14,6 +14,8 @@ export class PostedField {
   readonly json: "array" | "object" | "value" | undefined;
   /** Whether a child was posted as `[0]`, and not only as `.0`. */
   isIndexed = false;
+  /** Whether it was posted as `Tags[]`, which makes a list even of one value. */
+  isList = false;
   readonly #byLowerCase = new Map<string, PostedField>();
 
   constructor(json?: PostedField["json"]) {
@@ -31,14 +33,15 @@ export class PostedField {
     return child;
   }
 
-  /** Adds a value at the path, and the fields on the way to it. */
-  put(path: FieldPath, value: unknown): void {
+  /** Adds a value at the path, and the fields on the way to it. Gives the last. */
+  put(path: FieldPath, value: unknown): PostedField {
     let field: PostedField = this;
     for (const step of path) {
       if (step === 0) field.isIndexed = true;
       field = field.children.get(`${step}`) ?? field.add(`${step}`, new PostedField());
     }
     field.values.push(value);
+    return field;
   }
 
   /** The children 0, 1, 2 and so on up to the first gap, so that `List[999999999]` costs nothing. */

@@ -43,7 +43,9 @@ export function valuesByName(posted: Posted): Map<string, unknown[]> {
 function toValue(field: PostedField): unknown {
   if (field.isIndexed) return field.items().map(toValue);
   const entries = Array.from(field.children, ([key, child]) => [key, toValue(child)]);
-  return field.values.length > 0 && entries.length === 0 ? field.value : Object.fromEntries(entries);
+  if (field.values.length > 0 && entries.length === 0) return field.isList ? field.values.flat() : field.value;
+  // A parsed body may have both `Depot: { Town }` and `"Depot.Zip"`.
+  return { ...Object.fromEntries(entries), ...field.values.find(isNested) };
 }
 
 /** What `validate` checks: `a.b=1&c[0]=2` gives `{ a: { b: "1" }, c: ["2"] }`. Values stay as they were posted. */
@@ -53,7 +55,7 @@ export function postedObject(posted: Posted): unknown {
   for (const [name, value] of pairsOf(posted)) {
     const path = postedPath(name);
     const isSafe = path.length <= MOST_LEVELS && !path.includes("__proto__");
-    if (isSafe && path.length > 0) root.put(path, withoutHiddenFalse(value));
+    if (isSafe && path.length > 0) root.put(path, withoutHiddenFalse(value)).isList ||= name.endsWith("[]");
   }
   return toValue(root);
 }
