@@ -29,7 +29,8 @@ export function readIfPresent(path: string): string | undefined {
 }
 
 function decode(bytes: Buffer, file: string): string {
-  const mark = bytes.toString("hex", 0, 4);
+  // A byte-order mark starts with EF, FE or FF. Most files have none, and a build reads thousands.
+  const mark = (bytes[0] ?? 0) < 0xef ? "" : bytes.toString("hex", 0, 4);
   if (/^(fffe|feff)/.test(mark) && mark !== "fffe0000") return decodeUtf16(bytes.subarray(2), mark[1] === "e", file);
   if (hasWideUnits(bytes)) throw new Failure(about(file, projectProblems.unsupportedEncoding()));
   return decodeUtf8(mark.startsWith("efbbbf") ? bytes.subarray(3) : bytes, file);

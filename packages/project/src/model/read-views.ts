@@ -1,4 +1,4 @@
-import { basename, normalize, sep } from "node:path";
+import { basename, sep } from "node:path";
 import { about, type Finding, projectProblems } from "@razorts/diagnostics";
 import { isViewStart } from "@razorts/runtime/rules";
 import { findingsOf, systemReason, UsageFailure } from "../files/failure.ts";
@@ -104,7 +104,7 @@ export function viewNameOf(relativePath: string): string {
 export function unreadTemplate(viewsFolder: string, found: TemplatePath, shownAs: string): Template {
   const name = viewNameOf(found.relativePath);
   const file = `${rootNameOf(viewsFolder)}/${name}.tshtml`;
-  const path = `${viewsFolder}${sep}${normalize(found.relativePath)}`;
+  const path = `${viewsFolder}${sep}${found.relativePath.replaceAll("/", sep)}`;
   const faults = /(^|\/)\.{0,2}\//.test(name) ? [about(shownAs, projectProblems.unusableFileName())] : [];
   return { name, file, shownAs, path, realPath: found.realPath, text: "", faults };
 }
