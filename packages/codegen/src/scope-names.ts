@@ -4,20 +4,22 @@ import type { Names } from "./draft/names.ts";
 
 export type Initialiser = (names: Names) => string;
 
+function ofLayout(call: string): [string, Initialiser] {
+  return [call, (names) => `${names.call("layoutCalls")}(${names.page}).${call}`];
+}
+
 /** Each with the code that gives its value. */
 export const SCOPE_NAMES: ReadonlyMap<string, Initialiser> = new Map<string, Initialiser>([
   ["Model", ({ page }) => `${page}.Model`],
   ["ViewBag", ({ page }) => `${page}.ViewBag`],
-  ["ViewData", ({ runtime, page }) => `${runtime}._viewData(${page})`],
+  ["ViewData", (names) => `${names.call("viewData")}(${names.page})`],
   ["TempData", ({ page }) => `${page}.TempData`],
   ["Layout", ({ page }) => `${page}.Layout`],
-  ...LAYOUT_CALLS.map(
-    (call) => [call, ({ runtime, page }: Names) => `${runtime}._layoutCalls(${page}).${call}`] as const,
-  ),
-  ["Html", ({ runtime, page }) => `new ${runtime}._Html(${page})`],
-  ["Url", ({ runtime, page }) => `new ${runtime}._Url(${page})`],
-  ["Ajax", ({ runtime }) => `${runtime}._ajax`],
-  ["ViewContext", ({ runtime, page }) => `${runtime}._viewContext(${page})`],
+  ...LAYOUT_CALLS.map(ofLayout),
+  ["Html", (names) => `new ${names.call("Html")}(${names.page})`],
+  ["Url", (names) => `new ${names.call("Url")}(${names.page})`],
+  ["Ajax", (names) => names.call("ajax")],
+  ["ViewContext", (names) => `${names.call("viewContext")}(${names.page})`],
 ]);
 
 /** Classes are imported, so that they serve as types too. */

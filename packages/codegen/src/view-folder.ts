@@ -1,4 +1,4 @@
-import { viewKey } from "@razorts/runtime/rules";
+import { foldersAround, viewKey } from "@razorts/runtime/rules";
 import type { ViewFolder } from "./types.ts";
 
 export function createViewFolder(names: Iterable<string>): ViewFolder {
@@ -21,10 +21,5 @@ export function createViewFolder(names: Iterable<string>): ViewFolder {
 
 /** The `_ViewStart` files in the view's folder and those above it, outermost first. */
 export function viewStartsOf(folder: ViewFolder, name: string): string[] {
-  let path = "";
-  return name.split("/").flatMap((segment) => {
-    const start = folder.find(`${path}_ViewStart`);
-    path += `${segment}/`;
-    return start ?? [];
-  });
+  return foldersAround(name).flatMap((path) => folder.find(`${path}_ViewStart`) ?? []);
 }

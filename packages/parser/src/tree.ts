@@ -167,3 +167,6 @@ export interface SyntaxTree extends Parent<MarkupNode> {
 }
 
 export type Node = SyntaxTree | MarkupNode | CodeNode | Attribute;
+
+/** What a node has besides its span and children, which the tree builder adds. */
+export type OwnFields<N> = N extends unknown ? Omit<N, keyof Span | "children"> : never;

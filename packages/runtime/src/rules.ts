@@ -10,7 +10,7 @@ export {
 export { isSpecialElement } from "./core/encoders/names.ts";
 export { decodeReferences } from "./core/encoders/references.ts";
 export { asBrowserReads, CODE_SCHEMES, isRelativeUrl, isUnsafeUrl } from "./core/encoders/url.ts";
-export { defersToPage, folderOf, isPath, isViewStart, placesFor, viewKey } from "./core/pages/lookup.ts";
+export * from "./core/pages/lookup.ts";
 export type { LayoutCalls } from "./core/pages/sections.ts";
 export type { HtmlHelper } from "./helpers/html-helper.ts";
 export type { RoutingUrl } from "./routing/routing-url.ts";

@@ -1,8 +1,13 @@
-// The settings of the project that a file belongs to.
-import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { resolveSettings, type Settings, settingsOf, ViewsFinder, type ViewsRoot } from "@razorts/project";
-import { findingsOf, foldersUpFrom, isFolder, realPath, withForwardSlashes } from "@razorts/project/files";
+import {
+  findingsOf,
+  foldersUpFrom,
+  isFolder,
+  packageFolderOf,
+  realPath,
+  withForwardSlashes,
+} from "@razorts/project/files";
 
 /** Paths are spelt as the editor and TypeScript spell them: with forward slashes, and with no link followed. */
 export interface ProjectSettings extends Pick<Settings, "views" | "out" | "emit" | "importExtension"> {
@@ -11,10 +16,6 @@ export interface ProjectSettings extends Pick<Settings, "views" | "out" | "emit"
   /** Whether `views` is the folder that `razorts build` uses. */
   isBuilt: boolean;
   isLoose: ViewsRoot["isLoose"];
-}
-
-function packageFolderOf(path: string): string | undefined {
-  return foldersUpFrom(dirname(path)).find((folder) => existsSync(join(folder, "package.json")));
 }
 
 /** A package.json that is being edited must not take the editor's features away. */
@@ -33,14 +34,14 @@ function settingsOfPackage(home: string): ProjectSettings {
 
 /** Undefined unless the file's package has a views folder where `razorts build` looks for one. */
 export function settingsOfScript(path: string): ProjectSettings | undefined {
-  const home = packageFolderOf(path);
+  const home = packageFolderOf(dirname(path));
   const settings = home === undefined ? undefined : settingsOfPackage(home);
   return settings && isFolder(settings.views) ? settings : undefined;
 }
 
 export function settingsOfTemplate(path: string): ProjectSettings {
   const folder = dirname(path);
-  const home = packageFolderOf(path);
+  const home = packageFolderOf(folder);
   const { root } = new ViewsFinder({ cwd: folder, isLenient: true }).locate(folder);
   const isRoot = (other: string) => realPath(other) === realPath(root.path);
   const built = settingsOfPackage(home ?? folder);

@@ -1,9 +1,8 @@
 import type { IToken } from "chevrotain";
 import { leafKindOf } from "../lexer/token.ts";
-import type { Node } from "../tree.ts";
+import type { Node, OwnFields } from "../tree.ts";
 
 type ParentNode = Extract<Node, { children: unknown }>;
-type OwnFields<N> = N extends unknown ? Omit<N, "start" | "end" | "children"> : never;
 
 /** Appends each token to the innermost open node, so that no character can be left out. */
 export class TreeBuilder {

@@ -3,14 +3,13 @@ import { EmbeddedActionsParser, type IOrAlt, type IToken, type ParserMethod, typ
 import { whitespaceEnd, whitespaceStart } from "../characters.ts";
 import { BindingEnd, DelegateOpen, ElementOpen, LineOpen, TextOpen } from "../lexer/code.ts";
 import { DeclarationOpen, RawElementOpen } from "../lexer/content.ts";
-import type { DirectivePayload } from "../lexer/directives.ts";
 import { MODES } from "../lexer/lexer.ts";
 import { BodyOpen, ForEachOpen, GroupOpen, ResourceOpen, UsingOpen } from "../lexer/statements.ts";
 import { AttributeEscape, AttributeName, AttributeStart, TagOpen, type TagPayload, ValueOpen } from "../lexer/tags.ts";
 import { Close, Leaf } from "../lexer/token.ts";
 import * as transitions from "../lexer/transition-tokens.ts";
 import { Refusal } from "../limits.ts";
-import type { Attribute, Name, Node } from "../tree.ts";
+import type { Attribute, Directive, Name, NamedBlock, Node, OwnFields } from "../tree.ts";
 import { TreeBuilder } from "./builder.ts";
 import { Parsed } from "./parsed.ts";
 
@@ -223,13 +222,13 @@ export class Grammar extends EmbeddedActionsParser {
     ...this.#either(
       this.#codeNode(transitions.ImplicitOpen, () => ({ kind: "expression", explicit: false })),
       this.#codeNode(transitions.ExplicitOpen, () => ({ kind: "expression", explicit: true })),
-      this.#markupNode(transitions.NamedBlockOpen, ({ payload }) => payload as transitions.NamedBlockPayload),
+      this.#markupNode(transitions.NamedBlockOpen, ({ payload }) => payload as OwnFields<NamedBlock>),
       this.parsed,
     ),
   ];
 
   readonly #fileItems = this.#either(
-    this.#markupNode(transitions.DirectiveOpen, ({ payload }) => payload as DirectivePayload),
+    this.#markupNode(transitions.DirectiveOpen, ({ payload }) => payload as OwnFields<Directive>),
     this.#codeNode(transitions.FunctionsOpen, () => ({ kind: "functions" })),
     this.helper,
   );

@@ -1,20 +1,18 @@
 import { type Span, syntaxProblems } from "@razorts/diagnostics";
 import type { TokenType } from "chevrotain";
 import { isSpace, nameEnd, newlineEnd, spacesEnd, whitespaceEnd, whitespaceStart } from "../characters.ts";
-import type { Directive, Name } from "../tree.ts";
+import type { Directive, Name, OwnFields } from "../tree.ts";
 import { findDeclarationEnd } from "../typescript/declaration.ts";
 import type { DirectiveFrame } from "./frames.ts";
 import type { LexerState } from "./state.ts";
 import { closer, leaf, NO_MATCH } from "./token.ts";
 import type { Transition } from "./transitions.ts";
 
-export type DirectivePayload<Node = Directive> = Node extends Directive ? Omit<Node, keyof Span | "children"> : never;
-
 interface DirectiveSyntax<Node> {
   /** What must follow the keyword. Otherwise the word starts an expression, as in `@model.name`. */
   follower: RegExp;
   /** `whole` starts at the `@`, and `argument` after the keyword. `code` is the TypeScript in it, in order. */
-  read(state: LexerState, whole: Span, argument: Span): { payload: DirectivePayload<Node>; code: Span[] };
+  read(state: LexerState, whole: Span, argument: Span): { payload: OwnFields<Node>; code: Span[] };
 }
 
 /** The directives that declare something for the whole file, by keyword. */

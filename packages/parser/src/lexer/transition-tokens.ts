@@ -2,15 +2,13 @@
 import { syntaxProblems } from "@razorts/diagnostics";
 import type { TokenType } from "chevrotain";
 import { matchEnd, nameEnd, spacesEnd, whitespaceEnd } from "../characters.ts";
-import type { Name, NamedBlock } from "../tree.ts";
+import type { Name, NamedBlock, OwnFields } from "../tree.ts";
 import { readDirective } from "./directives.ts";
 import type { Frame, Mode } from "./frames.ts";
 import type { LexerState } from "./state.ts";
 import { StatementPlan } from "./statement-plan.ts";
 import { leaf, NO_MATCH, opener } from "./token.ts";
 import { type Transition, type TransitionKind, transitionAt } from "./transitions.ts";
-
-export type NamedBlockPayload = Pick<NamedBlock, "kind" | "name">;
 
 const WRITTEN_NAME = /[^\s{]*/y;
 const BLOCK_NAME = /^[\p{ID_Continue}$.-]+$/u;
@@ -91,7 +89,7 @@ export const NamedBlockOpen: TokenType = opens(
   "content",
   (state, transition, frame) => {
     const { text } = state;
-    const kind = transition.word as NamedBlockPayload["kind"];
+    const kind = transition.word as NamedBlock["kind"];
     const start = spacesEnd(text, transition.end);
     const end = matchEnd(WRITTEN_NAME, text, start);
     const name = { start, end, value: text.slice(start, end) };
@@ -102,7 +100,7 @@ export const NamedBlockOpen: TokenType = opens(
     state.nesting.enter(brace);
     const region = kind === "section" ? state.outermostRegion : frame.region;
     state.push({ mode: "content", region, block: { keyword: kind, brace, openBraces: 0 } });
-    state.payload = { kind, name } satisfies NamedBlockPayload;
+    state.payload = { kind, name } satisfies OwnFields<NamedBlock>;
     return brace + 1;
   },
 );
@@ -127,7 +125,7 @@ export const HelperOpen: TokenType = opens("HelperOpen", "helper", "statement", 
   return start;
 });
 
-/** Its payload is a `DirectivePayload`. */
+/** Its payload is the directive's `OwnFields`. */
 export const DirectiveOpen: TokenType = opens("DirectiveOpen", "directive", "directive", (state, transition) => {
   requireTopLevel(state, transition);
   return readDirective(state, transition);

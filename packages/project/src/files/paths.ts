@@ -26,6 +26,11 @@ export function foldersUpFrom(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
 }
 
+/** The nearest folder with a package.json, from this one upwards. */
+export function packageFolderOf(folder: string): string | undefined {
+  return foldersUpFrom(folder).find((each) => existsSync(join(each, "package.json")));
+}
+
 /** How a diagnostic names a path. */
 export function displayPath(cwd: string, path: string): string {
   return withForwardSlashes(contains(cwd, path) ? relative(cwd, path) || "." : path);

@@ -1,6 +1,6 @@
 import { basename, sep } from "node:path";
 import { about, type Finding, projectProblems } from "@razorts/diagnostics";
-import { isViewStart } from "@razorts/runtime/rules";
+import { foldersAround, isViewStart } from "@razorts/runtime/rules";
 import { findingsOf, systemReason, UsageFailure } from "../files/failure.ts";
 import type { FileMemo } from "../files/file-memo.ts";
 import { displayPath, isFolder, realPath } from "../files/paths.ts";
@@ -127,12 +127,7 @@ export function withText(template: Template): Template {
 /** The `_ViewImports` files that apply to a view, outermost first. */
 export function viewImportsOf(views: ProjectViews, name: string): Template[] {
   if (isViewImports(name)) return [];
-  let folder = "";
-  return name.split("/").flatMap((segment) => {
-    const imports = views.byName.get(`${folder}_viewimports`);
-    folder += `${segment.toLowerCase()}/`;
-    return imports ?? [];
-  });
+  return foldersAround(name).flatMap((folder) => views.byName.get(`${folder.toLowerCase()}_viewimports`) ?? []);
 }
 
 export function templateOfFile(views: ProjectViews, file: string): Template | undefined {

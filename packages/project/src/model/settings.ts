@@ -1,8 +1,8 @@
-import { existsSync, readdirSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { about, type Finding, isError, type Problem, projectProblems, within } from "@razorts/diagnostics";
 import { asUsageFailure, UsageFailure } from "../files/failure.ts";
-import { displayPath, isFolder, resolveTyped } from "../files/paths.ts";
+import { displayPath, isFolder, packageFolderOf, resolveTyped } from "../files/paths.ts";
 import { offsetOfKey, readJson } from "../files/read-json.ts";
 
 /** What is left out comes from the `razorts` key of package.json, then from the defaults. */
@@ -71,9 +71,10 @@ export function settingsOf(packageJson: PackageJson | undefined, given: BuildOpt
   };
 }
 
-export function nearestPackageJson(folder: string, cwd: string): PackageJson | undefined {
+export function nearestPackageJson(start: string, cwd: string): PackageJson | undefined {
+  const folder = packageFolderOf(start);
+  if (folder === undefined) return undefined;
   const path = join(folder, "package.json");
-  if (!existsSync(path)) return dirname(folder) === folder ? undefined : nearestPackageJson(dirname(folder), cwd);
   const file = displayPath(cwd, path);
   const { value, text } = asUsageFailure(() => readJson(path, file));
   return { folder, file, text, fields: isRecord(value) ? value : {} };

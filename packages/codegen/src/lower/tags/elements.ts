@@ -31,8 +31,9 @@ interface OpenTag {
 function toElement({ node, lowerName, asp, refused }: Tag, handler: TagHandler): Element {
   const own = new Map<string, Attribute>();
   for (const child of node.children) {
-    if (child.kind !== "attribute" || isTagAttribute(child) || own.has(child.name.value.toLowerCase())) continue;
-    own.set(child.name.value.toLowerCase(), child);
+    if (child.kind !== "attribute" || isTagAttribute(child)) continue;
+    const name = child.name.value.toLowerCase();
+    if (!own.has(name)) own.set(name, child);
   }
   return { kind: "element", node, lowerName, asp, refused, own, handler, children: [], endTag: undefined };
 }

@@ -4,6 +4,12 @@ export function folderOf(viewName: string): string {
   return viewName.slice(0, viewName.lastIndexOf("/") + 1);
 }
 
+/** The folders that a view is in, outermost first: "", `A/` and `A/B/` for `A/B/Index`. */
+export function foldersAround(viewName: string): string[] {
+  const folder = folderOf(viewName);
+  return folder ? [...foldersAround(folder.slice(0, -1)), folder] : [""];
+}
+
 /** Names ignore case, and accents match however the file system composes them. */
 export function viewKey(name: string): string {
   return name.normalize().toLowerCase();
