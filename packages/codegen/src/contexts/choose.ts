@@ -2,7 +2,8 @@
 import { encodingProblems } from "@razorts/diagnostics";
 import { type Ahead, textAhead } from "./ahead.ts";
 import { ATTRIBUTE_TEXT, type Choice, HTML_TEXT, refuse } from "./choice.ts";
-import { inScript, inStyle } from "./choose-code.ts";
+import { inScript } from "./choose-script.ts";
+import { inStyle } from "./choose-style.ts";
 import { readContent, readEncodedContent } from "./content.ts";
 import { COMPUTED, type Context, copyContext, elementOf, isTypeAttribute, NO_ATTRIBUTE } from "./context.ts";
 import { isJson, type Rule, rule } from "./landing.ts";
@@ -33,7 +34,7 @@ function inValue(context: Context, ahead: Ahead): Choice {
   if (kind === "srcdoc")
     return isWholeValue(context, ahead) ? { encoder: rule("srcdoc") } : refuse(encodingProblems.mixedSrcdoc());
   if (kind === "htmxJson" && isWholeValue(context, ahead)) return { encoder: rule("htmxJson"), inAttribute: true };
-  if (script) return { ...inScript(context, script), inAttribute: true };
+  if (script) return { ...inScript(context, script, ahead), inAttribute: true };
   if (style) return { ...inStyle(context, style, ahead), inAttribute: true };
   const problem = kind === "framework" ? encodingProblems.valueInFrameworkAttribute(context.attribute) : undefined;
   return { encoder: ATTRIBUTE_TEXT, problem };
@@ -49,7 +50,7 @@ function terminatorGuard({ state, escapeLevel }: Context, ahead: Ahead): Rule[] 
 
 function inContent(context: Context, ahead: Ahead): Choice {
   const { state, tail, script, style } = context;
-  if (script) return inScript(context, script);
+  if (script) return inScript(context, script, ahead);
   if (style) return inStyle(context, style, ahead);
   const guards = terminatorGuard(context, ahead);
   if (state === "commentStart") return { encoder: HTML_TEXT, guards, changes: { state: "comment" }, mayVanish: true };

@@ -1,6 +1,6 @@
 import type { AttributeKind } from "@razorts/runtime/rules";
 import type { Rule } from "./landing.ts";
-import type { ScriptState } from "./script.ts";
+import { describeScript, type ScriptState } from "./script.ts";
 import type { StyleState } from "./style.ts";
 
 /** The states of the WHATWG tokenizer, merged where no encoder could tell them apart. */
@@ -158,12 +158,6 @@ export function openConstruct({ state, element }: Context): string | undefined {
     default:
       return "a tag";
   }
-}
-
-function describeScript({ mode }: ScriptState): string {
-  if (mode === "string" || mode === "template" || mode === "templateDollar") return "a script string";
-  if (mode === "lineComment" || mode === "blockComment" || mode === "blockStar") return "a script comment";
-  return "script code";
 }
 
 /** The place, in words. */

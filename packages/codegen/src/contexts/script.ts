@@ -186,3 +186,9 @@ export function readScript(from: ScriptState, text: string): ScriptState {
   for (const character of text.replace(/\r\n?/g, "\n")) read(state, character);
   return state;
 }
+
+export function describeScript({ mode }: ScriptState): string {
+  if (mode === "string" || mode === "template" || mode === "templateDollar") return "a script string";
+  if (mode === "lineComment" || mode === "blockComment" || mode === "blockStar") return "a script comment";
+  return "script code";
+}

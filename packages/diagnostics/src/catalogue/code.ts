@@ -126,4 +126,16 @@ export const codeProblems = {
     ),
   secondResource: (): Problem =>
     error("RZ2025", "`using` takes one value to dispose of.", "Put a second `using` inside the first one's braces."),
+  aspNetElement: (name: string, fix: string): Problem =>
+    warning(
+      "RZ2026",
+      `\`<${name}>\` belongs to ASP.NET. Here it is printed as it stands, with all of its content.`,
+      fix,
+    ),
+  importedViewNotFound: (specifier: string): Problem =>
+    error(
+      "RZ2027",
+      `"${specifier}" is not a view in this views folder.`,
+      "Correct the path, which starts at this template. Import a view of another folder from that folder's output.",
+    ),
 };

@@ -76,4 +76,16 @@ export const encodingProblems = {
       `A fragment can be sent by itself, so it cannot start in ${place}.`,
       "Put the whole element inside the fragment.",
     ),
+  valueAsScriptName: (): Problem =>
+    warning(
+      "RZ3013",
+      "The script needs a name here, but a value is written as a literal, with its quotes.",
+      "Look the name up with brackets, as in window[@name]. Html.Raw writes a name that you trust.",
+    ),
+  scriptIsAmbiguous: (): Problem =>
+    error(
+      "RZ3014",
+      "A `/` before this value could be a division or start a regular expression, and no encoding is safe for both.",
+      "Put brackets around what is divided, or a semicolon before a statement that starts with a regular expression.",
+    ),
 };

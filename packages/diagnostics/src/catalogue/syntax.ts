@@ -1,4 +1,4 @@
-import { error, type Problem } from "../problem.ts";
+import { error, type Problem, warning } from "../problem.ts";
 
 const CLOSING_BRACKETS: Record<string, string> = { "(": ")", "[": "]", "{": "}", "${": "}", "<": ">" };
 
@@ -166,4 +166,10 @@ export const syntaxProblems = {
     const message = `\`@${keyword}\` is not a whole expression: without parentheses, one ends at the first space.`;
     return error("RZ1042", message, `Write \`${spelling}\`, or \`@@${keyword}\` to print the word after an at sign.`);
   },
+  elseAfterLoop: (): Problem =>
+    warning(
+      "RZ1043",
+      "A loop has no `else`, so this prints as text, and what is between its braces always shows.",
+      "Write `@if (items.length === 0) { ... }` after the loop.",
+    ),
 };

@@ -71,4 +71,10 @@ export const typeProblems = {
       `Checking types needs temporary files here, and they cannot be written: ${reason}.`,
       "Make the folder writable, then check again.",
     ),
+  sectionInPartial: (name: string, callerFile: string): Problem =>
+    warning(
+      "RZ5012",
+      `The section "${name}" is never shown: ${callerFile} uses this view as a partial, and it has no layout of its own.`,
+      "Define the section in the page, or write its content here without `@section`.",
+    ),
 };

@@ -17,6 +17,17 @@ export class HtmlString {
   }
 }
 
+const WITHOUT_ITEM = Symbol();
+
+/** Notes that a delegate needs no argument, so that writing it can stand for calling it. */
+export function markWithoutItem(render: () => unknown): void {
+  (render as { [WITHOUT_ITEM]?: boolean })[WITHOUT_ITEM] = true;
+}
+
+export function isDelegateWithoutItem(value: unknown): value is () => unknown {
+  return typeof value === "function" && WITHOUT_ITEM in value;
+}
+
 /** What a body, section, partial, helper or delegate rendered. It is trusted as HTML text and nowhere else. */
 export class Markup {
   readonly #html: string;

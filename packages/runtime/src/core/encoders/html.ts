@@ -1,5 +1,5 @@
 import { RenderError } from "../base/errors.ts";
-import { HtmlString, Markup } from "../base/trust.ts";
+import { HtmlString, isDelegateWithoutItem, Markup } from "../base/trust.ts";
 import { escapeHtml } from "./escape-html.ts";
 import type { Encoder } from "./place.ts";
 
@@ -13,6 +13,7 @@ export function unescapeHtml(html: string): string {
 export function toText(value: unknown): string {
   if (typeof value === "string") return value;
   if (value == null) return "";
+  if (isDelegateWithoutItem(value)) return toText(value());
   if (typeof value === "function") {
     throw new RenderError(
       `A view wrote the function ${value.name || "(anonymous)"} instead of a value. Call it: add () after it.`,
@@ -23,9 +24,15 @@ export function toText(value: unknown): string {
   return String(value);
 }
 
-/** An attribute cannot hold markup, so a helper's result is turned back into text, to be encoded once more. */
+/**
+ * An attribute cannot hold markup. Markup with no tags is turned back into text, to be encoded once more. With tags it
+ * is HTML that a script may read, so the values in it must stay encoded.
+ */
 export function withoutMarkup(value: unknown): unknown {
-  return value instanceof Markup ? unescapeHtml(value.toString()) : value;
+  if (isDelegateWithoutItem(value)) return withoutMarkup(value());
+  if (!(value instanceof Markup)) return value;
+  const html = value.toString();
+  return /<[a-z!/?]/i.test(html) ? html : unescapeHtml(html);
 }
 
 export function attributeText(value: unknown): string {
@@ -35,6 +42,7 @@ export function attributeText(value: unknown): string {
 /** What `Writer.text` would write, as a string, for callers that do more with it. */
 export function htmlText(value: unknown): string {
   if (value instanceof Markup || value instanceof HtmlString) return value.toString();
+  if (isDelegateWithoutItem(value)) return htmlText(value());
   return Array.isArray(value) ? value.map(htmlText).join("") : escapeHtml(toText(value));
 }
 
@@ -45,5 +53,5 @@ export function inAttribute(encoder: Encoder): Encoder {
 
 /** The browser decodes `srcdoc` as an attribute, then parses the result as a page. */
 export function srcdoc(value: unknown): string {
-  return escapeHtml(attributeText(value));
+  return escapeHtml(htmlText(value));
 }

@@ -1,5 +1,5 @@
 // Markup that runs when it is called and gives a value: helpers and delegates.
-import type { Markup } from "../base/trust.ts";
+import { type Markup, markWithoutItem } from "../base/trust.ts";
 import type { Untyped } from "../base/types.ts";
 import { settledMarkup, toMarkup } from "../writers/capture.ts";
 import { StringWriter } from "../writers/string-writer.ts";
@@ -26,6 +26,7 @@ export function captureAsync(page: Page, body: Body): Promise<Markup> {
 
 /** Gives `item` the type that the delegate's user expects, and `any` where there is none. */
 export function delegate<Result, Item = Untyped>(render: (item: Item) => Result): (item?: Item) => Result {
+  if (render.length === 0) markWithoutItem(render as () => Result);
   return render as (item?: Item) => Result;
 }
 

@@ -1,5 +1,5 @@
 import { isThenable } from "../base/promises.ts";
-import { HtmlString, Markup } from "../base/trust.ts";
+import { HtmlString, isDelegateWithoutItem, Markup } from "../base/trust.ts";
 import { attributeText, toText } from "../encoders/html.ts";
 import { type EncodingPage, type Place, startsSafely } from "../encoders/place.ts";
 import type { ConditionalAttribute } from "./conditional-attribute.ts";
@@ -76,6 +76,7 @@ export abstract class Writer {
     if (isThenable(value)) this.#awaitText(value);
     else if (value instanceof Markup || value instanceof HtmlString) this.raw(value.toString());
     else if (Array.isArray(value)) for (const item of value) this.text(item);
+    else if (isDelegateWithoutItem(value)) this.text(value());
     else this.escape(toText(value));
   }
 
