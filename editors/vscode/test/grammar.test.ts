@@ -7,7 +7,7 @@ import { checkout, listFiles } from "../../../test/support/files.ts";
 import { scopesOf } from "./tokenize.ts";
 
 const read = (path) => readFileSync(join(checkout, path), "utf8");
-const KINDS = { text: "markup", addressSign: "markup", typescript: "code", comment: "comment" };
+const KINDS = { text: "markup", typescript: "code", comment: "comment" };
 
 function kindOf(scopes) {
   if (scopes.includes("comment.block.tshtml")) return "comment";

@@ -2,7 +2,8 @@ import { distinct, type Finding } from "@razorts/diagnostics";
 import { checkComposition, type ProjectViews, readViews, type Settings, surveyViews } from "@razorts/project";
 import { findingsOf } from "@razorts/project/files";
 import { type TscContext, withTsc } from "./context.ts";
-import { findTypeErrors } from "./type-errors.ts";
+import { findTypeErrors, type TypeErrors } from "./type-errors.ts";
+import { settleUndeclaredNames } from "./undeclared-names.ts";
 
 export interface CheckReport {
   views: ProjectViews;
@@ -25,18 +26,33 @@ async function checkWith(tsc: TscContext, signal: AbortSignal | undefined): Prom
   const { settings, views, typescript } = tsc;
   const survey = await surveyViews(views, signal);
   const composition = checkComposition(survey);
-  const types = await findTypeErrors({ ...tsc, survey, composition, signal }).catch((error) => ({
-    inViews: [],
-    elsewhere: findingsOf(error),
-    unrelatedErrors: 0,
-  }));
-  const inViews = distinct([...survey.findings, ...composition.findings, ...types.inViews]).sort(byPosition);
+  const types = await findTypeErrors({ ...tsc, survey, composition, signal }).catch(
+    (error): TypeErrors => ({
+      inViews: [],
+      elsewhere: findingsOf(error),
+      unrelatedErrors: 0,
+    }),
+  );
+  const found = distinct([...survey.findings, ...composition.findings, ...types.inViews]);
+  const inViews = settleNames(found, types.wantsDom ?? true).sort(byPosition);
   return {
     views,
     findings: [...settings.warnings, ...views.findings, ...inViews, ...distinct(types.elsewhere)],
     typeScriptVersion: typescript.version,
     unrelatedErrors: types.unrelatedErrors,
   };
+}
+
+function settleNames(findings: readonly Finding[], wantsDom: boolean): Finding[] {
+  const byFile = new Map<string, Finding[]>();
+  for (const finding of findings)
+    byFile.set(finding.diagnostic.file, [...(byFile.get(finding.diagnostic.file) ?? []), finding]);
+  return [...byFile.values()].flatMap((inFile) => {
+    const source = inFile.find((finding) => finding.source)?.source;
+    const diagnostics = inFile.map(({ diagnostic }) => diagnostic);
+    if (!source) return inFile;
+    return settleUndeclaredNames(diagnostics, source.text, wantsDom).map((diagnostic) => ({ diagnostic, source }));
+  });
 }
 
 function byPosition({ diagnostic: a }: Finding, { diagnostic: b }: Finding): number {

@@ -5,4 +5,5 @@ export { findConfig, mostRelevant, OPTIONS_FOR_VIEWS, OPTIONS_WITHOUT_TSCONFIG }
 export { readTscOutput, spanOf } from "./tsc-output.ts";
 export { findTsProject } from "./tsconfig.ts";
 export { findPackage } from "./typescript.ts";
+export { listsDom, settleUndeclaredNames } from "./undeclared-names.ts";
 export { isGeneratedName, spanAt, type ViewModule } from "./view-module.ts";

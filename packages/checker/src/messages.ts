@@ -1,5 +1,5 @@
 // Rewords TypeScript's messages, so that they speak only of what the user wrote.
-import type { Problem, Span } from "@razorts/diagnostics";
+import { type Problem, type Span, typeProblems } from "@razorts/diagnostics";
 import { realPath, withForwardSlashes } from "@razorts/project/files";
 import type { TscContext } from "./context.ts";
 import { isGeneratedName, type TemplateSpan, toTemplate, type ViewModule } from "./view-module.ts";
@@ -60,6 +60,10 @@ export function templateError(
   generated: Span,
 ): TemplateSpan & { problem: Problem } {
   const origin = toTemplate(module, generated);
-  const fix = fixFor(code, module.code.slice(generated.start, generated.start + 40));
+  const atError = module.code.slice(generated.start, generated.start + 40);
+  const tester = /^(_printed_*)\(/.exec(atError)?.[1];
+  if (code === "TS2367" && tester && isGeneratedName(module, tester))
+    return { ...origin, problem: typeProblems.printsAsObject() };
+  const fix = fixFor(code, atError);
   return { ...origin, problem: { severity: "error", code, message: inTemplateTerms(message, module, origin), fix } };
 }

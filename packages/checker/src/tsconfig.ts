@@ -16,6 +16,7 @@ interface Options {
   rootDirs?: string[];
   outDir?: string;
   composite?: boolean;
+  lib?: string[];
   paths?: Record<string, string[]>;
 }
 

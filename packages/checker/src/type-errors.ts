@@ -8,6 +8,7 @@ import { type WrittenModules, writeModules } from "./modules.ts";
 import { OPTIONS_FOR_VIEWS } from "./project-rules.ts";
 import { readTscOutput, type TscError, type TscOutput } from "./tsc-output.ts";
 import { findTsProject, type TsProject } from "./tsconfig.ts";
+import { listsDom } from "./undeclared-names.ts";
 import { judgeUserErrors, userFinding } from "./user-files.ts";
 import { viewFinding } from "./view-errors.ts";
 
@@ -15,6 +16,8 @@ export interface TypeErrors {
   inViews: Finding[];
   elsewhere: Finding[];
   unrelatedErrors: number;
+  /** Whether the tsconfig itself lists the `dom` library. Unknown when types were not checked. */
+  wantsDom?: boolean;
 }
 
 /** The rest concerns emitting and reporting. */
@@ -128,5 +131,5 @@ export async function findTypeErrors(context: CheckContext): Promise<TypeErrors>
   if (canary.some(({ code }) => CANNOT_REQUIRE.test(code)) && settings.emit === "ts") {
     findings.push(about(configName, typeProblems.runtimeIsNotRequirable()));
   }
-  return { inViews: inViews(), elsewhere: findings, unrelatedErrors };
+  return { inViews: inViews(), elsewhere: findings, unrelatedErrors, wantsDom: listsDom(project.options.lib) };
 }

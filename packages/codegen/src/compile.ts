@@ -1,14 +1,13 @@
-import { parseTemplate } from "@razorts/parser";
-import { type Analysis, analyse } from "./analyse/analyse.ts";
-import { type Directives, readDirectives } from "./analyse/directives.ts";
+import type { Analysis } from "./analyse/analyse.ts";
+import type { Directives } from "./analyse/directives.ts";
 import type { Chunk } from "./draft/chunk.ts";
 import { emitModule } from "./emit/module.ts";
-import { type Lowered, lower } from "./lower/lower.ts";
 import { printJavaScript } from "./output/javascript.ts";
 import { findSpans } from "./output/spans.ts";
 import { printTypeScript } from "./output/typescript.ts";
+import { readView } from "./read-view.ts";
 import type { CompileOptions, CompileResult, CompileViewOptions, CompileViewResult, ViewSummary } from "./types.ts";
-import { createUnit, type Unit } from "./unit.ts";
+import type { Unit } from "./unit.ts";
 
 type Printed = Pick<CompileViewResult, "code" | "map" | "declarations" | "spans">;
 
@@ -39,17 +38,9 @@ function summarise({ model }: Directives, analysis: Analysis | undefined): ViewS
   };
 }
 
-/** The stages that need the syntax tree, which is large and can go after them. */
-function read(unit: Unit): { directives: Directives; lowered: Lowered } {
-  const template = parseTemplate(unit.reporter);
-  return { directives: readDirectives(unit, template), lowered: lower(unit, template) };
-}
-
 /** Compiles one view of a views folder. */
 export function compileView(text: string, options: CompileViewOptions): CompileViewResult {
-  const unit = createUnit(text, options);
-  const { directives, lowered } = read(unit);
-  const analysis = analyse(unit, directives);
+  const { unit, directives, lowered, analysis } = readView(text, options);
   const canEmit = options.tolerant || !unit.reporter.hasErrors;
   const printed = canEmit ? print(unit, emitModule(unit, lowered, directives, analysis)) : nothing();
   return { ...printed, summary: summarise(directives, analysis), diagnostics: unit.reporter.diagnostics };

@@ -1,3 +1,5 @@
+export { viewKindOf } from "@razorts/parser";
+export { isBrowserGlobal } from "./analyse/globals.ts";
 export { BUILT_INS, type BuiltIn } from "./built-ins.ts";
 export { compile, compileView } from "./compile.ts";
 export { TAG_ATTRIBUTES } from "./lower/tags/read-tag.ts";

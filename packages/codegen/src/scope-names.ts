@@ -24,3 +24,7 @@ export const SCOPE_NAMES: ReadonlyMap<string, Initialiser> = new Map<string, Ini
 
 /** Classes are imported, so that they serve as types too. */
 export const SCOPE_CLASSES: readonly string[] = ["HtmlString", "SelectList", "MultiSelectList"];
+
+export function isScopeName(name: string): boolean {
+  return SCOPE_NAMES.has(name) || SCOPE_CLASSES.includes(name);
+}

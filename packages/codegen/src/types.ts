@@ -32,7 +32,7 @@ export interface ModuleLinks {
 }
 
 export interface CompileOptions {
-  /** Names the template in diagnostics. An ending of `.txt.tshtml` makes it a text view. */
+  /** Names the template in diagnostics. An ending of `.txt.tshtml`, `.xml.tshtml` or `.svg.tshtml` makes it a view of that kind. */
   file?: string | undefined;
 }
 

@@ -1,4 +1,5 @@
 import { Reporter, SourceFile } from "@razorts/diagnostics";
+import { type ViewKind, viewKindOf } from "@razorts/parser";
 import { Draft } from "./draft/draft.ts";
 import { Names } from "./draft/names.ts";
 import type { Placeholders } from "./draft/outputs.ts";
@@ -11,8 +12,11 @@ export interface Unit extends Placeholders {
   reporter: Reporter;
   name: string;
   rootName: string;
+  kind: ViewKind;
   isText: boolean;
   isViewImports: boolean;
+  /** Whether the markup in client-side templates and conditional comments is followed. */
+  followsEmbedded: boolean;
   names: Names;
   draft: Draft;
 }
@@ -24,14 +28,17 @@ function nameFromFile(file: string): string {
 
 export function createUnit(text: string, options: CompileViewOptions): Unit {
   const source = new SourceFile(options.file ?? "View.tshtml", text);
+  const kind = viewKindOf(source.file);
   return {
     options,
     source,
     reporter: new Reporter(source),
     name: options.name ?? nameFromFile(source.file),
     rootName: options.rootName ?? "Views",
-    isText: /\.txt\.tshtml$/i.test(source.file),
+    kind,
+    isText: kind === "text",
     isViewImports: /(^|[\\/])_ViewImports\.tshtml$/i.test(source.file),
+    followsEmbedded: true,
     names: new Names([text, ...(options.viewImports ?? []).map((file) => file.text)]),
     draft: new Draft(source),
     outputs: new Map(),
@@ -39,5 +46,6 @@ export function createUnit(text: string, options: CompileViewOptions): Unit {
     fragments: new Map(),
     standIns: new Set(),
     separable: [],
+    mergedTags: [],
   };
 }

@@ -1,5 +1,7 @@
 export { isDirective } from "./lexer/directives.ts";
+export type { ReadsAsText } from "./lexer/state.ts";
 export { KEYWORDS } from "./lexer/transitions.ts";
-export { type ParseOptions, type ParseResult, parse, parseTemplate } from "./parse.ts";
+export { mayBeText, type ParseOptions, type ParseResult, parse, parseTemplate } from "./parse.ts";
 export type * from "./tree.ts";
 export { findAttributeCodeProblem } from "./typescript/attribute-code.ts";
+export { holdsWebContent, isXml, type ViewKind, viewKindOf } from "./view-kind.ts";

@@ -3,11 +3,12 @@ import type { IToken } from "chevrotain";
 import { Grammar } from "./grammar/grammar.ts";
 import { parseDeepConstructs, standIn } from "./grammar/parsed.ts";
 import { tokenize } from "./lexer/lexer.ts";
+import type { ReadsAsText } from "./lexer/state.ts";
 import { checkSize, Refusal } from "./limits.ts";
-import type { SyntaxTree } from "./tree.ts";
+import type { DoubtfulSign, SyntaxTree } from "./tree.ts";
 
 export interface ParseOptions {
-  /** Names the template in diagnostics. An ending of `.txt.tshtml` makes it a text view. */
+  /** Names the template in diagnostics. An ending of `.txt.tshtml`, `.xml.tshtml` or `.svg.tshtml` makes it a view of that kind. */
   file?: string | undefined;
 }
 
@@ -23,35 +24,48 @@ let builtGrammar: Grammar | undefined;
 
 /** Never throws on a bad template: the tree covers all of the text, and the diagnostics say what is wrong. */
 export function parse(source: string, options: ParseOptions = {}): ParseResult {
-  const reporter = new Reporter(new SourceFile(options.file ?? "template.tshtml", source));
-  return { tree: parseTemplate(reporter), diagnostics: reporter.diagnostics };
+  const read = (isText: boolean): ParseResult => {
+    const reporter = new Reporter(new SourceFile(options.file ?? "template.tshtml", source));
+    return { tree: parseTemplate(reporter, () => isText), diagnostics: reporter.diagnostics };
+  };
+  const asCode = read(false);
+  if (asCode.diagnostics.length === 0 || !asCode.tree.doubtfulSigns.some(mayBeText)) return asCode;
+  const asText = read(true);
+  return asText.diagnostics.length === 0 ? asText : asCode;
+}
+
+/** Whether `readsAsText` is asked about this sign. A mere path is always read as code, which does no harm. */
+export function mayBeText(sign: DoubtfulSign): boolean {
+  return sign.kind === "foreign" && sign.shape !== "path";
 }
 
 /** Parses `reporter.source`. A template that is over a limit becomes a single `syntax` leaf. */
-export function parseTemplate(reporter: Reporter): SyntaxTree {
+export function parseTemplate(reporter: Reporter, readsAsText: ReadsAsText = () => false): SyntaxTree {
   const end = reporter.source.text.length;
   try {
-    return { kind: "template", start: 0, end, children: readChildren(reporter) };
+    return { kind: "template", start: 0, end, ...readContent(reporter, readsAsText) };
   } catch (refusal) {
     if (!(refusal instanceof Refusal)) throw refusal;
     reporter.report(refusal.problem, { start: refusal.offset, end: Math.min(refusal.offset + 1, end) });
-    return { kind: "template", start: 0, end, children: [{ kind: "syntax", start: 0, end }] };
+    return { kind: "template", start: 0, end, children: [{ kind: "syntax", start: 0, end }], doubtfulSigns: [] };
   }
 }
 
 /** The lexer finds every breach of a limit. With its tokens thrown away it is far quicker than a whole parse. */
-function checkLimits(source: SourceFile): void {
-  tokenize(new Reporter(source), ([first]) => first as IToken);
+function checkLimits(source: SourceFile, readsAsText: ReadsAsText): void {
+  tokenize(new Reporter(source), ([first]) => first as IToken, readsAsText);
 }
 
-function readChildren(reporter: Reporter): SyntaxTree["children"] {
+function readContent(reporter: Reporter, readsAsText: ReadsAsText): Pick<SyntaxTree, "children" | "doubtfulSigns"> {
   checkSize(reporter.source.text);
-  if (reporter.source.text.length > HUGE) checkLimits(reporter.source);
+  if (reporter.source.text.length > HUGE) checkLimits(reporter.source, readsAsText);
   builtGrammar ??= new Grammar();
   const grammar = builtGrammar;
   const readMarkup = (tokens: IToken[]) => {
     const shallow = parseDeepConstructs(tokens, (inner, rule) => grammar.read(inner, rule, reporter));
     return grammar.read(shallow, "markup", reporter) as SyntaxTree["children"];
   };
-  return readMarkup(tokenize(reporter, (run) => standIn(readMarkup(run), (run[0] as IToken).startOffset)));
+  const condense = (run: IToken[]) => standIn(readMarkup(run), (run[0] as IToken).startOffset);
+  const { tokens, doubtfulSigns } = tokenize(reporter, condense, readsAsText);
+  return { children: readMarkup(tokens), doubtfulSigns };
 }

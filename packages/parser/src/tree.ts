@@ -30,11 +30,6 @@ export interface TypeScript extends Span {
   kind: "typescript";
 }
 
-/** An `@` that is printed because it belongs to an e-mail address. */
-export interface AddressSign extends Span {
-  kind: "addressSign";
-}
-
 interface Parent<Child> extends Span {
   children: (Child | Syntax | Comment)[];
 }
@@ -142,28 +137,35 @@ export interface InjectDirective extends Parent<TypeScript> {
   name: Name;
 }
 
-export type Directive = ModelDirective | ImportDirective | InjectDirective;
+/** `@global Type name` */
+export interface GlobalDirective extends Omit<InjectDirective, "kind"> {
+  kind: "global";
+}
+
+export type Directive = ModelDirective | ImportDirective | InjectDirective | GlobalDirective;
 
 export type MarkupNode =
-  | Text
-  | Syntax
-  | Comment
-  | AddressSign
-  | Expression
-  | Code
-  | StartTag
-  | EndTag
-  | NamedBlock
-  | Functions
-  | Helper
-  | Directive;
+  Text | Syntax | Comment | Expression | Code | StartTag | EndTag | NamedBlock | Functions | Helper | Directive;
 
 /** An `expression` here is `@x` standing as a statement, which writes its value. */
 export type CodeNode =
   TypeScript | Syntax | Comment | MarkupStatement | Expression | Delegate | ForEachHead | Using | NamedBlock;
 
+/** An `@` that may not be what it was read as. Only the names in scope can tell, and the parser does not know them. */
+export type DoubtfulSign = { start: number } & (
+  | { kind: "address" | "lone" | "event" }
+  | {
+      /** In a place where other tools write `@name`, such as a class or a comment. */
+      kind: "foreign";
+      isText: boolean;
+      /** `path` is `@a.b`, and `call` has brackets. With `markup`, what stands around it depends on what it is. */
+      shape: "path" | "call" | "markup";
+    }
+);
+
 export interface SyntaxTree extends Parent<MarkupNode> {
   kind: "template";
+  doubtfulSigns: DoubtfulSign[];
 }
 
 export type Node = SyntaxTree | MarkupNode | CodeNode | Attribute;

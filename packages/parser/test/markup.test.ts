@@ -60,7 +60,7 @@ testOutlines(test, [
 test("every at sign of an address is a leaf of its own", () => {
   const tree = parseValid("a@b <h@n c='d@e'><script>f_@g.h</script>@@ @{@:i@j\n}");
   assert.equal(
-    nodesOf(tree, "addressSign").map(({ start }) => start),
+    tree.doubtfulSigns.filter(({ kind }) => kind === "address").map(({ start }) => start),
     [1, 6, 13, 27, 48],
   );
 });

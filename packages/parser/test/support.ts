@@ -15,7 +15,7 @@ const NAMED_BLOCKS = ["section", "fragment"];
 const IN_MARKUP = [
   ...TRIVIA,
   ...NAMED_BLOCKS,
-  ..."text addressSign expression code startTag endTag functions helper model import inject".split(" "),
+  ..."text expression code startTag endTag functions helper model import inject global".split(" "),
 ];
 const IN_CODE = [...TRIVIA, ...NAMED_BLOCKS, ..."typescript markup expression delegate forEachHead using".split(" ")];
 const CODE_PARENTS = "expression code forEachHead using functions helper".split(" ");
@@ -23,7 +23,7 @@ const NAMED_SPANS = "name value binding iterable resource body signature type de
 
 function allowedChildren(kind) {
   if (CODE_PARENTS.includes(kind)) return IN_CODE;
-  if (["model", "import", "inject"].includes(kind)) return [...TRIVIA, "typescript"];
+  if (["model", "import", "inject", "global"].includes(kind)) return [...TRIVIA, "typescript"];
   return kind === "startTag" ? [...IN_MARKUP, "attribute"] : IN_MARKUP;
 }
 

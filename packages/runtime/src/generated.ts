@@ -1,9 +1,19 @@
 // What generated modules call. Internal: the names and their meanings hold only within one module format.
 export { paced as _paced, pause as _pause, reenter as _reenter, resume as _resume } from "./core/async/awaits.ts";
+export type { Printed as _Printed } from "./core/base/printed.ts";
 export type { Untyped as _Untyped } from "./core/base/types.ts";
 export { defineView as _view, requireFormat as _requireFormat } from "./core/define-view.ts";
 export { defineViews as _views } from "./core/define-views.ts";
 export { amongAttributes as _amongAttributes, htmxJson as _htmxJson } from "./core/encoders/attribute-objects.ts";
+export {
+  classValue as _classValue,
+  dataValue as _dataValue,
+  datetimeValue as _datetimeValue,
+  inputValue as _inputValue,
+  orNothing as _orNothing,
+  srcsetValue as _srcsetValue,
+  withoutFalse as _withoutFalse,
+} from "./core/encoders/attribute-values.ts";
 export {
   afterAmpersand as _afterAmpersand,
   afterLessThan as _afterLessThan,
@@ -20,7 +30,11 @@ export {
   srcdoc as _srcdoc,
   toText as _unchanged,
 } from "./core/encoders/html.ts";
-export { attributeNames as _attributeNames, tagName as _tagName } from "./core/encoders/names.ts";
+export {
+  attributeNames as _attributeNames,
+  tagName as _tagName,
+  xmlTagName as _xmlTagName,
+} from "./core/encoders/names.ts";
 export { place as _place } from "./core/encoders/place.ts";
 export {
   afterMinus as _afterMinus,
@@ -33,8 +47,10 @@ export {
   scriptText as _scriptText,
 } from "./core/encoders/script.ts";
 export {
+  afterHexEscape as _afterHexEscape,
   styleComment as _styleComment,
   styleDeclarations as _styleDeclarations,
+  styleImport as _styleImport,
   styleQuery as _styleQuery,
   styleText as _styleText,
   styleUrl as _styleUrl,
@@ -52,6 +68,13 @@ export {
   wholeValue as _wholeValue,
 } from "./core/encoders/url.ts";
 export {
+  cdata as _cdata,
+  inXml as _inXml,
+  inXmlAttribute as _inXmlAttribute,
+  inXmlComment as _inXmlComment,
+  xmlValue as _xmlValue,
+} from "./core/encoders/xml.ts";
+export {
   capture as _capture,
   captureAsync as _captureAsync,
   delegate as _delegate,
@@ -60,6 +83,7 @@ export {
 export { link as _link } from "./core/pages/definition.ts";
 export { beginFragment as _beginFragment, endFragment as _endFragment } from "./core/pages/fragments.ts";
 export { layouts as _layouts } from "./core/pages/layouts.ts";
+export { beginTag as _beginTag, endTag as _endTag } from "./core/pages/merged-tags.ts";
 export { writePartial as _writePartial } from "./core/pages/partials.ts";
 export {
   defineSection as _section,
@@ -69,10 +93,12 @@ export {
 } from "./core/pages/sections.ts";
 export { viewData as _viewData } from "./core/pages/view-data.ts";
 export { ajax as _ajax } from "./core/scope/ajax.ts";
+export { globalOr as _globalOr } from "./core/scope/globals.ts";
 export { Html as _Html } from "./core/scope/html.ts";
 export { Url as _Url } from "./core/scope/url.ts";
 export { viewContext as _viewContext } from "./core/scope/view-context.ts";
 export { conditionalAttribute as _attribute } from "./core/writers/conditional-attribute.ts";
+export { beginContent as _beginContent, keepFirstNewline as _keepFirstNewline } from "./core/writers/first-newline.ts";
 export { hold as _hold, release as _release } from "./core/writers/held-writer.ts";
 export { staticRun as _static } from "./core/writers/static-run.ts";
 export {

@@ -4,9 +4,14 @@ export { MODULE_FORMAT } from "./core/define-view.ts";
 export {
   type AttributeKind,
   attributeKind,
-  printsBooleans,
+  localName,
+  plainXmlKind,
   scriptLiteralKey,
+  textForTrue,
 } from "./core/encoders/attribute-kinds.ts";
+export { isDateInput } from "./core/encoders/attribute-values.ts";
+export { isDomEvent } from "./core/encoders/dom-events.ts";
+export { escapeHtml } from "./core/encoders/escape-html.ts";
 export { isSpecialElement } from "./core/encoders/names.ts";
 export { decodeReferences } from "./core/encoders/references.ts";
 export { asBrowserReads, CODE_SCHEMES, isRelativeUrl, isUnsafeUrl } from "./core/encoders/url.ts";

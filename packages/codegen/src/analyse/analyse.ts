@@ -1,4 +1,5 @@
 import { codeProblems } from "@razorts/diagnostics";
+import type { DoubtfulSign } from "@razorts/parser";
 import { chooseEncoders, type Encoding } from "../contexts/flow.ts";
 import type { Unit } from "../unit.ts";
 import { handleAwaits } from "./awaits.ts";
@@ -8,12 +9,15 @@ import { type FieldLambda, findLambdas } from "./lambdas.ts";
 import { reportMistakes } from "./mistakes.ts";
 import { findScriptLiterals } from "./script-literals.ts";
 import { findSections, type SectionSummary } from "./sections.ts";
+import { judgeSigns, type Signs } from "./signs.ts";
 import { parseDraft } from "./syntax.ts";
+import { warnOfUndeclaredNames } from "./undeclared.ts";
 import { ViewCode } from "./view-code.ts";
 import { findViewNames, type ViewNames } from "./view-names.ts";
 
 export interface Analysis {
   code: ViewCode;
+  signs: Signs;
   viewNames: ViewNames;
   sections: SectionSummary;
   scriptLiterals: string[];
@@ -23,16 +27,18 @@ export interface Analysis {
 }
 
 /** Reads the draft with a real parser. Undefined when its code has syntax errors. */
-export function analyse(unit: Unit, directives: Directives): Analysis | undefined {
+export function analyse(unit: Unit, directives: Directives, doubtful: readonly DoubtfulSign[]): Analysis | undefined {
   const program = parseDraft(unit);
   if (!program) return undefined;
   const declared = new Set(directives.declared.keys());
   const code = new ViewCode(unit, program, declared);
-  reportMistakes(code, declared);
+  reportMistakes(code);
+  const signs = judgeSigns(code, doubtful);
+  warnOfUndeclaredNames(code, signs);
   const writes = findInPlaceWrites(code);
   let encoding: Encoding | undefined;
   try {
-    encoding = unit.isText ? undefined : chooseEncoders(code, writes);
+    encoding = unit.isText ? undefined : chooseEncoders(code, writes, signs);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     unit.reporter.report(codeProblems.codeTooDeep(), { start: 0, end: 0 });
@@ -40,6 +46,7 @@ export function analyse(unit: Unit, directives: Directives): Analysis | undefine
   handleAwaits(code);
   return {
     code,
+    signs,
     viewNames: findViewNames(code),
     sections: findSections(code),
     scriptLiterals: findScriptLiterals(code),

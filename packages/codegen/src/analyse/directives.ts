@@ -1,4 +1,4 @@
-// `@model`, `@import` and `@inject`, from a view and from the `_ViewImports` files above it.
+// `@model`, `@import`, `@inject` and `@global`, from a view and from the `_ViewImports` files above it.
 import { codeProblems, Reporter, SourceFile, type Span } from "@razorts/diagnostics";
 import { type ImportDirective, isDirective, parseTemplate, type SyntaxTree } from "@razorts/parser";
 import type { ImportDeclaration, Program } from "oxc-parser";
@@ -20,6 +20,8 @@ export interface Import extends Span {
 }
 
 export interface Injection {
+  /** A global is there already, and only needs its type. */
+  kind: "inject" | "global";
   name: string;
   nameSpan: Span;
   type: WrittenType;
@@ -78,9 +80,15 @@ function readOwn(reporter: Reporter, template: SyntaxTree): Directives {
           declare(local.name, { start: entry.start + local.start, end: entry.start + local.end }, entry);
         break;
       }
-      case "inject": {
+      case "inject":
+      case "global": {
         if (!node.name.value || !parsePiece(reporter, "let ", node.name)) break;
-        const injection = { name: node.name.value, nameSpan: node.name, type: readType(reporter, node.type) };
+        const injection = {
+          kind: node.kind,
+          name: node.name.value,
+          nameSpan: node.name,
+          type: readType(reporter, node.type),
+        };
         own.injections.push(injection);
         declare(injection.name, node.name, injection);
         break;

@@ -1,10 +1,8 @@
 // Code that parses, but is not what its author meant.
 import { codeProblems } from "@razorts/diagnostics";
-import { SCOPE_NAMES } from "../scope-names.ts";
-import { findBinding, type Node, parentOf, scopeOf } from "./code-index.ts";
+import { type Node, parentOf } from "./code-index.ts";
+import { signBefore, warnOfRunOnMembers } from "./implicit-expressions.ts";
 import type { ViewCode } from "./view-code.ts";
-
-const AFTER_SIGN = /([\p{ID_Start}_$][\p{ID_Continue}$]*)(?:\.[\p{ID_Start}_$][\p{ID_Continue}$]*)*/uy;
 
 const MODULE_STATEMENTS = [
   "ImportDeclaration",
@@ -16,26 +14,9 @@ const MODULE_STATEMENTS = [
   "TSModuleDeclaration",
 ] as const;
 
-function warnOfAddresses(code: ViewCode, declared: ReadonlySet<string>): void {
-  const { source, reporter } = code.unit;
-  for (const node of code.all("DebuggerStatement")) {
-    const output = code.outputOf(node);
-    for (const sign of output?.kind === "static" ? output.addressSigns : []) {
-      AFTER_SIGN.lastIndex = sign + 1;
-      const [expression = "", name = ""] = AFTER_SIGN.exec(source.text) ?? [];
-      if (SCOPE_NAMES.has(name) || declared.has(name) || findBinding(name, scopeOf(node))) {
-        reporter.report(codeProblems.addressNamesVariable(name, expression), {
-          start: sign,
-          end: sign + 1 + expression.length,
-        });
-      }
-    }
-  }
-}
-
 /** Whether an `@` that the parser took for needless stands before the node. */
-function followsSign({ unit }: ViewCode, node: Node): boolean {
-  return unit.source.text[unit.draft.toSource(node).start - 1] === "@";
+function followsSign(code: ViewCode, node: Node): boolean {
+  return signBefore(code, node) !== undefined;
 }
 
 /** `Hello, world!`, `"Hello"`, `- @price` and `(@price)` are valid statements, which print nothing. */
@@ -90,9 +71,9 @@ function reportUnfinished(code: ViewCode): void {
   }
 }
 
-export function reportMistakes(code: ViewCode, declared: ReadonlySet<string>): void {
+export function reportMistakes(code: ViewCode): void {
   const { reporter, draft } = code.unit;
-  warnOfAddresses(code, declared);
+  warnOfRunOnMembers(code);
   for (const node of code.all("NewExpression")) {
     if (node.callee.type === "ObjectExpression") reporter.report(codeProblems.objectCreation(), draft.toSource(node));
   }

@@ -1,6 +1,7 @@
 import type { Program } from "oxc-parser";
 import { BUILT_INS, type BuiltIn, RUNTIME } from "../built-ins.ts";
 import type { Block, Output } from "../draft/outputs.ts";
+import { isScopeName } from "../scope-names.ts";
 import type { Unit } from "../unit.ts";
 import {
   CodeIndex,
@@ -31,6 +32,10 @@ export function stringValue(node: Node): string | undefined {
   return inner.type === "TemplateLiteral" && inner.expressions.length === 0
     ? (inner.quasis[0]?.value.cooked ?? undefined)
     : undefined;
+}
+
+export function isNullish(node: Node): boolean {
+  return (node.type === "Literal" && node.value === null) || (node.type === "Identifier" && node.name === "undefined");
 }
 
 /** The expressions that this one may give: both arms of a conditional, both sides of `??` and `||`. */
@@ -93,6 +98,11 @@ export class ViewCode extends CodeIndex {
     const [first] = this.outerStatements;
     const scope = first && scopeOf(first);
     return new Set([...(scope?.bindings?.keys() ?? []), ...(scope?.outer?.bindings?.keys() ?? [])]);
+  }
+
+  /** Whether razorts or a directive gives the name a meaning. */
+  isBroughtIn(name: string): boolean {
+    return isScopeName(name) || this.#declared.has(name);
   }
 
   /** The uses of a built-in name that the template has not hidden. */

@@ -6,7 +6,7 @@ import type { ViewReference, ViewSummary } from "../types.ts";
 import type { Unit } from "../unit.ts";
 import { type Identifier, type Node, parentOf } from "./code-index.ts";
 import { memberUsed, reachableTemplates } from "./helper-uses.ts";
-import { alternatives, type Call, stringValue, unwrap, type ViewCode } from "./view-code.ts";
+import { alternatives, type Call, isNullish, stringValue, unwrap, type ViewCode } from "./view-code.ts";
 
 export interface PartialCall {
   call: Call;
@@ -39,11 +39,7 @@ function overrides({ name: caller, options }: Unit, name: string): string[] {
 }
 
 function isNothing(node: Node): boolean {
-  return (
-    (node.type === "Literal" && node.value === null) ||
-    (node.type === "Identifier" && node.name === "undefined") ||
-    stringValue(node) === ""
-  );
+  return isNullish(node) || stringValue(node) === "";
 }
 
 class NameSearch implements ViewNames {

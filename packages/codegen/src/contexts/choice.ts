@@ -7,6 +7,7 @@ export interface Choice {
   encoder: Rule;
   inAttribute?: boolean;
   guards?: Rule[];
+  conversions?: Rule[];
   /** What the value changes in the context. */
   changes?: Partial<Context>;
   /** Set where an empty value would let the text on its two sides join. */

@@ -5,7 +5,18 @@ import { ATTRIBUTE_TEXT, type Choice, HTML_TEXT, refuse } from "./choice.ts";
 import { inScript } from "./choose-script.ts";
 import { inStyle } from "./choose-style.ts";
 import { readContent, readEncodedContent } from "./content.ts";
-import { COMPUTED, type Context, copyContext, elementOf, isTypeAttribute, NO_ATTRIBUTE } from "./context.ts";
+import {
+  COMPUTED,
+  type Context,
+  copyContext,
+  elementOf,
+  innermost,
+  isInName,
+  isTypeAttribute,
+  NO_ATTRIBUTE,
+} from "./context.ts";
+import { conversionsAt } from "./conversions.ts";
+import type { Dialect } from "./dialect.ts";
 import { isJson, type Rule, rule } from "./landing.ts";
 import { isWholeValue, URL_RULES } from "./read-value.ts";
 import { blockedScheme, isSchemeOpen } from "./url.ts";
@@ -20,8 +31,8 @@ function inUrl(context: Context, judge: Rule, ahead: Ahead): Choice {
   // Whatever the value is, the whole is judged, or its scheme is behind it.
   const scheme = blockedScheme(context.value);
   return {
-    encoder: kind === "urlList" && url === "path" ? rule("listedUrlPart") : ATTRIBUTE_TEXT,
-    changes: kind === "refresh" ? {} : { url: "path" },
+    encoder: kind === "urlList" && url !== "start" ? rule("listedUrlPart") : ATTRIBUTE_TEXT,
+    changes: kind === "refresh" && url === "start" ? {} : { url: "computed" },
     problem: scheme ? encodingProblems.valueInScriptUrl(scheme) : undefined,
   };
 }
@@ -40,34 +51,45 @@ function inValue(context: Context, ahead: Ahead): Choice {
   return { encoder: ATTRIBUTE_TEXT, problem };
 }
 
-/** The guard for a value that the text ahead could turn into the end of its comment or CDATA section. */
-function terminatorGuard({ state, escapeLevel }: Context, ahead: Ahead): Rule[] {
-  const mayFollow = (rest: RegExp): boolean => ahead.kind !== "text" || rest.test(ahead.text);
-  if (state === "cdata") return mayFollow(/^\]?(?:>|$)/) ? [rule("beforeCdataEnd")] : [];
+/** The guards for a value that the text beside it could turn into the end of its comment or element. */
+function edgeGuards({ state, escapeLevel, tail, element }: Context, ahead: Ahead): Rule[] {
   const isInComment = state === "comment" || state === "commentStart" || escapeLevel > 0;
-  return isInComment && mayFollow(/^-?!?(?:>|$)/) ? [rule("beforeCommentEnd")] : [];
+  const mayEndComment = isInComment && (ahead.kind !== "text" || /^-?!?(?:>|$)/.test(ahead.text));
+  return [
+    ...(mayEndComment ? [rule("beforeCommentEnd")] : []),
+    ...(state === "rawText" && tail.startsWith("<") ? [rule("afterOpening", tail, element)] : []),
+  ];
 }
 
-function inContent(context: Context, ahead: Ahead): Choice {
-  const { state, tail, script, style } = context;
+function inContent(context: Context, ahead: Ahead, { isXml }: Dialect): Choice {
+  const { state, script, style } = context;
   if (script) return inScript(context, script, ahead);
   if (style) return inStyle(context, style, ahead);
-  const guards = terminatorGuard(context, ahead);
+  if (state === "cdata") return { encoder: rule("cdata") };
+  const isInXmlComment = isXml && (state === "comment" || state === "commentStart");
+  const guards = isInXmlComment ? [rule("inXmlComment")] : edgeGuards(context, ahead);
   if (state === "commentStart") return { encoder: HTML_TEXT, guards, changes: { state: "comment" }, mayVanish: true };
-  if (state === "rawText" && tail.startsWith("<")) guards.push(rule("afterOpening", tail, context.element));
   return { encoder: HTML_TEXT, guards };
 }
 
-function amongAttributes(context: Context): Choice {
+/** A meta's `http-equiv`: empty if the tag surely has none, and undefined if that is unknown. */
+function equivalentOf({ tag, type }: Context, ahead: Ahead): string | undefined {
+  if (tag !== "meta" || type !== undefined) return undefined;
+  const rest = /^[^<>]*>/.exec(textAhead(ahead).slice(0, 4096))?.[0];
+  return rest === undefined || /http-equiv/i.test(rest) ? undefined : "";
+}
+
+function amongAttributes(context: Context, ahead: Ahead, { isXml, isWeb }: Dialect): Choice {
   const touches = context.last === "quote" || context.state === "afterAttributes";
+  const dialect = isXml ? (isWeb ? "xml" : "plainXml") : undefined;
   return {
-    encoder: rule("amongAttributes", elementOf(context)),
+    encoder: rule("amongAttributes", elementOf(context), equivalentOf(context, ahead), dialect),
     guards: touches ? [rule("spaced")] : [],
     changes: { ...NO_ATTRIBUTE, state: "afterAttributes", last: "", type: context.type ?? COMPUTED },
   };
 }
 
-function byState(context: Context, ahead: Ahead): Choice {
+function byState(context: Context, ahead: Ahead, dialect: Dialect): Choice {
   switch (context.state) {
     case "value":
       return inValue(context, ahead);
@@ -81,11 +103,11 @@ function byState(context: Context, ahead: Ahead): Choice {
     case "beforeName":
     case "afterName":
     case "afterAttributes":
-      return amongAttributes(context);
+      return amongAttributes(context, ahead, dialect);
     case "declaration":
       return refuse(encodingProblems.valueInToken(`"<!${context.tail}"`), { state: "bogusComment" });
     default:
-      return inContent(context, ahead);
+      return inContent(context, ahead, dialect);
   }
 }
 
@@ -108,12 +130,38 @@ function settle(context: Context, ahead: Ahead): Rule[] {
   return guards;
 }
 
-/** The choice, and the contexts that can follow: a second one where an empty value leads elsewhere. */
-export function choose(from: Context, ahead: Ahead): { choice: Choice; after: Context[] } {
+/** Keeps out the characters that XML forbids. Text may be markup or a promise, which only the writer takes apart. */
+function addXmlRules(choice: Required<Pick<Choice, "guards" | "conversions">> & Choice, { state }: Context): void {
+  const { name } = choice.encoder;
+  if (name === "htmlText" || name === "cdata") choice.conversions.push(rule("xmlValue"));
+  else choice.guards.push(rule(state === "value" || name === "amongAttributes" ? "inXmlAttribute" : "inXml"));
+}
+
+interface Chosen {
+  choice: Choice;
+  /** The contexts that can follow: a second one where an empty value leads elsewhere. */
+  after: Context[];
+}
+
+/** The embedded markup's rule, with the care that the script or comment around it needs. A name is judged whole. */
+function chooseEmbedded(from: Context, inner: Context, ahead: Ahead, dialect: Dialect): Chosen {
+  const { choice, after } = choose(inner, ahead, dialect);
+  if (!isInName(inner)) choice.guards = [...(choice.guards ?? []), ...edgeGuards(from, ahead)];
+  const tails = from.tail === "" || isInName(inner) ? [""] : ["", from.tail];
+  return {
+    choice,
+    after: tails.flatMap((tail) => after.map((each) => Object.assign(copyContext(from), { tail, inner: each }))),
+  };
+}
+
+export function choose(from: Context, ahead: Ahead, dialect: Dialect): Chosen {
+  if (innermost(from) !== from) return chooseEmbedded(from, innermost(from), ahead, dialect);
   const context = copyContext(from);
-  const guards = settle(context, ahead);
-  const choice = byState(context, ahead);
-  choice.guards = [...(choice.guards ?? []), ...guards];
+  const settling = settle(context, ahead);
+  const conversions = conversionsAt(context, ahead, dialect);
+  const found = byState(context, ahead, dialect);
+  const choice = Object.assign(found, { guards: [...(found.guards ?? []), ...settling], conversions });
+  if (dialect.isXml) addXmlRules(choice, context);
   const isValueEmpty = context.state !== "value";
   const value = isTypeAttribute(context) ? COMPUTED : "";
   const after = Object.assign(context, { tail: "", value, isValueEmpty }, choice.changes);

@@ -7,7 +7,8 @@ export type Contexts = readonly Context[];
 export const MOST_CONTEXTS = 64;
 
 function keyOf(context: Context): string {
-  return context.foreign.length === 0 && openConstruct(context) === undefined ? "" : JSON.stringify(context);
+  const isPlainText = context.foreign.length === 0 && openConstruct(context) === undefined && !context.atContentStart;
+  return isPlainText ? "" : JSON.stringify(context);
 }
 
 export function union(contexts: Contexts): Contexts {

@@ -30,8 +30,11 @@ export type State =
 /** Stands for a tag or attribute name that a value makes. */
 export const COMPUTED = "*";
 
-/** How far a URL has come: nothing yet, what could be a scheme that runs code, past that, or past `?` or `#`. */
-export type UrlPart = "start" | "scheme" | "path" | "query";
+/**
+ * How far a URL has come: nothing yet, what could be a scheme that runs code, past that, or past `?` or `#`. A value
+ * may have brought the `?` along, so `computed` is the path after one, and `parameter` the name after an `&` there.
+ */
+export type UrlPart = "start" | "scheme" | "path" | "computed" | "parameter" | "query";
 
 /** Where the browser's parser is, at one point of the output. Fields that do not apply hold their first value. */
 export interface Context {
@@ -48,6 +51,12 @@ export interface Context {
   style: StyleState | undefined;
   /** An unfinished character reference. */
   reference: string;
+  /** Whether a newline here may be the one that the parser drops after `<pre>` or `<textarea>`. */
+  atContentStart: boolean;
+  /** In a client-side template or a conditional comment: where a parser of its markup is. */
+  inner: Context | undefined;
+  /** What ends the template library's own `<% %>` or `{{ }}`, while one is open. */
+  placeholderEnd: string;
 
   tag: string;
   isEndTag: boolean;
@@ -92,6 +101,9 @@ export const TEXT: Context = {
   script: undefined,
   style: undefined,
   reference: "",
+  atContentStart: false,
+  inner: undefined,
+  placeholderEnd: "",
   ...NO_TAG,
   ...NO_ATTRIBUTE,
   held: undefined,
@@ -108,6 +120,9 @@ export function copyContext(from: Context): Context {
     script: from.script,
     style: from.style,
     reference: from.reference,
+    atContentStart: from.atContentStart,
+    inner: from.inner,
+    placeholderEnd: from.placeholderEnd,
     tag: from.tag,
     isEndTag: from.isEndTag,
     last: from.last,
@@ -123,8 +138,17 @@ export function copyContext(from: Context): Context {
 }
 
 /** Whether this is text in which nothing is open or half read, as it is for most of any page. */
-export function isAtRest({ state, element, tail, reference }: Context): boolean {
-  return state === "text" && element === "" && tail === "" && reference === "";
+export function isAtRest({ state, element, tail, reference, atContentStart }: Context): boolean {
+  return state === "text" && element === "" && tail === "" && reference === "" && !atContentStart;
+}
+
+/** The context whose rules a value gets. */
+export function innermost(context: Context): Context {
+  return context.inner && !context.placeholderEnd ? context.inner : context;
+}
+
+export function isInName({ state }: Context): boolean {
+  return state === "tagName" || state === "name";
 }
 
 export function elementOf({ tag }: Context): string | undefined {
@@ -161,7 +185,8 @@ export function openConstruct({ state, element }: Context): string | undefined {
 }
 
 /** The place, in words. */
-export function describe(context: Context): string {
+export function describe(outer: Context): string {
+  const context = outer.inner && openConstruct(outer.inner) ? outer.inner : outer;
   const { state, script, style, attribute } = context;
   if (script) return describeScript(script);
   if (style) return "a style";

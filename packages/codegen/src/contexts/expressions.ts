@@ -4,12 +4,13 @@ import { childrenOf, type FunctionNode, isFunction, type Node, type NodeOf, pare
 import { alternatives, unwrap } from "../analyse/view-code.ts";
 import type { ValueOutput } from "../draft/outputs.ts";
 import { choose } from "./choose.ts";
-import { describe, openConstruct } from "./context.ts";
+import { describe, innermost, isInName, openConstruct } from "./context.ts";
 import { type Contexts, throughEach, union } from "./context-set.ts";
 import type { Flow } from "./flow.ts";
 import { throughStatement } from "./statements.ts";
 
-const TAKES_TEXT = /^(?:attributeText|wholeValue|queryValue|listedUrlPart|srcdoc|scriptText|scriptComment|styleText)$/;
+const TAKES_TEXT =
+  /^(?:attributeText|wholeValue|queryValue|listedUrlPart|srcdoc|scriptText|scriptComment|styleText|cdata)$/;
 
 /** A callback given straight to a call is taken to run there, any number of times. */
 export function isInlineCallback(node: FunctionNode): boolean {
@@ -18,9 +19,9 @@ export function isInlineCallback(node: FunctionNode): boolean {
 
 function checkWriteInPlace(flow: Flow, name: string, span: Span, contexts: Contexts): void {
   for (const context of contexts) {
-    const { encoder } = choose(context, { kind: "code" }).choice;
-    const isInTag = openConstruct(context) === "a tag";
-    if (isInTag || context.tail.startsWith("<") || encoder.name !== "htmlText")
+    const { encoder } = choose(context, { kind: "code" }, flow.outputs.dialect).choice;
+    const isInTag = openConstruct(innermost(context)) === "a tag";
+    if (isInTag || context.tail.startsWith("<") || (encoder.name !== "htmlText" && encoder.name !== "cdata"))
       flow.report(encodingProblems.markupOutOfPlace(name, describe(context)), span);
   }
 }
@@ -44,8 +45,7 @@ export function throughExpression(flow: Flow, node: Node | null | undefined, fro
 function checkInnerPage(flow: Flow, output: ValueOutput, expression: Node): void {
   const context = flow.outputs.firstContexts.get(output);
   const encoder = output.landing?.encoder.name ?? "";
-  const isName = context?.state === "tagName" || context?.state === "name";
-  if (!context || encoder === "htmlText" || (TAKES_TEXT.test(encoder) && !isName)) return;
+  if (!context || encoder === "htmlText" || (TAKES_TEXT.test(encoder) && !isInName(innermost(context)))) return;
   for (const choice of alternatives(expression)) {
     const call = choice.type === "AwaitExpression" ? unwrap(choice.argument) : choice;
     const { renders } = flow.code.factsOf(call);
@@ -64,9 +64,11 @@ export function throughValue(
   from: Contexts,
 ): Contexts {
   const expression = flow.code.asWritten(node.argument);
-  const isRaw = flow.code.called(expression) === "Html.Raw" && !flow.code.wrapsJson(expression);
+  const callsRaw = flow.code.called(expression) === "Html.Raw" && !flow.code.wrapsJson(expression);
+  const isRaw = callsRaw || flow.signs.fallbacks.has(expression);
   const ready = throughExpression(flow, node.argument, from);
   const after = throughEach(ready, (context) => flow.outputs.throughValue(output, context, isRaw));
   checkInnerPage(flow, output, expression);
+  flow.values.set(output, expression);
   return after;
 }

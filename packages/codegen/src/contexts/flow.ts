@@ -3,11 +3,14 @@
 import { encodingProblems, type Problem, type Span } from "@razorts/diagnostics";
 import { type FunctionNode, isFunction, type Node, type NodeOf, parentOf } from "../analyse/code-index.ts";
 import type { InPlaceWrites } from "../analyse/in-place.ts";
+import type { Signs } from "../analyse/signs.ts";
 import type { ViewCode } from "../analyse/view-code.ts";
-import { type Context, describe, openConstruct, TEXT } from "./context.ts";
+import type { ValueOutput } from "../draft/outputs.ts";
+import { type Context, describe, innermost, openConstruct, TEXT } from "./context.ts";
 import { type Contexts, IN_TEXT, SeenContexts, union } from "./context-set.ts";
 import { isInlineCallback, throughExpression } from "./expressions.ts";
-import { OutputPass } from "./outputs.ts";
+import { findOwnText, type OwnText } from "./literals.ts";
+import { aheadOfValue, OutputPass } from "./outputs.ts";
 import { throughStatement } from "./statements.ts";
 
 /** Something that a `break`, `continue` or `return` can leave. */
@@ -27,6 +30,9 @@ export interface Encoding {
   /** What the view leaves open at its end. */
   endsInside: string | undefined;
   recoveries: Map<Node, Recovery>;
+  ownText: OwnText;
+  /** Whether a value or a branch may stand in a client-side template or a conditional comment. */
+  hasEmbedded: boolean;
 }
 
 function hasLabel(node: Node, label: string): boolean {
@@ -47,15 +53,19 @@ function isLeftBy(node: Node, jump: Jump): boolean {
 export class Flow {
   readonly code: ViewCode;
   readonly writes: InPlaceWrites;
+  readonly signs: Signs;
   readonly outputs: OutputPass;
   /** The nodes that hold something which writes. The rest need no visit. */
   readonly leadsToOutput: Set<Node> = new Set();
   readonly recoveries: Map<Node, Recovery> = new Map();
+  /** Each value that was reached, with its expression as the author wrote it. */
+  readonly values: Map<ValueOutput, Node> = new Map();
   readonly #targets: JumpTarget[] = [];
   readonly #seen = new Map<Node, SeenContexts>();
 
-  constructor(code: ViewCode, writes: InPlaceWrites) {
+  constructor(code: ViewCode, writes: InPlaceWrites, signs: Signs) {
     this.code = code;
+    this.signs = signs;
     this.writes = writes;
     const placeholders = [...code.all("DebuggerStatement"), ...code.all("ThrowStatement")].filter((node) =>
       code.outputOf(node),
@@ -142,8 +152,8 @@ export class Flow {
 }
 
 /** Gives every output its steps or its landing. Blocks and stored functions start in text, wherever they stand. */
-export function chooseEncoders(code: ViewCode, writes: InPlaceWrites): Encoding {
-  const flow = new Flow(code, writes);
+export function chooseEncoders(code: ViewCode, writes: InPlaceWrites, signs: Signs): Encoding {
+  const flow = new Flow(code, writes, signs);
   let endsInside: string | undefined;
   for (const node of new Set([...code.all("ArrowFunctionExpression"), ...writes.functions])) {
     const block = code.blockOf(node);
@@ -161,5 +171,11 @@ export function chooseEncoders(code: ViewCode, writes: InPlaceWrites): Encoding 
       endsInside = ends.map(openConstruct).find(Boolean);
     }
   }
-  return { endsInside, recoveries: flow.recoveries };
+  const ownText: OwnText = { literals: new Map(), names: new Set() };
+  for (const [output, expression] of flow.values) {
+    const context = flow.outputs.firstContexts.get(output);
+    if (context)
+      findOwnText(code, output, expression, { context: innermost(context), ahead: aheadOfValue(output) }, ownText);
+  }
+  return { endsInside, recoveries: flow.recoveries, ownText, hasEmbedded: flow.outputs.hasEmbedded };
 }

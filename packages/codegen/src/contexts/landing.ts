@@ -14,10 +14,10 @@ export function rule(name: string, ...args: NonNullable<Rule["args"]>): Rule {
 export type Step =
   | { kind: "text"; text: string; isHeld: boolean }
   | { kind: "basePath"; isHeld: boolean }
-  | { kind: "hold" | "beginConstruct" | "endConstruct" }
+  | { kind: "hold" | "beginConstruct" | "endConstruct" | "beginContent" }
   | { kind: "release"; judge: Rule };
 
-/** How a value is written. Every way of reaching it must agree on all but the guards. */
+/** How a value is written. Every way of reaching it must agree on all but the guards and conversions. */
 export interface Landing {
   /** `htmlText` and `attributeText` have fast paths on the writer. */
   encoder: Rule;
@@ -26,6 +26,8 @@ export interface Landing {
   isHeld: boolean;
   /** Extra care for the text beside the value. Any branch may ask for it, and the others are none the worse. */
   guards: Rule[];
+  /** What is done to the value before it is encoded. */
+  conversions: Rule[];
   before: Step[];
   after: Step[];
 }
@@ -35,6 +37,6 @@ export function isJson({ name }: Rule): boolean {
   return name === "jsonValue" || name === "asJavaScript";
 }
 
-export function isOrdinaryText({ encoder, guards }: Landing): boolean {
-  return encoder.name === "htmlText" && guards.length === 0;
+export function isOrdinaryText({ encoder, guards, conversions }: Landing): boolean {
+  return encoder.name === "htmlText" && guards.length === 0 && conversions.every(({ name }) => name !== "xmlValue");
 }

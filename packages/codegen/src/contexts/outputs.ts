@@ -4,8 +4,9 @@ import type { Output, StaticOutput, ValueOutput } from "../draft/outputs.ts";
 import type { Unit } from "../unit.ts";
 import { type Ahead, aheadOf } from "./ahead.ts";
 import { choose } from "./choose.ts";
-import { type Context, copyContext, describe, isAtRest } from "./context.ts";
-import type { Landing, Step } from "./landing.ts";
+import { type Context, copyContext, describe, innermost, isAtRest } from "./context.ts";
+import { type Dialect, dialectOf } from "./dialect.ts";
+import type { Landing, Rule, Step } from "./landing.ts";
 import { scanText } from "./tokenizer.ts";
 
 function same(a: unknown, b: unknown): boolean {
@@ -17,6 +18,29 @@ function isJustText(steps: readonly Step[], text: string): boolean {
   return steps.length === 1 && only?.kind === "text" && only.text === text && !only.isHeld;
 }
 
+function addMissing(known: Rule[], more: readonly Rule[]): void {
+  known.push(...more.filter((rule) => !known.some((each) => same(each, rule))));
+}
+
+function afterSpace(steps: readonly Step[]): Step[] {
+  const [first, ...rest] = steps;
+  if (first?.kind === "text") return [{ ...first, text: ` ${first.text}` }, ...rest];
+  return [{ kind: "text", text: " ", isHeld: false }, ...steps];
+}
+
+/** The steps that suit both contexts. Between attributes, a space that one of them needs does the other no harm. */
+function reconcile(one: Step[], other: Step[], contexts: readonly Context[]): Step[] | undefined {
+  if (same(one, other)) return one;
+  if (!contexts.every((context) => /^(?:beforeName|afterAttributes)$/.test(innermost(context).state))) return undefined;
+  if (same(one, afterSpace(other))) return one;
+  return same(afterSpace(one), other) ? other : undefined;
+}
+
+/** What is sure to be written after the value. */
+export function aheadOfValue({ conditional, next }: ValueOutput): Ahead {
+  return conditional ? { kind: "text", text: conditional.close } : aheadOf(next);
+}
+
 interface Landed {
   landing: Landing;
   ends: Context[];
@@ -25,11 +49,15 @@ interface Landed {
 export class OutputPass {
   readonly #unit: Unit;
   readonly #marksConstructs: boolean;
+  readonly dialect: Dialect;
+  /** Whether any text has led into a client-side template or a conditional comment. */
+  hasEmbedded = false;
   /** The context in which each output was first decided, to name it if another disagrees. */
   readonly firstContexts: Map<Output, Context> = new Map();
 
   constructor(unit: Unit, marksConstructs: boolean) {
     this.#unit = unit;
+    this.dialect = dialectOf(unit);
     this.#marksConstructs = marksConstructs;
   }
 
@@ -44,7 +72,14 @@ export class OutputPass {
 
   #scan(output: Output, context: Context, text: string, ahead: Ahead): { context: Context; steps: Step[] } {
     if (text === "" && isAtRest(context)) return { context, steps: [] };
-    const scan = scanText(context, { text, ahead, next: output.next, marksConstructs: this.#marksConstructs });
+    const scan = scanText(context, {
+      text,
+      ahead,
+      next: output.next,
+      marksConstructs: this.#marksConstructs,
+      dialect: this.dialect,
+    });
+    this.hasEmbedded ||= scan.context.inner !== undefined;
     this.#report(output, scan.problem);
     return { context: scan.context, steps: scan.steps() };
   }
@@ -54,32 +89,50 @@ export class OutputPass {
     if (!output.steps) {
       output.steps = steps;
       this.firstContexts.set(output, from);
-    } else if (!same(output.steps, steps)) this.#disagree(output, from);
+    } else {
+      const agreed = reconcile(output.steps, steps, [this.firstContexts.get(output) ?? from, from]);
+      if (agreed) output.steps = agreed;
+      else this.#disagree(output, from);
+    }
     return [context];
   }
 
-  #record(output: ValueOutput, landing: Landing, context: Context): void {
-    if (!output.landing) {
+  #record(output: ValueOutput, landing: Landing, context: Context, from: Context): void {
+    const known = output.landing;
+    if (!known) {
       output.landing = landing;
       this.firstContexts.set(output, context);
-    } else if (same({ ...output.landing, guards: [] }, { ...landing, guards: [] })) {
-      const { guards } = output.landing;
-      guards.push(...landing.guards.filter((guard) => !guards.some((known) => same(known, guard))));
+      return;
+    }
+    const before = reconcile(known.before, landing.before, [from]);
+    const unshared = { guards: [], conversions: [], before: [] };
+    if (before && same({ ...known, ...unshared }, { ...landing, ...unshared })) {
+      known.before = before;
+      addMissing(known.guards, landing.guards);
+      addMissing(known.conversions, landing.conversions);
     } else this.#disagree(output, context);
   }
 
   /** Takes one context through the value, and through the text that is written or left out with it. */
   #land(output: ValueOutput, from: Context, isRaw: boolean, open: string, close: string): Landed {
     const afterAll = aheadOf(output.next);
-    const following: Ahead = close ? { kind: "text", text: close } : afterAll;
+    const following = aheadOfValue(output);
     const before = this.#scan(output, from, open, { kind: "value", following });
-    const { choice, after } = choose(before.context, following);
-    const { encoder, inAttribute = false, guards = [], problem, tagProblem } = choice;
+    const { choice, after } = choose(before.context, following, this.dialect);
+    const { encoder, inAttribute = false, guards = [], conversions = [], problem, tagProblem } = choice;
     this.#report(output, tagProblem ?? (isRaw ? undefined : problem));
     const ends = after.map((context) => this.#scan(output, context, close, afterAll));
     const isHeld = before.context.held !== undefined;
-    const landing = { encoder, inAttribute, isHeld, guards, before: before.steps, after: ends[0]?.steps ?? [] };
-    this.#record(output, landing, before.context);
+    const landing = {
+      encoder,
+      inAttribute,
+      isHeld,
+      guards,
+      conversions,
+      before: before.steps,
+      after: ends[0]?.steps ?? [],
+    };
+    this.#record(output, landing, before.context, from);
     return { landing, ends: ends.map((end) => end.context) };
   }
 

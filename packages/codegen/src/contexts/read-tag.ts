@@ -2,9 +2,9 @@
 import { encodingProblems } from "@razorts/diagnostics";
 import { isSpecialElement } from "@razorts/runtime/rules";
 import { type Ahead, isOutOfSight, textAhead } from "./ahead.ts";
-import { COMPUTED, elementOf, isTypeAttribute, NO_ATTRIBUTE } from "./context.ts";
+import { COMPUTED, type Context, elementOf, isTypeAttribute, NO_ATTRIBUTE } from "./context.ts";
 import { finishTag } from "./elements.ts";
-import { rule } from "./landing.ts";
+import { type Rule, rule } from "./landing.ts";
 import type { Scan } from "./scan.ts";
 
 const TAG_NAME_END = /[\t\n\f\r />]/g;
@@ -16,14 +16,21 @@ const KEPT_NAME = 64;
 /** Bounds each look at the text ahead, which keeps the pass linear. */
 const LOOK_AHEAD = 1024;
 
-function extendName(name: string, more: string): string {
-  return name === COMPUTED ? name : (name + more.slice(0, KEPT_NAME)).toLowerCase().slice(0, KEPT_NAME);
+function extendName(name: string, more: string, keepsCase = false): string {
+  if (name === COMPUTED) return name;
+  const longer = (name + more.slice(0, KEPT_NAME)).slice(0, KEPT_NAME);
+  return keepsCase ? longer : longer.toLowerCase();
+}
+
+/** `isPart` tells that the template spells some of the name. */
+function namesRule(context: Context, hasValue: boolean, isPart = context.held?.args?.[2] === true): Rule {
+  return rule("attributeNames", elementOf(context), hasValue, isPart);
 }
 
 export function readTagName(scan: Scan): void {
   const { context } = scan;
   const more = scan.readUntil(TAG_NAME_END);
-  if (!context.held) context.tag = extendName(context.tag, more);
+  if (!context.held) context.tag = extendName(context.tag, more, scan.input.dialect.isXml);
   if (scan.isAtEnd) return;
   scan.release();
   context.state = "beforeName";
@@ -35,19 +42,21 @@ export function readBeforeName(scan: Scan): void {
   if (scan.isAtEnd) return;
   const { character } = scan;
   scan.tokenStart = scan.at++;
-  if (character === ">") finishTag(context);
+  if (character === ">") finishTag(scan);
   else if (character === "/") context.last = "/";
   else Object.assign(context, NO_ATTRIBUTE, { state: "name", attribute: character.toLowerCase(), last: "" });
 }
 
 export function readName(scan: Scan): void {
   const { context } = scan;
-  context.attribute = extendName(context.attribute, scan.readUntil(NAME_END));
+  const more = scan.readUntil(NAME_END);
+  context.attribute = extendName(context.attribute, more);
+  if (context.held && more) context.held = namesRule(context, false, true);
   if (scan.isAtEnd) return;
   context.state = "afterName";
   if (!context.held) return;
   const hasValue = /^[\t\n\f\r ]*=/.test(scan.text.slice(scan.at, scan.at + LOOK_AHEAD));
-  scan.release(rule("attributeNames", elementOf(context), hasValue));
+  scan.release(namesRule(context, hasValue));
   // The name may come out empty, and then nothing may give it a value.
   if (!hasValue) context.attribute = "";
 }
@@ -85,15 +94,16 @@ export function readAfterJudgedName(scan: Scan): void {
 function holdTagName(scan: Scan, start: number): void {
   const { context } = scan;
   // `<script@(more)` is a script with more attributes, or it is blocked.
-  const isFixed = isSpecialElement(context.tag);
-  scan.hold(start, rule("tagName", isFixed ? context.tag : undefined));
+  const { isWeb } = scan.input.dialect;
+  const isFixed = isWeb && isSpecialElement(context.tag);
+  scan.hold(start, isWeb ? rule("tagName", isFixed ? context.tag : undefined) : rule("xmlTagName"));
   Object.assign(context, { state: "tagName", tag: isFixed ? context.tag : COMPUTED });
 }
 
 function holdName(scan: Scan, start: number): void {
   const { context } = scan;
   if (context.last === "quote" || context.state === "afterAttributes") scan.cut(start, " ");
-  scan.hold(start, rule("attributeNames", elementOf(context), false));
+  scan.hold(start, namesRule(context, false, start < scan.at));
   Object.assign(context, NO_ATTRIBUTE, { state: "name", attribute: COMPUTED, last: "" });
 }
 

@@ -1,6 +1,8 @@
 // The tokenizer outside tags: text, comments and raw text.
 import { readContent, readEncodedContent } from "./content.ts";
+import { TEXT } from "./context.ts";
 import { changesParsing, foreignKind, leaveContent } from "./elements.ts";
+import { conditionEnd, readEmbedded } from "./embedded.ts";
 import type { Scan } from "./scan.ts";
 
 const LESS_THAN = /</g;
@@ -50,6 +52,7 @@ function readToTerminator(scan: Scan, terminator: RegExp, tokens: readonly strin
   scan.at = match ? terminator.lastIndex + shift : scan.text.length;
   if (scan.context.state === "cdata")
     readContent(scan.context, scan.text.slice(start, match ? Math.max(scan.at - 3, start) : undefined));
+  if (match) readEmbedded(scan, match.index + shift);
   if (match) scan.context.state = "text";
   else scan.context.tail = unfinishedToken(text, from, tokens);
 }
@@ -93,7 +96,7 @@ export function readTagOpen(scan: Scan): void {
 export function readDeclaration(scan: Scan): void {
   const { context } = scan;
   const opening = context.tail + scan.character;
-  const openings = foreignKind(context) ? ["--", "[CDATA["] : ["--"];
+  const openings = foreignKind(context) || scan.input.dialect.isXml ? ["--", "[CDATA["] : ["--"];
   context.tail = "";
   if (!openings.some((token) => token.startsWith(opening))) {
     context.state = "bogusComment";
@@ -112,6 +115,11 @@ export function readCommentStart(scan: Scan): void {
   else if (character === "-" && !context.tail) context.tail = "-";
   else {
     context.state = "comment";
+    const { isXml, followsEmbedded } = scan.input.dialect;
+    const end = followsEmbedded && !isXml && !context.tail ? conditionEnd(scan) : -1;
+    if (end < 0) return;
+    context.inner = TEXT;
+    scan.at = scan.embeddedStart = end;
     return;
   }
   scan.at++;
@@ -142,6 +150,7 @@ export function readRawText(scan: Scan): void {
     if (!token.startsWith("</")) context.escapeLevel = token === "-->" ? 0 : token === "<!" ? 1 : 2;
     else if (context.escapeLevel === 2) context.escapeLevel = 1;
     else {
+      readEmbedded(scan, at - token.length + shift);
       leaveContent(context);
       Object.assign(context, { state: "beforeName", tag: element, isEndTag: true });
       scan.at = at + shift;

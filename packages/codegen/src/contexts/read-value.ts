@@ -1,5 +1,5 @@
 // The tokenizer in an attribute's value.
-import { type AttributeKind, attributeKind } from "@razorts/runtime/rules";
+import { type AttributeKind, attributeKind, localName, plainXmlKind } from "@razorts/runtime/rules";
 import { type Ahead, isOutOfSight, maySayEquivalent, textAhead } from "./ahead.ts";
 import { readEncodedContent } from "./content.ts";
 import { COMPUTED, type Context, elementOf, isTypeAttribute, NO_ATTRIBUTE } from "./context.ts";
@@ -29,6 +29,7 @@ function kindOfValue(scan: Scan): AttributeKind {
   const { context } = scan;
   if (context.attribute === COMPUTED) return "plain";
   const kind = attributeKind(context.attribute, elementOf(context));
+  if (!scan.input.dialect.isWeb) return plainXmlKind(kind);
   return kind === "refresh" && !mayRefresh(scan) ? "plain" : kind;
 }
 
@@ -55,8 +56,8 @@ function endValue(scan: Scan): void {
     reference: "",
   });
   // A tag inside an SVG script or style has interrupted it.
-  if (context.element === "script") context.script = startScript(false);
-  if (context.element === "style") context.style = START_STYLE;
+  if (localName(context.element) === "script") context.script = startScript(false);
+  if (localName(context.element) === "style") context.style = START_STYLE;
 }
 
 export function readBeforeValue(scan: Scan): void {

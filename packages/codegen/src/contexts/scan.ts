@@ -2,6 +2,7 @@ import type { Problem } from "@razorts/diagnostics";
 import type { Output } from "../draft/outputs.ts";
 import type { Ahead } from "./ahead.ts";
 import { type Context, copyContext } from "./context.ts";
+import type { Dialect } from "./dialect.ts";
 import type { Rule, Step } from "./landing.ts";
 
 /** Something to do at an offset of the text, in place of `removes` characters. */
@@ -18,6 +19,7 @@ export interface ScanInput {
   next: Output | "end" | undefined;
   /** Whether to note where tags begin and end, which only a view with `try` needs. */
   marksConstructs: boolean;
+  dialect: Dialect;
 }
 
 /** One pass over one run of static text, from one context. */
@@ -28,6 +30,8 @@ export class Scan {
   at = 0;
   /** Where the name or value being read began, or -1 if that was in earlier text. */
   tokenStart = -1;
+  /** Where the embedded markup in this text starts. */
+  embeddedStart = 0;
   problem: Problem | undefined;
   readonly #cuts: Cut[] = [];
   readonly #startsHeld: boolean;
@@ -57,6 +61,12 @@ export class Scan {
 
   cut(at: number, step: Step | string, removes = 0): void {
     this.#cuts.push({ at, step, removes });
+  }
+
+  /** Takes over what a scan of the text from `offset` on has found. */
+  adopt(part: Scan, offset: number): void {
+    for (const { at, step, removes } of part.#cuts) this.cut(at + offset, step, removes);
+    this.problem ??= part.problem;
   }
 
   hold(at: number, judge: Rule): void {

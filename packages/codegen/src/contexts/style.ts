@@ -6,9 +6,13 @@ import { isSchemeOpen, readUrl } from "./url.ts";
 export interface StyleState {
   mode: "code" | "string" | "comment" | "url";
   quote: string;
-  /** The end of the text so far, when it may begin `url(`, `/*` or a comment's end. `_` is any other word. */
+  /** The end of the text so far, when it may begin `url(`, `@import`, `/*` or a comment's end. `_` is any other word. */
   tail: string;
   isEscaped: boolean;
+  /** How many digits of an escape such as `\201C` were the last thing read. */
+  hexDigits: number;
+  /** After `@import`, where a string is a URL. */
+  isInImport: boolean;
   openBrackets: number;
   startsDeclaration: boolean;
   /** Set inside `url(...)`, quoted or not. */
@@ -22,6 +26,8 @@ export const START_STYLE: StyleState = {
   quote: "",
   tail: "",
   isEscaped: false,
+  hexDigits: 0,
+  isInImport: false,
   openBrackets: 0,
   startsDeclaration: true,
   url: undefined,
@@ -32,9 +38,9 @@ export const START_STYLE: StyleState = {
 const KEPT_URL = 64;
 
 function nextTail(tail: string, character: string): string {
-  if (!/[\w-]/.test(character)) return character === "/" ? character : "";
+  if (!/[\w-]/.test(character)) return character === "/" || character === "@" ? character : "";
   const word = (tail === "/" ? "" : tail) + character.toLowerCase();
-  return "url".startsWith(word) ? word : "_";
+  return "url".startsWith(word) || "@import".startsWith(word) ? word : "_";
 }
 
 function readCode(state: StyleState, character: string): void {
@@ -42,10 +48,13 @@ function readCode(state: StyleState, character: string): void {
   state.tail = nextTail(state.tail, character);
   if (run === "/*") state.mode = "comment";
   else if (run === "url(") Object.assign(state, { mode: "url", url: "start", urlStart: "" });
-  else if (character === '"' || character === "'") Object.assign(state, { mode: "string", quote: character });
-  else if (character === "(" || character === "[") state.openBrackets++;
+  else if (character === '"' || character === "'") {
+    Object.assign(state, { mode: "string", quote: character }, state.isInImport && { url: "start", urlStart: "" });
+  } else if (character === "(" || character === "[") state.openBrackets++;
   else if (character === ")" || character === "]") state.openBrackets = Math.max(state.openBrackets - 1, 0);
-  if (!/[\s/*]/.test(character)) state.startsDeclaration = ";{}".includes(character) && state.openBrackets === 0;
+  if (/[\s/*]/.test(character)) return;
+  state.startsDeclaration = ";{}".includes(character) && state.openBrackets === 0;
+  state.isInImport = state.tail === "@import";
 }
 
 function extendUrl(state: StyleState, character: string): void {
@@ -58,7 +67,7 @@ function extendUrl(state: StyleState, character: string): void {
   }
   // After a value, letters may still be part of a scheme, and anything else ends it.
   if (url !== "scheme") state.url = readUrl(url, "", character);
-  else if (!/[a-z\s]/i.test(character)) state.url = readUrl("path", "", character);
+  else if (!/[a-z\s]/i.test(character)) state.url = readUrl("computed", "", character);
 }
 
 function backToCode(state: StyleState): void {
@@ -66,6 +75,8 @@ function backToCode(state: StyleState): void {
 }
 
 function read(state: StyleState, character: string): void {
+  const mayBeDigit = state.isEscaped || (state.hexDigits > 0 && state.hexDigits < 6);
+  state.hexDigits = mayBeDigit && /[\da-f]/i.test(character) ? state.hexDigits + 1 : 0;
   if (state.mode === "comment") {
     if (state.tail === "*" && character === "/") backToCode(state);
     else state.tail = character === "*" ? "*" : "";

@@ -1,5 +1,6 @@
 // Follows static text as a browser would: https://html.spec.whatwg.org/multipage/parsing.html#tokenization
 import type { Context, State } from "./context.ts";
+import { readEmbedded } from "./embedded.ts";
 import {
   prepareName,
   readAfterAddedQuote,
@@ -56,11 +57,15 @@ export function scanText(from: Context, input: ScanInput): Scan {
   let closedAt = -1;
   while (!scan.isAtEnd) {
     const wasOpen = isOpen(context);
+    context.atContentStart = false;
     READERS[context.state](scan);
     if (!wasOpen && isOpen(context)) openedAt = scan.at - 1;
     else if (wasOpen && !isOpen(context) && openedAt < 0) closedAt = scan.at;
   }
-  if (context.state === "value" || context.state === "beforeValue") prepareValue(scan);
+  if (context.atContentStart && input.text !== "" && input.ahead.kind !== "text")
+    scan.cut(scan.at, { kind: "beginContent" });
+  if (context.inner) readEmbedded(scan);
+  else if (context.state === "value" || context.state === "beforeValue") prepareValue(scan);
   else prepareName(scan);
   const isLessThanSign = context.state === "tagOpen" && input.ahead.kind === "value";
   if (input.marksConstructs && closedAt >= 0) scan.cut(closedAt, { kind: "endConstruct" });

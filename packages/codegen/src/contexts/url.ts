@@ -13,7 +13,11 @@ export function blockedScheme(start: string): string | undefined {
 }
 
 function readPastScheme(part: UrlPart, text: string): UrlPart {
-  return part === "query" || /[?#]/.test(text) ? "query" : "path";
+  if (part === "query" || /[?#]/.test(text)) return "query";
+  if (part !== "computed" && part !== "parameter") return "path";
+  const rest = (part === "parameter" ? "&_" : "") + text;
+  if (/&[\w.[\]%$:-]+=/.test(rest)) return "query";
+  return /&[\w.[\]%$:-]*$/.test(rest.slice(-200)) ? "parameter" : "computed";
 }
 
 /**
@@ -35,7 +39,7 @@ export function readUrlList(part: UrlPart, text: string): UrlPart {
   const continued = words.length === 1 ? part : "start";
   if (word === "") return continued;
   const reached = readPastScheme(continued, word);
-  return reached === "path" && word.endsWith(",") ? "start" : reached;
+  return reached !== "query" && word.endsWith(",") ? "start" : reached;
 }
 
 /** A `content` that may be a refresh has a query only once it looks like one, as in `5; url=/a?`. */

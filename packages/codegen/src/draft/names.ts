@@ -9,6 +9,8 @@ export class Names {
   readonly html: string;
   /** The `Html` that plain calls of field helpers share. */
   readonly fields: string;
+  /** For type checkers: the function whose result says how a value prints. */
+  readonly printed: string;
 
   constructor(texts: readonly string[]) {
     for (const text of texts) for (const [word] of text.matchAll(/\b(?:_|razor)\w*/g)) this.#taken.add(word);
@@ -17,6 +19,7 @@ export class Names {
     this.out = this.fresh("_out");
     this.html = this.fresh("_html");
     this.fields = this.fresh("_fields");
+    this.printed = this.fresh("_printed");
   }
 
   /** `wanted` starts with an underscore, which also exempts a parameter from `noUnusedParameters`. */

@@ -18,8 +18,6 @@ interface OutputBase {
 export interface StaticOutput extends OutputBase {
   kind: "static";
   text: string;
-  /** The source offsets of each `@` taken for an e-mail address. */
-  addressSigns: number[];
   steps: Step[] | undefined;
 }
 
@@ -39,6 +37,8 @@ export interface ValueOutput extends OutputBase {
   conditional: Conditional | undefined;
   /** Whitespace before it in an attribute, which null removes. */
   space: string;
+  /** Code for the type of the input that it stands in, if that may be a date or time. */
+  inputType: string | undefined;
   landing: Landing | undefined;
   /** Set once the expression has been rewritten into a call that does its own writing. */
   writesItself: boolean;
@@ -68,6 +68,8 @@ export interface Placeholders {
   fragments: Map<number, Fragment>;
   /** The variables that hold an expression which a tag helper has evaluated ahead of its place. */
   standIns: Set<string>;
+  /** The two statements around each start tag that may hold an attribute object. */
+  mergedTags: { begin: Span; end: Span }[];
   /** Code that can be blanked after a syntax error, so that the next error is found too. */
   separable: (Span & { filler: string })[];
 }

@@ -45,6 +45,14 @@ export function emitBlocks(emitter: Emitter): void {
   }
 }
 
+/** A throw inside a merged tag leaves that tag's own output current. */
+function keepOutput(emitter: Emitter, inFunction: boolean): [keep: string, restore: string] {
+  const { names } = emitter;
+  const kept = names.numbered("_kept");
+  const restore = `${inFunction ? "" : `${names.out} = ${kept}; `}${names.call("reenter")}(${kept}); `;
+  return [`const ${kept} = ${writerOf(emitter, inFunction)}; `, restore];
+}
+
 function emitRecovery(emitter: Emitter, block: Node, recovery: Recovery): void {
   const { names, draft, analysis } = emitter;
   const inFunction = !analysis?.code.blockAround(block);
@@ -54,10 +62,11 @@ function emitRecovery(emitter: Emitter, block: Node, recovery: Recovery): void {
   const checkpoints = writers.map((writer) => ({ writer, name: names.numbered("_checkpoint") }));
   const save = checkpoints.map(({ writer, name }) => `const ${name} = ${writer}.checkpoint(); `).join("");
   const discard = checkpoints.map(({ writer, name }) => `${names.call("discardFrom")}(${writer}, ${name});`).join(" ");
+  const [keep, restore] = emitter.mergedTags.length > 0 ? keepOutput(emitter, inFunction) : ["", ""];
   draft.wrap(
     block,
-    `{ ${save}try `,
-    ` catch (${error}) { ${discard || `${names.call("discardUnfinished")}(${out});`} throw ${error}; } }`,
+    `{ ${keep}${save}try `,
+    ` catch (${error}) { ${restore}${discard || `${names.call("discardUnfinished")}(${out});`} throw ${error}; } }`,
   );
 }
 

@@ -22,6 +22,11 @@ export class Constants {
     return this.add("_text", `${this.#unit.names.call("static")}(${quote(text)})`);
   }
 
+  /** The author's own text, as a value that is written as it stands. */
+  raw(html: string): string {
+    return this.add("_raw", `new ${this.#unit.names.runtime}.HtmlString(${quote(html)})`);
+  }
+
   #printRule({ name, args }: Rule): string {
     const printed = args?.map((arg) =>
       typeof arg === "object" ? this.#printRule(arg) : typeof arg === "string" ? quote(arg) : `${arg ?? "void 0"}`,

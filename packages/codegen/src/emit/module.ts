@@ -1,7 +1,10 @@
 // Puts a view's module together around its code.
+
+import { isXml } from "@razorts/parser";
 import { isViewStart, MODULE_FORMAT } from "@razorts/runtime/rules";
 import type { Analysis } from "../analyse/analyse.ts";
 import type { Directives } from "../analyse/directives.ts";
+import { startsAsXml } from "../analyse/xml-layout.ts";
 import { LAYOUT_CALLS } from "../built-ins.ts";
 import { type Chunk, carried, generated, quote } from "../draft/chunk.ts";
 import type { Lowered } from "../lower/lower.ts";
@@ -13,9 +16,11 @@ import { Constants } from "./constants.ts";
 import type { Emitter } from "./emitter.ts";
 import { emitHelpers } from "./helpers.ts";
 import { emitImports } from "./imports.ts";
+import { emitMergedTags } from "./merged-tags.ts";
 import { emitOutputs } from "./outputs.ts";
+import { emitOwnText } from "./own-text.ts";
 import { relinkCode, relinkType } from "./relative-imports.ts";
-import { emitScope } from "./scope.ts";
+import { emitGlobals, emitScope } from "./scope.ts";
 import { ViewImports } from "./view-imports.ts";
 
 function printFacts(emitter: Emitter, isAsync: boolean): string {
@@ -35,6 +40,8 @@ function printFacts(emitter: Emitter, isAsync: boolean): string {
       : reached.length > 0 && `() => ${views.list(reached)}`,
     isAsync,
     isText,
+    xml: isXml(emitter.kind) && quote(emitter.kind),
+    wrapsXml: actsAsLayout && emitter.kind === "html" && startsAsXml(emitter),
     setsLayout: viewNames?.setsLayout,
     layouts: (viewNames?.setsLayout || actsAsLayout) && emitter.names.call("layouts"),
     endsInside: encoding?.endsInside && quote(encoding.endsInside),
@@ -92,6 +99,8 @@ export function emitModule(
   relinkCode(emitter);
   emitHelpers(emitter);
   emitCalls(emitter);
+  emitOwnText(emitter);
+  emitMergedTags(emitter);
   emitOutputs(emitter);
   emitBlocks(emitter);
   emitRecoveries(emitter);
@@ -106,6 +115,10 @@ export function emitModule(
     ...emitImports(emitter, types.names),
     generated(`${views.print()}\n${names.call("requireFormat")}(${MODULE_FORMAT}, ${quote(unit.name)});\n\n`),
     ...types.chunks.flatMap((chunk) => relinkType(emitter, chunk)),
+    ...emitGlobals(emitter),
+    generated(
+      unit.options.tolerant ? `declare function ${names.printed}<T>(value: T): ${names.call("Printed")}<T>;\n` : "",
+    ),
     // The model's type gets no alias, since TypeScript's messages would show that name in its place.
     generated(`${constants.print()}\nconst ${views.self}: ${runtime}.View<`),
     ...(model && model.start < model.end

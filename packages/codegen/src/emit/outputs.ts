@@ -1,9 +1,11 @@
 // Turns each placeholder into calls on the writer.
-import { printsBooleans } from "@razorts/runtime/rules";
+import { isXml } from "@razorts/parser";
+import { textForTrue } from "@razorts/runtime/rules";
 import type { Node } from "../analyse/code-index.ts";
-import { isJson, type Rule, type Step } from "../contexts/landing.ts";
+import { isJson, type Landing, type Rule, type Step } from "../contexts/landing.ts";
 import { quote } from "../draft/chunk.ts";
 import type { Output, ValueOutput } from "../draft/outputs.ts";
+import { conversionsOf, printingTest } from "./conversions.ts";
 import type { Emitter } from "./emitter.ts";
 import { encoderFor } from "./encoders.ts";
 
@@ -34,6 +36,7 @@ function printStep(emitter: Emitter, output: Output, step: Step): string {
     case "release":
       return `${names.call("release")}(${out}, ${constants.place(step.judge, output.source.start)});`;
     case "hold":
+    case "beginContent":
     case "beginConstruct":
     case "endConstruct":
       return `${names.call(step.kind)}(${out});`;
@@ -48,7 +51,8 @@ function printCall(emitter: Emitter, output: ValueOutput, encoder: Rule | undefi
   const hasFastPath = isAttributeText || (encoder?.name === "htmlText" && !conditional && !space);
   const place = encoder && !hasFastPath ? constants.place(encoder, source.start) : undefined;
   if (conditional) {
-    const whenTrue = printsBooleans(conditional.name.toLowerCase()) ? "void 0" : quote(conditional.name);
+    const word = isXml(emitter.kind) ? undefined : textForTrue(conditional.name);
+    const whenTrue = word === undefined ? "void 0" : quote(word);
     const args = [quote(conditional.open), quote(conditional.close), whenTrue, ...(place ? [place] : [])];
     return `attribute(${constants.add("_attribute", `${names.call("attribute")}(${args.join(", ")})`)}, `;
   }
@@ -63,6 +67,13 @@ function ownsSpace({ space, landing }: ValueOutput): boolean {
   return space !== "" && (!landing || (!isJson(landing.encoder) && landing.before.length === 1));
 }
 
+/** An attribute object learns the input's type, where the template spells it out. */
+function withInputType(landing: Landing, { inputType }: ValueOutput): Landing {
+  const { name, args = [] } = landing.encoder;
+  if (name !== "amongAttributes" || !inputType?.startsWith('"')) return landing;
+  return { ...landing, encoder: { name, args: args.with(1, JSON.parse(inputType)) } };
+}
+
 function emitValue(emitter: Emitter, output: ValueOutput, expression: Node | undefined): void {
   const { draft, analysis } = emitter;
   const { landing, range, code, source, conditional } = output;
@@ -73,13 +84,20 @@ function emitValue(emitter: Emitter, output: ValueOutput, expression: Node | und
     draft.replace(tail, ";");
     return;
   }
-  const encoder = landing && analysis && expression && encoderFor(landing, analysis.code, expression);
+  const encoder =
+    landing && analysis && expression && encoderFor(withInputType(landing, output), analysis.code, expression);
   const isPart = ownsSpace(output);
   const lines = (steps: Step[] = []): string[] => steps.map((step) => printStep(emitter, output, step));
   const before = conditional || isPart ? [] : lines(landing?.before);
   const after = conditional ? [] : lines(landing?.after);
   const out = writerOf(emitter, output.inFunction, landing?.isHeld);
   let [open, close] = expression?.type === "SequenceExpression" ? ["(", ")"] : ["", ""];
+  const wrappers = !expression
+    ? []
+    : emitter.options.tolerant
+      ? printingTest(emitter, output)
+      : conversionsOf(emitter, output, expression, out);
+  for (const [start, end] of wrappers) [open, close] = [start + open, close + end];
   if (landing?.isHeld) {
     open = `${out}.note(${open}`;
     close += `, ${emitter.source.positionAt(source.start).line})`;

@@ -29,16 +29,22 @@ export function emitScope(emitter: Emitter): Chunk[] {
   }
   const fields = emitter.initialisers.get(names.fields);
   if (fields) chunks.push(generated(`\n  const ${names.fields} = ${fields};`));
-  for (const { name, nameSpan, type } of usedInjections(emitter)) {
-    if (hidden.has(name)) continue;
+  for (const injection of usedInjections(emitter)) {
+    const { kind, name, nameSpan, type } = injection;
+    if (kind === "global" || hidden.has(name)) continue;
     const lookUp = ` = ${names.page}.service(${quote(name)}) as ${names.call("Service")}<${quote(name)}>;`;
-    chunks.push(
-      generated("\n  const "),
-      carried(type.file, nameSpan),
-      generated(": "),
-      ...relinkType(emitter, carried(type.file, type)),
-      generated(lookUp, type.file, nameSpan),
-    );
+    chunks.push(generated("\n  const "), ...printTypedName(emitter, injection), generated(lookUp, type.file, nameSpan));
   }
   return chunks;
+}
+
+function printTypedName(emitter: Emitter, { nameSpan, type }: Injection): Chunk[] {
+  return [carried(type.file, nameSpan), generated(": "), ...relinkType(emitter, carried(type.file, type))];
+}
+
+/** For the top of the module. */
+export function emitGlobals(emitter: Emitter): Chunk[] {
+  return usedInjections(emitter)
+    .filter(({ kind }) => kind === "global")
+    .flatMap((global) => [generated("declare const "), ...printTypedName(emitter, global), generated(";\n")]);
 }

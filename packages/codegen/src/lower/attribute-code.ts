@@ -9,7 +9,7 @@ import { lowerInlineCode } from "./code.ts";
 
 /** Whether the value is text and expressions, with no statements. */
 export function isSimpleValue(attribute: Attribute): boolean {
-  return valueNodes(attribute).every(({ kind }) => kind === "text" || kind === "addressSign" || kind === "expression");
+  return valueNodes(attribute).every(({ kind }) => kind === "text" || kind === "expression");
 }
 
 /** Whether the value can be code, with or without an `@`. */

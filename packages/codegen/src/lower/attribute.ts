@@ -1,9 +1,10 @@
 // Razor's conditional attributes.
 import type { Span } from "@razorts/diagnostics";
-import type { Attribute, Expression, MarkupNode } from "@razorts/parser";
+import { type Attribute, type Expression, isXml, type MarkupNode } from "@razorts/parser";
 import type { Builder } from "./builder.ts";
 import { lowerExpression } from "./code.ts";
 import { lowerMarkup } from "./markup.ts";
+import { warnOfQuotedValues } from "./quoted-values.ts";
 
 function printedNodes(node: Attribute, { start, end }: Span): MarkupNode[] {
   const within = node.children.filter((child) => child.start >= start && child.end <= end);
@@ -17,7 +18,7 @@ export function valueNodes(node: Attribute): MarkupNode[] {
 
 /** Undefined unless every node is text. */
 export function staticText(builder: Builder, nodes: readonly MarkupNode[]): string | undefined {
-  if (!nodes.every((node) => node.kind === "text" || node.kind === "addressSign")) return undefined;
+  if (!nodes.every((node) => node.kind === "text")) return undefined;
   return nodes.map((node) => builder.unit.source.slice(node)).join("");
 }
 
@@ -49,7 +50,9 @@ export function lowerParts(builder: Builder, parts: readonly MarkupNode[]): void
 export function lowerAttribute(builder: Builder, node: Attribute): void {
   const { value } = node;
   const parts = valueNodes(node);
-  if (!value || /^data-/i.test(node.name.value) || !parts.some((part) => part.kind === "expression")) {
+  const hasValues = parts.some((part) => part.kind === "expression");
+  if (hasValues) warnOfQuotedValues(builder, node, parts);
+  if (!value || !hasValues || (/^data-/i.test(node.name.value) && !isXml(builder.unit.kind))) {
     lowerMarkup(builder, node.children);
     return;
   }

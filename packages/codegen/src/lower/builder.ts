@@ -6,7 +6,6 @@ import type { Unit } from "../unit.ts";
 interface PendingText {
   text: string;
   source: Span;
-  addressSigns: number[];
 }
 
 export interface ValueOptions {
@@ -35,6 +34,8 @@ export class Builder {
   /** How many attribute values that are code stand around what is being lowered. */
   openValues = 0;
   openSummaries = 0;
+  /** Code for the type of the input being lowered, if that may be a date or time. */
+  inputType: string | undefined;
   #text: PendingText | undefined;
   #previous: Output | undefined;
   #depth = 0;
@@ -57,12 +58,11 @@ export class Builder {
     this.#depth--;
   }
 
-  text(text: string, source: Span, isAddressSign = false): void {
+  text(text: string, source: Span): void {
     if (!text) return;
-    this.#text ??= { text: "", source: { start: source.start, end: source.end }, addressSigns: [] };
+    this.#text ??= { text: "", source: { start: source.start, end: source.end } };
     this.#text.text += text;
     this.#text.source.end = source.end;
-    if (isAddressSign) this.#text.addressSigns.push(source.start);
   }
 
   #register(output: Output): void {
@@ -74,7 +74,7 @@ export class Builder {
 
   #flushText(): void {
     if (!this.#text) return;
-    const { text, source, addressSigns } = this.#text;
+    const { text, source } = this.#text;
     const indent = this.#indent;
     this.#text = undefined;
     this.unit.draft.add(`\n${indent}`);
@@ -83,7 +83,6 @@ export class Builder {
       kind: "static",
       text,
       source,
-      addressSigns,
       range,
       indent,
       next: undefined,
@@ -115,6 +114,7 @@ export class Builder {
       indent,
       conditional,
       space,
+      inputType: this.inputType,
       next: undefined,
       inFunction: false,
       landing: undefined,

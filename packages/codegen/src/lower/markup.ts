@@ -3,6 +3,7 @@ import { lowerAttribute } from "./attribute.ts";
 import { lowerNamedBlock } from "./blocks.ts";
 import type { Builder } from "./builder.ts";
 import { lowerExpression, lowerStatements } from "./code.ts";
+import { lowerStartTag } from "./start-tag.ts";
 import { type Element, type PairedNode, pairElements } from "./tags/elements.ts";
 import { HANDLERS } from "./tags/handlers.ts";
 
@@ -13,8 +14,7 @@ export function lowerMarkup(builder: Builder, nodes: readonly (MarkupNode | Attr
 function lowerNode(builder: Builder, node: PairedNode): void {
   switch (node.kind) {
     case "text":
-    case "addressSign":
-      builder.text(builder.unit.source.slice(node), node, node.kind === "addressSign");
+      builder.text(builder.unit.source.slice(node), node);
       break;
     case "expression":
       lowerExpression(builder, node);
@@ -26,6 +26,8 @@ function lowerNode(builder: Builder, node: PairedNode): void {
       lowerElement(builder, node);
       break;
     case "startTag":
+      lowerStartTag(builder, node, () => lowerMarkup(builder, node.children));
+      break;
     case "endTag":
       lowerMarkup(builder, node.children);
       break;

@@ -54,7 +54,7 @@ export const codeProblems = {
   notInViewImports: (): Problem =>
     error(
       "RZ2012",
-      "`_ViewImports` can hold only `@import`, `@inject`, `@model` and comments.",
+      "`_ViewImports` can hold only `@import`, `@inject`, `@global`, `@model` and comments.",
       "Move code that must run first to `_ViewStart`, and shared functions to a module that you `@import`.",
     ),
   declaredTwice: (name: string): Problem =>
@@ -137,5 +137,41 @@ export const codeProblems = {
       "RZ2027",
       `"${specifier}" is not a view in this views folder.`,
       "Correct the path, which starts at this template. Import a view of another folder from that folder's output.",
+    ),
+  undeclaredName: (name: string): Problem =>
+    warning(
+      "RZ2028",
+      `Nothing declares \`${name}\`, so the render will fail here.`,
+      `Write \`Model.${name}\` for the model's value, or \`@@${name}\` to print the word after an at sign. Bring other names in with \`@import\`, and a global of your own with \`@global Type ${name}\`.`,
+    ),
+  printsGlobal: (name: string): Problem =>
+    warning(
+      "RZ2029",
+      `\`${name}\` is a global of JavaScript or Node, and not a value to print.`,
+      `Write \`Model.${name}\` for the model's value, or \`@@${name}\` to print the word after an at sign.`,
+    ),
+  spaceAfterSign: (expression: string): Problem =>
+    warning(
+      "RZ2030",
+      `A space follows this \`@\`, so it is printed as text, and so is \`${expression}\`.`,
+      `Write \`@${expression}\` for the value, or \`@@\` to keep the text.`,
+    ),
+  nameRunsOn: (expression: string, rest: string): Problem =>
+    warning(
+      "RZ2031",
+      `\`${rest}\` is read as part of the name before it.`,
+      `Write \`@(${expression})${rest}\`. If it is part of the name, put the parentheses around it all. \`@@\` prints an at sign.`,
+    ),
+  eventNamesVariable: (name: string, expression: string): Problem =>
+    warning(
+      "RZ2032",
+      `This is printed as an event's attribute, like \`@click\`, but \`${name}\` is a variable here.`,
+      `Write \`@(${expression})\` to name the attribute by its value, or \`@@${expression}\` to keep the text.`,
+    ),
+  actionNamesVariable: (name: string): Problem =>
+    warning(
+      "RZ2033",
+      `\`${name}\` is a variable here, so this calls it, and not Datastar's action.`,
+      `Write \`@@${name}\` for the action.`,
     ),
 };

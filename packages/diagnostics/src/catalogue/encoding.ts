@@ -62,7 +62,7 @@ export const encodingProblems = {
     warning(
       "RZ3010",
       `A client framework may run ${name} as code, and this value is encoded only as attribute text.`,
-      "Pass the value in x-data or a data-* attribute, and refer to it here. Html.Raw marks it as trusted.",
+      "Pass the value in x-data, or in an attribute that no library runs, such as data-user, and refer to it here. Html.Raw marks it as trusted.",
     ),
   valueInScriptUrl: (scheme: string): Problem =>
     warning(
@@ -87,5 +87,29 @@ export const encodingProblems = {
       "RZ3014",
       "A `/` before this value could be a division or start a regular expression, and no encoding is safe for both.",
       "Put brackets around what is divided, or a semicolon before a statement that starts with a regular expression.",
+    ),
+  literalReadsAsCode: (text: string): Problem =>
+    warning(
+      "RZ3015",
+      `This reads as code, but in a script it is written as the string ${JSON.stringify(text.slice(0, 40))}, with its quotes.`,
+      "Write the value itself, as in @Model.isOn. Put code in an @if block, or use Html.Raw.",
+    ),
+  literalIsNoAttributes: (): Problem =>
+    warning(
+      "RZ3016",
+      "This text stands among a tag's attributes, but is not a list of whole attributes, so it is left out.",
+      'Close each quote, as in "class=\\"wide\\"", or write an object: @({ class: "wide" }).',
+    ),
+  valueBetweenQuotes: (name: string): Problem =>
+    warning(
+      "RZ3017",
+      `Datastar or hyperscript would run ${name} as code, and a quote in this value would end its string.`,
+      "Replace the quoted string with @JSON.stringify(value), which brings its own quotes. Html.Raw marks it as trusted.",
+    ),
+  embeddedNotFollowed: ({ message, fix }: Problem): Problem =>
+    warning(
+      "RZ3018",
+      `${message} So the values in this view's client-side templates and conditional comments are encoded only as text.`,
+      fix,
     ),
 };

@@ -19,12 +19,12 @@ function shorten(name: string): string {
 
 /** RZ1xxx: Razor's syntax. */
 export const syntaxProblems = {
-  invalidTransition(): Problem {
-    const message = "`@` must be followed by a name, `(`, `{` or `*`.";
-    return error("RZ1001", message, "Write `@@` to print an at sign, or `@(value)` to print a value.");
-  },
   unclosedComment: (terminator: "*@" | "*/"): Problem =>
-    error("RZ1002", "This comment is never closed.", `End it with \`${terminator}\`.`),
+    error(
+      "RZ1002",
+      "This comment is never closed.",
+      `End it with \`${terminator}\`. To print an at sign, write \`@@\`.`,
+    ),
   unclosedString(quote: string): Problem {
     if (quote === "`") return error("RZ1003", "This template literal is never closed.", "End it with a backtick.");
     const fix = `End it with \`${quote}\`. If this is text to print, put it in a tag or after \`@:\`.`;
@@ -62,7 +62,11 @@ export const syntaxProblems = {
   nestedCodeBlock: (): Problem =>
     error("RZ1011", "`@{` starts code, but this is code already.", "Remove the `@{` and its `}`."),
   emptyExpression: (): Problem =>
-    error("RZ1012", "`@()` holds no expression.", "Put a value between the parentheses, or remove them."),
+    error(
+      "RZ1012",
+      "`@()` holds no expression.",
+      "Put a value between the parentheses, or write `@@` to print an at sign.",
+    ),
   bodyNeedsBraces: (): Problem =>
     error("RZ1013", "A body that holds markup or text needs braces.", "Write `{ <p>...</p> }`."),
   missingParentheses(keyword: string): Problem {
@@ -112,8 +116,11 @@ export const syntaxProblems = {
   },
   importWithoutModule: (): Problem =>
     error("RZ1027", "`@import` needs a module in quotes.", 'Write `@import { name } from "./file.js"`.'),
-  malformedInject: (): Problem =>
-    error("RZ1028", "`@inject` needs a type and then a name.", "Write `@inject Clock clock`."),
+  malformedTypedName(keyword: "inject" | "global"): Problem {
+    const example = keyword === "inject" ? "Clock clock" : "string version";
+    const fix = `Write \`@${keyword} ${example}\`, or \`@@${keyword}\` to print the word after an at sign.`;
+    return error("RZ1028", `\`@${keyword}\` needs a type and then a name.`, fix);
+  },
   lowerCaseModel(): Problem {
     const message = "`@model` declares the model's type; the model itself is `Model`.";
     return error("RZ1029", message, "Write `@Model`, with a capital M.");
@@ -172,4 +179,9 @@ export const syntaxProblems = {
       "A loop has no `else`, so this prints as text, and what is between its braces always shows.",
       "Write `@if (items.length === 0) { ... }` after the loop.",
     ),
+  functionForFunctions(): Problem {
+    const fix =
+      "Write `@functions { function name() { ... } }`, or `@helper Name() { ... }` for markup. `@@function` prints the word.";
+    return error("RZ1044", "`@function` is no directive: the one for functions is `@functions`.", fix);
+  },
 };

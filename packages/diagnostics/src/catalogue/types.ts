@@ -77,4 +77,16 @@ export const typeProblems = {
       `The section "${name}" is never shown: ${callerFile} uses this view as a partial, and it has no layout of its own.`,
       "Define the section in the page, or write its content here without `@section`.",
     ),
+  printsAsObject: (): Problem =>
+    warning(
+      "RZ5013",
+      "This value is an object with no text of its own, so it prints as [object Object].",
+      "Write one of its properties, or JSON.stringify(value).",
+    ),
+  browserGlobal: (name: string, fix: string): Problem =>
+    error(
+      "RZ5014",
+      `Nothing declares \`${name}\`. TypeScript takes it for the browser's, which a server does not have.`,
+      fix,
+    ),
 };

@@ -1,3 +1,4 @@
+import { listsDom, settleUndeclaredNames } from "@razorts/checker";
 import { compileView } from "@razorts/codegen";
 import { DiagnosticSeverity } from "@volar/language-server/node.js";
 import type { LanguageServicePlugin } from "@volar/language-service";
@@ -14,11 +15,12 @@ function findProblems(service: ts.LanguageService, views: ViewSet, view: EditorV
   const ours = compileView(text, view.options).diagnostics.filter((diagnostic) => diagnostic.file === file);
   const damage = ours.filter(({ severity }) => severity === "error");
   const program = service.getProgram();
-  return [
+  const problems = [
     ...ours,
     ...typeErrors(service, view, damage, lacksImports(views, view)),
     ...(program ? compositionErrors(program, views, view, ours) : []),
   ];
+  return settleUndeclaredNames(problems, text, listsDom(program?.getCompilerOptions().lib));
 }
 
 export const diagnosticsPlugin: LanguageServicePlugin = {

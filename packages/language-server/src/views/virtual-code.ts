@@ -1,6 +1,6 @@
 // A view as Volar sees it: the template, with a TypeScript and an HTML document inside.
 import type { Span } from "@razorts/diagnostics";
-import { type Node, parse } from "@razorts/parser";
+import { type Node, parse, viewKindOf } from "@razorts/parser";
 import type {
   CodeInformation,
   CodeMapping,
@@ -63,7 +63,7 @@ function typeScriptPart(view: EditorView): VirtualCode {
 
 function collectText(node: Node, runs: Span[]): Span[] {
   if ("children" in node) for (const child of node.children) collectText(child, runs);
-  else if (node.kind === "text" || node.kind === "addressSign") {
+  else if (node.kind === "text") {
     const last = runs.at(-1);
     if (last?.end === node.start) last.end = node.end;
     else runs.push({ start: node.start, end: node.end });
@@ -91,7 +91,7 @@ export function languagePlugin(views: ViewSet): LanguagePlugin<URI> {
       const embeddedCodes = [
         part("template", LANGUAGE, text, [mapping(whole, whole, { ...ALL_FEATURES, verification: true })]),
         typeScriptPart(view),
-        ...(/\.txt$/i.test(name) ? [] : [htmlPart(view)]),
+        ...(viewKindOf(name) === "text" ? [] : [htmlPart(view)]),
       ];
       return { id: "root", languageId: LANGUAGE, snapshot, mappings: [], embeddedCodes };
     },

@@ -44,7 +44,7 @@ const Text = leaf<ContentFrame>("Text", "text", (state, at, frame) => {
   const stops = frame.block ? BLOCK_STOPS : CONTENT_STOPS;
   let stop = nextOf(stops, text, at);
   while (stop < text.length && text[stop] !== "@") {
-    const isMarkup = text[stop] === "<" && (opensTag(text, stop, frame) || opensDeclaration(state, stop, frame));
+    const isMarkup = text[stop] === "<" && (opensTag(state, stop, frame) || opensDeclaration(state, stop, frame));
     if (isMarkup || (text[stop] !== "<" && !passesBrace(text[stop], frame))) break;
     stop = nextOf(stops, text, stop + 1);
   }
@@ -87,7 +87,7 @@ export const RawElementOpen: TokenType = opener<ContentFrame>("RawElementOpen", 
 /** The start of a comment, a doctype, CDATA or a processing instruction. */
 export const DeclarationOpen: TokenType = opener<ContentFrame>("DeclarationOpen", "text", "raw", (state, at, owner) => {
   if (!opensDeclaration(state, at, owner)) return NO_MATCH;
-  const region = owner.region === "html" ? "inert" : owner.region;
+  const region = owner.region !== "html" ? owner.region : state.text.startsWith("<!--", at) ? "comment" : "inert";
   state.push({ mode: "raw", region, owner, terminator: terminatorOf(state, at), start: at });
   return at + 2;
 });

@@ -33,15 +33,20 @@ export const DIRECTIVES: { [Node in Directive as Node["kind"]]: DirectiveSyntax<
       return { payload: { kind: "import", declaration }, code: [declaration] };
     },
   },
-  inject: {
-    follower: /\s|$/y,
-    read(state, { start, end }, argument) {
-      const { type, name } = splitInject(state.text, argument);
-      if (!name.value) state.report(syntaxProblems.malformedInject(), start, end);
-      return { payload: { kind: "inject", type, name }, code: [type, name] };
-    },
-  },
+  inject: typedName("inject", /\s|$/y),
+  global: typedName("global", /[ \t]+[^\s<@]/y),
 };
+
+function typedName<Kind extends "inject" | "global">(kind: Kind, follower: RegExp) {
+  return {
+    follower,
+    read(state: LexerState, { start, end }: Span, argument: Span) {
+      const { type, name } = splitTypedName(state.text, argument);
+      if (!name.value) state.report(syntaxProblems.malformedTypedName(kind), start, end);
+      return { payload: { kind, type, name }, code: [type, name] };
+    },
+  };
+}
 
 export function isDirective(node: { kind: string }): node is Directive {
   return Object.hasOwn(DIRECTIVES, node.kind);
@@ -61,7 +66,7 @@ export function readDirective(state: LexerState, transition: Transition): number
   return (code[0] as Span).start;
 }
 
-function splitInject(text: string, { start, end }: Span): { type: Span; name: Name } {
+function splitTypedName(text: string, { start, end }: Span): { type: Span; name: Name } {
   let nameStart = end;
   while (nameStart > start && !isSpace(text[nameStart - 1])) nameStart--;
   const typeEnd = whitespaceStart(text, nameStart, start);

@@ -40,8 +40,8 @@ export class OpenElements {
     else this.#push("text");
   }
 
-  startTag(key: string, isSelfClosing: boolean, end: number): void {
-    if (!isSelfClosing && (!VOID_ELEMENTS.has(key) || this.#hasEndTagAt(key, end))) this.#push(key);
+  startTag(key: string, isSelfClosing: boolean, end: number, isXml: boolean): void {
+    if (!isSelfClosing && (isXml || !VOID_ELEMENTS.has(key) || this.#hasEndTagAt(key, end))) this.#push(key);
     this.completeIfOutermost();
   }
 

@@ -4,7 +4,7 @@ import type { OpenElements } from "./elements.ts";
 import type { StatementPlan } from "./statement-plan.ts";
 
 /** What surrounds markup in the page. Code passes it on to the markup inside. Tags are real only in `html`. */
-export type Region = "html" | "tag" | "value" | "script" | "style" | "inert" | "plainText";
+export type Region = "html" | "tag" | "value" | "script" | "style" | "comment" | "inert" | "plainText";
 
 /** A frame is the state of one entry in chevrotain's stack of modes. */
 interface BaseFrame {
@@ -41,12 +41,14 @@ export interface LineFrame extends BaseFrame {
 export interface TagFrame extends BaseFrame {
   mode: "tag";
   owner: ContentFrame;
-  /** The lower-case name up to any `@`, by which start and end tags are paired. */
+  /** The name up to any `@`, by which start and end tags are paired. In HTML it is in lower case. */
   key: string;
   isEnd: boolean;
   start: number;
   /** The name of the attribute being read. */
   attributeName?: Span | undefined;
+  /** The same as text, until its value opens. */
+  lastName: string;
   /** Where the last quoted value ended: an attribute may follow it with no space. */
   valueEnd: number;
 }

@@ -1,12 +1,13 @@
 import { type Reporter, syntaxProblems } from "@razorts/diagnostics";
 import { type IToken, Lexer, type TokenType } from "chevrotain";
 import { Refusal } from "../limits.ts";
+import type { DoubtfulSign } from "../tree.ts";
 import { Backlog, type Condense } from "./backlog.ts";
 import { CODE_MODE } from "./code.ts";
 import { CONTENT_MODE, LINE_MODE, RAW_MODE } from "./content.ts";
 import { DIRECTIVE_MODE } from "./directives.ts";
 import type { Mode } from "./frames.ts";
-import { LexerState } from "./state.ts";
+import { LexerState, type ReadsAsText } from "./state.ts";
 import { STATEMENT_MODE } from "./statements.ts";
 import { TAG_MODE, VALUE_MODE } from "./tags.ts";
 import { END_MARK, withState } from "./token.ts";
@@ -25,15 +26,19 @@ export const MODES: Record<Mode, TokenType[]> = {
 let lexer: Lexer | undefined;
 
 /** The tokens spell the source, and every mode that one opens is closed by another, however broken the text is. */
-export function tokenize(reporter: Reporter, condense: Condense): IToken[] {
+export function tokenize(
+  reporter: Reporter,
+  condense: Condense,
+  readsAsText: ReadsAsText,
+): { tokens: IToken[]; doubtfulSigns: DoubtfulSign[] } {
   lexer ??= new Lexer(
     { modes: MODES, defaultMode: "content" },
     { positionTracking: "onlyOffset", recoveryEnabled: false, safeMode: true },
   );
   const built = lexer;
-  const state = new LexerState(reporter, new Backlog(condense));
+  const state = new LexerState(reporter, new Backlog(condense), readsAsText);
   const { tokens, errors } = withState(state, () => built.tokenize(reporter.source.text + END_MARK));
   if (errors[0]) throw new Refusal(syntaxProblems.unreadableTemplate(), errors[0].offset);
   tokens.pop(); // The end mark is no part of the source.
-  return tokens;
+  return { tokens, doubtfulSigns: [...state.doubtfulSigns.values()] };
 }

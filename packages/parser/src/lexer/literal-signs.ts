@@ -33,8 +33,34 @@ export function eventNameEnd(text: string, at: number): number {
 }
 
 export function isLiteralSign(state: LexerState, at: number): boolean {
-  if (isJsonLdKey(state.text, at)) return true;
-  return state.frame.region === "style" ? isAtRule(state, at) : isEventInTagText(state, at);
+  return isJsonLdKey(state.text, at) || (state.frame.region === "style" && isAtRule(state, at));
+}
+
+/** Real tags read these as attributes. This also finds them in what only looks like a tag, as on an `@:` line. */
+export function isEventSign(state: LexerState, at: number): boolean {
+  const { mode, region } = state.frame;
+  if (region === "style" || (mode === "tag" && region !== "tag")) return false;
+  return eventNameEnd(state.text, at) >= 0 && startsTagWord(state, at);
+}
+
+/** Whether an attribute's name could start here. */
+export function startsTagWord({ text, frame }: LexerState, at: number): boolean {
+  if (frame.region === "value" || frame.region === "plainText") return false;
+  if (frame.mode === "tag") return /\s/.test(text[at - 1] ?? "");
+  if (!/[\s:>]/.test(text[at - 1] ?? "")) return false;
+  return frame.region === "tag" || TAG_TEXT.test(text.slice(Math.max(at - LONGEST_TAG_TEXT, 0), at));
+}
+
+/** Whether a rule or a declaration could start here. */
+export function startsCssRule(state: LexerState, at: number): boolean {
+  const { text } = state;
+  const previous = whitespaceStart(text, at, 0) - 1;
+  const before = text[previous] as string;
+  return (
+    "{};>/*@".includes(before) ||
+    text.startsWith("@:", previous - 1) ||
+    (state.startsLine(at) && !":,".includes(before))
+  );
 }
 
 /** A known name, where a rule can start and with what a rule needs after it. Otherwise it is a variable. */
@@ -46,20 +72,7 @@ function isAtRule(state: LexerState, at: number): boolean {
     return name.startsWith("-") || matchesAt(CSS_PRELUDE, text, at + written.length);
   if (!CSS_AT_RULES.has(name)) return false;
   if (name.includes("-")) return true;
-  const previous = whitespaceStart(text, at, 0) - 1;
-  const before = text[previous] as string;
-  const startsRule =
-    "{};>/*@".includes(before) ||
-    text.startsWith("@:", previous - 1) ||
-    (state.startsLine(at) && !":,".includes(before));
-  return startsRule && matchesAt(CSS_PRELUDE, text, at + written.length);
-}
-
-/** Real tags read these as attributes. This finds them in what only looks like a tag, as on an `@:` line. */
-function isEventInTagText({ text, frame }: LexerState, at: number): boolean {
-  if (frame.mode === "tag" || frame.region === "value" || frame.region === "plainText") return false;
-  if (!/[\s:>]/.test(text[at - 1] ?? "") || eventNameEnd(text, at) < 0) return false;
-  return frame.region === "tag" || TAG_TEXT.test(text.slice(Math.max(at - LONGEST_TAG_TEXT, 0), at));
+  return startsCssRule(state, at) && matchesAt(CSS_PRELUDE, text, at + written.length);
 }
 
 function isJsonLdKey(text: string, at: number): boolean {

@@ -1,21 +1,30 @@
 import type { Reporter } from "@razorts/diagnostics";
 import { isNewline, spacesStart } from "../characters.ts";
 import { Reading } from "../reading.ts";
+import type { DoubtfulSign } from "../tree.ts";
 import { Literals } from "../typescript/literals.ts";
 import { CodeScanner } from "../typescript/scanner.ts";
 import type { Extent } from "../typescript/stop.ts";
+import { holdsWebContent, isXml, viewKindOf } from "../view-kind.ts";
 import type { Backlog } from "./backlog.ts";
+import type { CommentTracker } from "./comment-tracker.ts";
 import type { CodeFrame, Frame, Region } from "./frames.ts";
 import type { Transition } from "./transitions.ts";
 
-const TEXT_VIEW = /\.txt\.tshtml$/i;
+/** Whether the `@` at this offset, which is in a foreign place, is to be text. */
+export type ReadsAsText = (start: number) => boolean;
 
 /** All that the token patterns remember during one parse. */
 export class LexerState extends Reading {
   readonly literals: Literals = new Literals(this);
   /** The region at the top of the file, and of a section, helper or delegate, which may be written anywhere. */
   readonly outermostRegion: Region;
+  readonly isXml: boolean;
+  readonly holdsWebContent: boolean;
   readonly backlog: Backlog;
+  readonly readsAsText: ReadsAsText;
+  /** By offset, since a sign may be looked at twice. */
+  readonly doubtfulSigns: Map<number, DoubtfulSign> = new Map();
   frame: Frame;
   /** Set by a pattern, for the grammar to read from its token. */
   payload: unknown;
@@ -26,16 +35,25 @@ export class LexerState extends Reading {
   /** Where a comment ended that had nothing before it on its line. */
   leadingCommentEnd = -1;
   openSections = 0;
+  /** The attribute, and the script or style, that opened last. Markup inside code has no frame of theirs to ask. */
+  lastAttribute: { element: string; name: string } | undefined;
+  lastCode: { comments: CommentTracker; isImportMap: boolean } | undefined;
+  /** Inside MJML's `<mj-style>`, which holds CSS. */
+  isInEmailStyle = false;
   /** Several patterns ask about the same `@`. */
   lastTransition: Transition | undefined;
   readonly declaredNames: Map<string, boolean> = new Map();
   readonly #outerFrames: Frame[] = [];
   readonly #outerLinks: number[] = [];
 
-  constructor(reporter: Reporter, backlog: Backlog) {
+  constructor(reporter: Reporter, backlog: Backlog, readsAsText: ReadsAsText) {
     super(reporter);
+    const kind = viewKindOf(reporter.source.file);
+    this.isXml = isXml(kind);
+    this.holdsWebContent = holdsWebContent(kind, this.text);
+    this.readsAsText = readsAsText;
     this.backlog = backlog;
-    this.outermostRegion = TEXT_VIEW.test(reporter.source.file) ? "plainText" : "html";
+    this.outermostRegion = kind === "text" ? "plainText" : "html";
     this.frame = { mode: "content", region: this.outermostRegion };
   }
 

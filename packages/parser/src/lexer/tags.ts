@@ -3,11 +3,13 @@ import { syntaxProblems } from "@razorts/diagnostics";
 import type { TokenType } from "chevrotain";
 import { matchEnd, matchesAt, nextOf } from "../characters.ts";
 import type { Name } from "../tree.ts";
+import { CommentTracker } from "./comment-tracker.ts";
 import type { ContentFrame, TagFrame, ValueFrame } from "./frames.ts";
 import { eventNameEnd, isAddressSign } from "./literal-signs.ts";
 import type { LexerState } from "./state.ts";
 import { closer, leaf, marker, NO_MATCH, nonEmpty, opener } from "./token.ts";
 import { TRANSITIONS } from "./transition-tokens.ts";
+import { transitionAt } from "./transitions.ts";
 import { Indent, LineEnd, textEnd } from "./whitespace.ts";
 
 export interface TagPayload {
@@ -30,15 +32,26 @@ function nameStartOf(text: string, tag: number): number {
   return text[tag + 1] === "/" ? tag + 2 : tag + 1;
 }
 
-function keyOf(text: string, tag: number): string {
+function keyOf({ text, isXml }: LexerState, tag: number): string {
   const start = nameStartOf(text, tag);
-  return text.slice(start, matchEnd(TAG_NAME, text, start)).toLowerCase();
+  const name = text.slice(start, matchEnd(TAG_NAME, text, start));
+  return isXml ? name : name.toLowerCase();
+}
+
+function isRawElement({ isXml, holdsWebContent }: LexerState, key: string): boolean {
+  return isXml ? holdsWebContent && (key === "script" || key === "style") : RAW_ELEMENTS.has(key);
+}
+
+/** Called where the content of a script or a style starts. */
+function enterCode(state: LexerState, key: string, tag: number, start: number): void {
+  const comments = new CommentTracker(state.text, key === "script" ? key : "style", start);
+  state.lastCode = { comments, isImportMap: key === "script" && /importmap/i.test(state.text.slice(tag, start)) };
 }
 
 /** Where tags are not real, only those count that can end the markup, so `a<b` in a script does no harm. */
-export function opensTag(text: string, at: number, { region, elements }: ContentFrame): boolean {
-  if (!matchesAt(TAG_START, text, at)) return false;
-  return region === "html" || (!!elements && (at === elements.start || keyOf(text, at) === elements.outermost));
+export function opensTag(state: LexerState, at: number, { region, elements }: ContentFrame): boolean {
+  if (!matchesAt(TAG_START, state.text, at)) return false;
+  return region === "html" || (!!elements && (at === elements.start || keyOf(state, at) === elements.outermost));
 }
 
 /** The whole name, or undefined if an expression makes part of it. */
@@ -52,12 +65,21 @@ function staticName(state: LexerState, start: number): string | undefined {
 /** Its payload is a `TagPayload`. */
 export const TagOpen: TokenType = opener<ContentFrame>("TagOpen", "text", "tag", (state, at, owner) => {
   const { text } = state;
-  if (text[at] !== "<" || !opensTag(text, at, owner)) return NO_MATCH;
+  if (text[at] !== "<" || !opensTag(state, at, owner)) return NO_MATCH;
   const start = nameStartOf(text, at);
   const isEnd = start === at + 2;
   const isReal = owner.region === "html";
-  const key = keyOf(text, at);
-  state.push({ mode: "tag", region: isReal ? "tag" : owner.region, owner, key, isEnd, start: at, valueEnd: -1 });
+  const key = keyOf(state, at);
+  state.push({
+    mode: "tag",
+    region: isReal ? "tag" : owner.region,
+    owner,
+    key,
+    isEnd,
+    start: at,
+    lastName: "",
+    valueEnd: -1,
+  });
   const kind = isEnd ? "endTag" : "startTag";
   state.payload = { kind: isReal ? kind : undefined, name: staticName(state, start) } satisfies TagPayload;
   return matchEnd(TAG_NAME, text, start);
@@ -74,9 +96,11 @@ const TagClose = closer<TagFrame>("TagClose", "text", (state, at, { owner, key, 
     state.reportUnclosed(syntaxProblems.unterminatedMarkup(">"), start);
 
   if (isEnd) owner.elements?.endTag(key);
-  else owner.elements?.startTag(key, isSelfClosing, end);
-  const hasRawContent = !isEnd && end === at + 1 && owner.region === "html" && RAW_ELEMENTS.has(key);
+  else owner.elements?.startTag(key, isSelfClosing, end, state.isXml);
+  const hasRawContent = !isEnd && end === at + 1 && owner.region === "html" && isRawElement(state, key);
   if (hasRawContent) owner.rawElement = key;
+  if (key === "mj-style") state.isInEmailStyle = !isEnd && !isSelfClosing;
+  if (hasRawContent || (key === "mj-style" && !isEnd)) enterCode(state, key, start, end);
   return end;
 });
 
@@ -90,12 +114,19 @@ export const AttributeStart: TokenType = marker<TagFrame>("AttributeStart", "tex
 
   const isEscaped = text.startsWith("@@", written);
   const start = isEscaped ? written + 1 : written;
-  const end = text[start] === "@" && !isEscaped ? eventNameEnd(text, start) : attributeNameEnd(text, start);
+  const end = text[start] === "@" && !isEscaped ? signedNameEnd(state, start) : attributeNameEnd(text, start);
   if (end === NO_MATCH) return NO_MATCH;
   frame.attributeName = { start, end };
-  state.payload = { start, end, value: text.slice(start, end) } satisfies Name;
+  frame.lastName = text.slice(start, end);
+  state.payload = { start, end, value: frame.lastName } satisfies Name;
   return written;
 });
+
+/** The end of a name such as `@click`, unless its `@` is Razor's. */
+function signedNameEnd(state: LexerState, start: number): number {
+  const isText = transitionAt(state, start)?.kind === "literal";
+  return Math.max(eventNameEnd(state.text, start), isText ? attributeNameEnd(state.text, start) : NO_MATCH);
+}
 
 function attributeNameEnd(text: string, start: number): number {
   const end = matchEnd(ATTRIBUTE_NAME, text, text[start] === "@" ? start + 1 : start);
@@ -119,6 +150,8 @@ export const ValueOpen: TokenType = opener<TagFrame>("ValueOpen", "text", "value
   if (end === NO_MATCH) return NO_MATCH;
   const last = state.text[end - 1];
   const quote = last === '"' || last === "'" ? last : "";
+  state.lastAttribute = { element: owner.key, name: owner.lastName.toLowerCase() };
+  owner.lastName = "";
   state.push({ mode: "value", region: owner.region === "tag" ? "value" : owner.region, owner, quote });
   state.payload = quote;
   return end;

@@ -2,7 +2,7 @@ import { type CustomPatternMatcherReturn, createToken, type IToken, Lexer, type 
 import type { Frame, Mode } from "./frames.ts";
 import type { LexerState } from "./state.ts";
 
-export type LeafKind = "text" | "syntax" | "comment" | "typescript" | "addressSign";
+export type LeafKind = "text" | "syntax" | "comment" | "typescript";
 
 /** Gives the token's end, which may be `at` itself, or `NO_MATCH`. Only a match may change the state. */
 type Pattern<F> = (state: LexerState, at: number, frame: F) => number;

@@ -34,7 +34,6 @@ function requireTopLevel(state: LexerState, { start, word, end }: Transition): v
 const signOnly: Read = (_, { start }) => start + 1;
 const whole: Read = (_, { end }) => end;
 
-const AddressSign = leaf("AddressSign", "addressSign", on("address", signOnly));
 const LiteralSign = leaf("LiteralSign", "text", on("literal", signOnly));
 const Mistake = leaf("Mistake", "syntax", on("mistake", whole));
 
@@ -138,7 +137,6 @@ export const TRANSITIONS: TokenType[] = [
   ExplicitOpen,
   BlockOpen,
   RazorComment,
-  AddressSign,
   Escape,
   LiteralSign,
   DirectiveOpen,

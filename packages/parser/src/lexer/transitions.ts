@@ -1,16 +1,16 @@
 import { type Problem, syntaxProblems } from "@razorts/diagnostics";
-import { execAt, lineEnd, matchesAt, nameAt } from "../characters.ts";
+import { execAt, lineEnd, matchEnd, matchesAt, nameAt } from "../characters.ts";
 import { type Directive, NAMED_BLOCKS } from "../tree.ts";
 import { startsMarkup } from "../typescript/angle-bracket.ts";
 import { CLAUSE_KEYWORDS, startsStatement } from "../typescript/heads.ts";
-import { keywordProblem } from "../typescript/implicit.ts";
+import { continuingBracket, keywordProblem } from "../typescript/implicit.ts";
 import { DIRECTIVES } from "./directives.ts";
-import { isAddressSign, isLiteralSign } from "./literal-signs.ts";
+import { changesMarkup, type ForeignPlace, foreignPlaceAt } from "./foreign-signs.ts";
+import { isAddressSign, isEventSign, isLiteralSign } from "./literal-signs.ts";
 import type { LexerState } from "./state.ts";
 
 export type TransitionKind =
   | "escape"
-  | "address"
   | "literal"
   | "comment"
   | "explicit"
@@ -32,6 +32,8 @@ export interface Transition {
   word: string;
   /** Past that name, or past all of a mistake. */
   end: number;
+  /** What is wrong with it, if it is Razor's. */
+  problem?: [Problem, end: number];
 }
 
 /** Razor's own words after an `@`, as opposed to TypeScript's. */
@@ -47,6 +49,16 @@ const NAMESPACE = /[ \t]+[A-Za-z_]/y;
 const DECLARED_VARIABLE = /[ \t]+(?:[\w$]+[ \t]*[=:;]|[[{])/y;
 const FOREACH = /[ \t]+foreach\s*\(/y;
 const TYPE_NAME_LINE = /[ \t]+[A-Z_][\w.]*(?:<[^\r\n@]{1,200}>)?;?[ \t]*(?:[\r\n]|$)/y;
+
+const STATEMENT_START = /(?:do|try)\s*(?:\{|\/[/*]|@\*)|\w+\s*(?:await\s*)?(?:\(|\/[/*]|@\*)/y;
+const COMMENT_ENDS_LINE = /[^\r\n]{0,500}?-->/y;
+const MEMBERS = /(?:[?!]?\.[\p{ID_Start}_$][\p{ID_Continue}$]*)*/uy;
+const FUNCTION_DECLARATION = /\s*\{|[ \t]+[\w$]+\s*[(<]/y;
+
+/** Words that parse as a name or a value, but that no view can declare or would print: JSDoc has most as tags. */
+const NO_VALUES = new Set(
+  "implements import interface package private protected public static super this yield".split(" "),
+);
 
 /** What follows each of C#'s directives when it clearly is one. */
 const FOREIGN_DIRECTIVES = new Map([
@@ -70,6 +82,8 @@ export function transitionAt(state: LexerState, at: number): Transition | undefi
     const word = nameAt(state.text, at + 1);
     const transition: Transition = { kind: "mistake", start: at, word, end: at + 1 + word.length };
     transition.kind = classify(state, transition);
+    const [problem, end] = transition.problem ?? [];
+    if (problem && transition.kind !== "literal") state.report(problem, at, end);
     state.lastTransition = transition;
   }
   return state.lastTransition;
@@ -82,28 +96,67 @@ function classify(state: LexerState, transition: Transition): TransitionKind {
   if (next === "*") return "comment";
   if (next === "(") return "explicit";
   if (next === "{") return "block";
-  if (state.frame.mode !== "code") {
-    if (isAddressSign(state, start)) return "address";
-    if (isLiteralSign(state, start)) return "literal";
+  if (state.frame.mode === "code") return classifyName(state, transition);
+  if (isAddressSign(state, start)) return doubtfulText(state, start, "address");
+  if (isLiteralSign(state, start)) return "literal";
+  if (isEventSign(state, start)) return doubtfulText(state, start, "event");
+  if (!word) return classifyLoneSign(state, transition);
+  const kind = classifyName(state, transition);
+  const place = foreignPlaceAt(state, start);
+  return place ? inForeignPlace(state, transition, kind, place) : kind;
+}
+
+function doubtfulText(state: LexerState, start: number, kind: "address" | "lone" | "event"): "literal" {
+  state.doubtfulSigns.set(start, { start, kind });
+  return "literal";
+}
+
+/** `@:` and `@<b>` at the start of a line are meant as Razor's, though they belong in code. */
+function classifyLoneSign(state: LexerState, transition: Transition): TransitionKind {
+  const { text } = state;
+  const { start } = transition;
+  const next = text[start + 1];
+  const switchesToMarkup = next === ":" || (startsMarkup(text, start + 1) && text[start + 2] !== "/");
+  if (switchesToMarkup && state.startsLine(start)) return mistake(transition, syntaxProblems.alreadyMarkup(`@${next}`));
+  return next === " " || next === "\t" ? doubtfulText(state, start, "lone") : "literal";
+}
+
+/** A keyword that starts nothing here is text. For a name, only its scope can tell. */
+function inForeignPlace(
+  state: LexerState,
+  transition: Transition,
+  kind: TransitionKind,
+  place: ForeignPlace,
+): TransitionKind {
+  const { start, word } = transition;
+  const { text } = state;
+  if (transition.problem) return "literal";
+  if (kind === "statement") return matchesAt(STATEMENT_START, text, start + 1) ? kind : "literal";
+  if (kind === "directive") {
+    const isWhole =
+      place === "comment" ? !matchesAt(COMMENT_ENDS_LINE, text, start) : place === "css" && word !== "import";
+    return isWhole ? kind : "literal";
   }
-  if (word) {
-    const kind = classifyWord(state, transition);
-    const problem = kind === "implicit" && keywordProblem(state.text, start + 1, word);
-    return problem ? mistake(state, transition, problem) : kind;
-  }
-  const switchesToMarkup = next === ":" || (startsMarkup(state.text, start + 1) && state.text[start + 2] !== "/");
-  return mistake(
-    state,
-    transition,
-    switchesToMarkup ? syntaxProblems.alreadyMarkup(`@${next}`) : syntaxProblems.invalidTransition(),
-  );
+  if (kind !== "implicit" || word === "await") return kind;
+  if (NO_VALUES.has(word) && !matchesAt(/[([]|\.[a-z]/iy, text, transition.end)) return "literal";
+  const hasBrackets = continuingBracket(text, matchEnd(MEMBERS, text, transition.end)) >= 0;
+  const shape = changesMarkup(state, start, place) ? "markup" : hasBrackets ? "call" : "path";
+  const isText = shape !== "path" && state.readsAsText(start);
+  state.doubtfulSigns.set(start, { start, kind: "foreign", shape, isText });
+  return isText ? "literal" : kind;
+}
+
+function classifyName(state: LexerState, transition: Transition): TransitionKind {
+  const kind = classifyWord(state, transition);
+  const problem = kind === "implicit" && keywordProblem(state.text, transition.start + 1, transition.word);
+  return problem ? mistake(transition, problem) : kind;
 }
 
 function classifyWord(state: LexerState, transition: Transition): TransitionKind {
   const { start, word, end } = transition;
   const isBefore = (pattern: RegExp) => matchesAt(pattern, state.text, end);
   if (startsStatement(state.text, start + 1, word)) return "statement";
-  if (CLAUSE_KEYWORDS.has(word)) return mistake(state, transition, syntaxProblems.strayClause(word));
+  if (CLAUSE_KEYWORDS.has(word)) return mistake(transition, syntaxProblems.strayClause(word));
   if (Object.hasOwn(DIRECTIVES, word)) return classifyDirective(state, transition);
   if (NAMED_BLOCKS.some((keyword) => keyword === word)) {
     if (isBefore(BLOCK_NAME)) return "namedBlock";
@@ -119,15 +172,17 @@ function classifyWord(state: LexerState, transition: Transition): TransitionKind
     case "functions":
       if (isBefore(BRACE)) return "functions";
       return isHalfTyped(state, transition)
-        ? mistake(state, transition, syntaxProblems.missingBlock("@functions"))
+        ? mistake(transition, syntaxProblems.missingBlock("@functions"))
         : "implicit";
+    case "function":
+      return isBefore(FUNCTION_DECLARATION) ? mistake(transition, syntaxProblems.functionForFunctions()) : "implicit";
     case "using":
       return isBefore(NAMESPACE) && !declares(state, word)
         ? mistakenLine(state, transition, syntaxProblems.usingNamespace())
         : "implicit";
     case "foreach":
       return isBefore(ARGUMENT) && !declares(state, word)
-        ? mistake(state, transition, syntaxProblems.missingParentheses(word))
+        ? mistake(transition, syntaxProblems.missingParentheses(word))
         : "implicit";
     case "await":
       return isBefore(FOREACH) ? mistakenLine(state, transition, syntaxProblems.awaitForEach()) : "implicit";
@@ -135,22 +190,24 @@ function classifyWord(state: LexerState, transition: Transition): TransitionKind
     case "let":
     case "const":
       return isBefore(DECLARED_VARIABLE)
-        ? mistake(state, transition, syntaxProblems.declarationOutsideBlock(word))
+        ? mistake(transition, syntaxProblems.declarationOutsideBlock(word))
         : "implicit";
     default:
       if (!isForeignDirective(state, transition)) return "implicit";
       if (word !== "code") return mistakenLine(state, transition, syntaxProblems.foreignDirective(word));
-      state.report(syntaxProblems.foreignDirective(word), start, end);
+      transition.problem = [syntaxProblems.foreignDirective(word), end];
       return "functions";
   }
 }
 
 function classifyDirective(state: LexerState, transition: Transition): TransitionKind {
   const { start, word, end } = transition;
+  // `global` is one of Node's own names, so only a line of its own makes it a directive.
+  if (word === "global" && (!state.startsLine(start) || declares(state, word))) return "implicit";
   // `import` is reserved in TypeScript, so no variable has that name.
   if (matchesAt(DIRECTIVES[word as Directive["kind"]].follower, state.text, end))
     return word !== "import" && isVariable(state, transition) ? "implicit" : "directive";
-  if (word === "model" && !declares(state, word)) state.report(syntaxProblems.lowerCaseModel(), start, end);
+  if (word === "model" && !declares(state, word)) transition.problem = [syntaxProblems.lowerCaseModel(), end];
   return "implicit";
 }
 
@@ -190,13 +247,13 @@ function declares(state: LexerState, name: string): boolean {
   return isDeclared;
 }
 
-function mistake(state: LexerState, { start, end }: Transition, problem: Problem): "mistake" {
-  state.report(problem, start, end);
+function mistake(transition: Transition, problem: Problem): "mistake" {
+  transition.problem = [problem, transition.end];
   return "mistake";
 }
 
 function mistakenLine(state: LexerState, transition: Transition, problem: Problem): "mistake" {
-  mistake(state, transition, problem);
+  mistake(transition, problem);
   transition.end = lineEnd(state.text, transition.end);
   return "mistake";
 }

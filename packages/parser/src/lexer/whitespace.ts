@@ -5,7 +5,7 @@ import type { LexerState } from "./state.ts";
 import { leaf, NO_MATCH, nonEmpty } from "./token.ts";
 import { type TransitionKind, transitionAt } from "./transitions.ts";
 
-const INLINE_KINDS = new Set<TransitionKind>(["implicit", "explicit", "escape", "literal", "address"]);
+const INLINE_KINDS = new Set<TransitionKind>(["implicit", "explicit", "escape", "literal"]);
 
 function takesIndent(state: LexerState, at: number): boolean {
   const kind = transitionAt(state, at)?.kind;

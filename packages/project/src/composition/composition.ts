@@ -1,5 +1,5 @@
 // Follows each page through its `_ViewStart` files, layouts and partials, as a render would.
-import { type ViewReference, viewStartsOf } from "@razorts/codegen";
+import { type ViewReference, viewKindOf, viewStartsOf } from "@razorts/codegen";
 import { type Finding, type Span, typeProblems } from "@razorts/diagnostics";
 import { folderOf, isViewStart, placesFor } from "@razorts/runtime/rules";
 import { inTemplate } from "../model/view-options.ts";
@@ -193,7 +193,7 @@ class Walk implements Composition {
 
 /** None if one of them does not compile, since the layout is then unknown. */
 function startsOf({ folder, sound }: Survey, name: string): SurveyedView[] {
-  const starts = /\.txt$/i.test(name) ? [] : viewStartsOf(folder, name).map((start) => sound.get(start));
+  const starts = viewKindOf(name) === "text" ? [] : viewStartsOf(folder, name).map((start) => sound.get(start));
   return starts.every((start) => start !== undefined) ? starts : [];
 }
 

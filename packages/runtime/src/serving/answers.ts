@@ -4,6 +4,7 @@ import type { Lifetime } from "./lifetime.ts";
 
 export const HTML = "text/html; charset=utf-8";
 export const TEXT = "text/plain; charset=utf-8";
+export const XML_TYPES = { xml: "application/xml; charset=utf-8", svg: "image/svg+xml; charset=utf-8" } as const;
 
 /** The status that access logs know as "client closed request". No one receives it. */
 export const CLIENT_LEFT = 499;

@@ -2,13 +2,14 @@ import { ChunkReader } from "../core/async/stream.ts";
 import { guardPromisesOf } from "../core/base/promises.ts";
 import { findPage, type NamedRenderOptions, withLayoutFound } from "../core/define-views.ts";
 import { DEFINITION, type DefinedList, Definition, type ViewTable } from "../core/pages/definition.ts";
+import { isHtmlLayout } from "../core/pages/layouts.ts";
 import { placesFor } from "../core/pages/lookup.ts";
 import type { RenderOptions } from "../core/pages/options.ts";
 import type { Page } from "../core/pages/page.ts";
 import { begin, newPage } from "../core/start.ts";
 import { ByteWriter } from "../core/writers/byte-writer.ts";
 import { isWaiting } from "../core/writers/outcome.ts";
-import { type Answer, asError, HTML, StreamedPage, TEXT, WholePage } from "./answers.ts";
+import { type Answer, asError, HTML, StreamedPage, TEXT, WholePage, XML_TYPES } from "./answers.ts";
 import { Lifetime, type WatchClient } from "./lifetime.ts";
 import { requestOptions } from "./request-options.ts";
 
@@ -22,6 +23,13 @@ export interface RequestDetails {
 
 function nextTurn(): Promise<unknown> {
   return new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
+}
+
+/** An image that is put into an HTML layout makes an HTML page. */
+function typeOf({ view, render }: Page): string {
+  const { xml } = view.facts;
+  if (!xml) return view.isText ? TEXT : HTML;
+  return render.layout && isHtmlLayout(render.layout) ? HTML : XML_TYPES[xml];
 }
 
 function wholePage(type: string, out: ByteWriter, text: string): WholePage {
@@ -82,15 +90,18 @@ export class ServedViews {
     try {
       const view = name instanceof Definition ? name : findPage(this.table, name);
       options.layout = withLayoutFound(this.table, view, options)?.layout;
+      const layout = (options as RenderOptions).layout?.[DEFINITION];
+      // The application's default layout, like that of `_ViewStart`, is not meant for a feed.
+      if (view.facts.xml && given?.layout === undefined && layout && isHtmlLayout(layout)) options.layout = undefined;
       page = newPage(view, model, options as RenderOptions, true);
     } catch (error) {
       guardPromisesOf(model);
       return Promise.reject(error);
     }
     const out = new ByteWriter(page, undefined);
-    const type = page.view.isText ? TEXT : HTML;
     const reader = new ChunkReader(out);
     begin(page, out, signal);
+    const type = typeOf(page);
     if (out.outcome || isWaiting(out)) return firstAnswer(type, out, reader, lifetime);
     lifetime.end();
     return new WholePage(type, out);

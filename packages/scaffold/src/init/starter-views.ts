@@ -1,5 +1,6 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { viewKindOf } from "@razorts/codegen";
 import { readViews, type Template } from "@razorts/project";
 import { displayPath, errorCode, isFolder, makeFolder } from "@razorts/project/files";
 import type { InitStep } from "./step.ts";
@@ -41,7 +42,7 @@ export function addStarterViews(views: string, cwd: string, onStep: (step: InitS
   const templates = isFolder(views) ? readViews({ views, cwd }).templates : [];
   const named = (name: string) => templates.find((template) => template.name.toLowerCase() === name.toLowerCase());
   const theirs = templates.filter(({ name, text }) => STARTERS[name] !== text);
-  const theirPages = theirs.filter(({ name }) => !/(^|\/)_[^/]*$|\.txt$/i.test(name));
+  const theirPages = theirs.filter(({ name }) => !/(^|\/)_[^/]*$/.test(name) && viewKindOf(name) === "html");
 
   function add(name: string, text: string): InitStep {
     const existing = named(name) ?? (name === LAYOUT ? named("_Layout") : undefined);

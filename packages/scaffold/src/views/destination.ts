@@ -1,6 +1,8 @@
 // Where a scaffolded view goes, and putting it there.
+
 import { lstatSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative } from "node:path";
+import { viewKindOf } from "@razorts/codegen";
 import { about, projectProblems } from "@razorts/diagnostics";
 import { IGNORED, isViewImports, type ProjectViews, type Settings, TEMPLATE_EXTENSION } from "@razorts/project";
 import {
@@ -40,7 +42,8 @@ function objectionTo(name: string): string | undefined {
   if (/[<>:"|?*#%\p{Cc}]/u.test(name)) return "it has a character that some systems or imports refuse";
   if (parts.some((part) => IGNORED.test(part))) return "a build ignores such files";
   if (isViewStart(name) || isViewImports(name)) return "that file applies to other views";
-  return /\.txt$/i.test(name) ? "that would be a text view, which encodes nothing" : undefined;
+  if (viewKindOf(name) === "text") return "that would be a text view, which encodes nothing";
+  return viewKindOf(name) === "html" ? undefined : "that would be an XML view";
 }
 
 /** Keeps to the spelling of the folders and the file that are there already, since view names ignore case. */

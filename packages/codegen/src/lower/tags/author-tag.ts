@@ -4,6 +4,7 @@ import { lowerParts, valueNodes } from "../attribute.ts";
 import type { Builder } from "../builder.ts";
 import { lowerInlineCode } from "../code.ts";
 import { lowerMarkup } from "../markup.ts";
+import { lowerStartTag } from "../start-tag.ts";
 import { type Element, isBlank } from "./elements.ts";
 import { isTagAttribute } from "./read-tag.ts";
 
@@ -39,7 +40,7 @@ function lowerClass(builder: Builder, attribute: Attribute, variable: string): v
   builder.text(close, attribute);
 }
 
-export function lowerAuthorTag(builder: Builder, tag: Element, additions: Additions): void {
+function lowerContent(builder: Builder, tag: Element, additions: Additions): void {
   const { source } = builder.unit;
   const kept = tag.node.children.filter((child) => child.kind !== "attribute" || !isTagAttribute(child));
   // Neighbouring text is one node, so the tag's end is cut from the last one.
@@ -62,4 +63,8 @@ export function lowerAuthorTag(builder: Builder, tag: Element, additions: Additi
   }
   const end = { start: tag.node.end - 1, end: tag.node.end };
   builder.text(additions.opens && tag.node.selfClosing ? ">" : lastText.slice(body.length), end);
+}
+
+export function lowerAuthorTag(builder: Builder, tag: Element, additions: Additions): void {
+  lowerStartTag(builder, tag.node, () => lowerContent(builder, tag, additions));
 }

@@ -90,7 +90,7 @@ function optionValue(builder: Builder, element: Element): string | undefined {
   const value = element.own.get("value");
   if (value) return ownValue(builder, value);
   const content = element.children.filter(({ kind }) => kind !== "syntax" && kind !== "comment");
-  if (content.length === 0 || !content.every(({ kind }) => /^(?:text|addressSign|expression)$/.test(kind))) return;
+  if (content.length === 0 || !content.every(({ kind }) => kind === "text" || kind === "expression")) return;
   return `[${evaluateAhead(builder, content as MarkupNode[])}].join("").trim()`;
 }
 

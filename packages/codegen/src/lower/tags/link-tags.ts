@@ -67,7 +67,7 @@ const RELATIVE_START = /^(?:\/[\w-]|[?#.]|[\w-]+[/?#])/;
 function canRunAhead(node: MarkupNode): boolean {
   if (node.kind === "expression")
     return node.children.every(({ kind }) => /^(?:typescript|syntax|comment)$/.test(kind));
-  return node.kind === "text" || node.kind === "addressSign";
+  return node.kind === "text";
 }
 
 /** Code for each part of an attribute. What stands before it runs ahead too, so that the tag's order is kept. */
@@ -111,7 +111,7 @@ export function* lowerForm(builder: Builder, element: Element): Generator<Paired
   const { names } = builder.unit;
   const { asp, own, node } = element;
   const asked = asp.get("asp-antiforgery");
-  const unasked = asked ? undefined : needsToken(builder, element);
+  const unasked = asked || builder.unit.kind === "xml" ? undefined : needsToken(builder, element);
   const variable = (asked || unasked) && !node.selfClosing ? names.numbered("_form") : undefined;
   if (variable) {
     builder.endLine();

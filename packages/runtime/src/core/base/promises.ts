@@ -19,3 +19,8 @@ export function guardPromisesOf(model: unknown): void {
     if (value instanceof Promise && value.constructor === Promise) ignoreRejection(value);
   }
 }
+
+/** The promise of the converted value, which is about to be written. A failure is reported by whatever writes it. */
+export function whenSettled(promise: PromiseLike<unknown>, convert: (value: unknown) => unknown): Promise<unknown> {
+  return ignoreRejection(Promise.resolve(promise).then(convert));
+}

@@ -2,9 +2,11 @@
 import { RenderError } from "../base/errors.ts";
 import { isThenable } from "../base/promises.ts";
 import { HtmlString, Markup } from "../base/trust.ts";
-import { attributeKind, printsBooleans, scriptLiteralKey } from "./attribute-kinds.ts";
+import { attributeKind, plainXmlKind, scriptLiteralKey, textForTrue } from "./attribute-kinds.ts";
+import { classValue, dataValue, datetimeValue, inputValue, srcsetValue } from "./attribute-values.ts";
 import { escapeHtml } from "./escape-html.ts";
 import { attributeText, srcdoc, toText, withoutMarkup } from "./html.ts";
+import { mergeAttributes } from "./merge-attributes.ts";
 import { attributeNames } from "./names.ts";
 import { type Encoder, type EncodingPage, reportBlocked, type SourceLine } from "./place.ts";
 import { jsonValue } from "./script.ts";
@@ -36,16 +38,39 @@ const URL_RULES: Partial<Record<string, UrlRule>> = {
   refresh: safeRefresh,
 };
 
+/** What the template says of the tag that the attributes are for. */
+export interface TagFacts {
+  /** Undefined if it could be any. */
+  readonly element: string | undefined;
+  /** An input's `type`, or a meta's `http-equiv`: empty if the tag surely has none, and undefined if it is unknown. */
+  readonly type?: unknown;
+  readonly dialect?: "xml" | "plainXml" | undefined;
+}
+
+function meaningOf(name: string, value: unknown, { element, type }: TagFacts, where: SourceLine): unknown {
+  if (name === "class") return classValue(value);
+  if (name.startsWith("data-") && attributeKind(name, element) === "plain") return dataValue(value, where);
+  if (name === "srcset" || name === "imagesrcset") return srcsetValue(value);
+  if (name === "datetime") return datetimeValue(value);
+  return value instanceof Date && element === "input" && /^(?:value|min|max)$/.test(name)
+    ? inputValue(value, type)
+    : value;
+}
+
 /** The encoded value, or undefined if the attribute is blocked. */
 function encodeValue(
   name: string,
-  value: unknown,
-  element: string | undefined,
+  given: unknown,
+  tag: TagFacts,
   where: SourceLine,
   page: EncodingPage,
 ): string | undefined {
+  const { element, type, dialect } = tag;
+  const value = meaningOf(name, given, tag, where);
   if (value instanceof HtmlString) return value.toString();
-  const kind = attributeKind(name, element);
+  const named = attributeKind(name, element);
+  const isPlainContent = named === "refresh" && typeof type === "string" && !/refresh/i.test(type);
+  const kind = dialect === "plainXml" || isPlainContent ? plainXmlKind(named) : named;
   const plain = withoutMarkup(value);
   const urlRule = URL_RULES[kind];
   if (urlRule) return escapeHtml(urlRule(toText(plain), where, page));
@@ -65,41 +90,61 @@ function unawaited(what: string, { view, line }: SourceLine): RenderError {
 }
 
 /** One entry as ` name="value"`, by the rule for its name. Null and false give nothing, as in a tag. */
-export function attributeEntry(
-  name: string,
-  value: unknown,
-  element: string | undefined,
-  where: SourceLine,
-  page: EncodingPage,
-): string {
+function attributeEntry(name: string, value: unknown, tag: TagFacts, where: SourceLine, page: EncodingPage): string {
   const lower = name.toLowerCase();
-  const isPresence = typeof value === "boolean" && !printsBooleans(lower);
-  if (value == null || (isPresence && !value)) return "";
+  const printsWords = tag.dialect === "plainXml" || (tag.dialect && lower !== "class" && lower !== "style");
+  const whenTrue = typeof value === "boolean" && !printsWords ? textForTrue(name) : undefined;
+  if (value == null || (whenTrue && !value)) return "";
   if (isThenable(value)) throw unawaited(`the attribute ${name}`, where);
   if (!/^[a-z_:@][\w:.@-]*$/i.test(name)) {
     reportBlocked(page, where, name, "it is not the name of an attribute");
     return "";
   }
-  const html = isPresence ? name : encodeValue(lower, value, element, where, page);
+  const html = whenTrue ?? encodeValue(lower, value, tag, where, page);
   return html === undefined ? "" : ` ${name}="${html}"`;
 }
 
+type Entry = readonly [name: unknown, value: unknown];
+
+/** The tag's own word for its type comes first, unless it has none. */
+function withType(tag: TagFacts, entries: readonly Entry[]): TagFacts {
+  const isMeta = tag.element === "meta";
+  if (isMeta ? tag.type !== "" : tag.element !== "input" || tag.type) return tag;
+  const wanted = isMeta ? "http-equiv" : "type";
+  const [, type] = entries.find(([name, value]) => value != null && String(name).toLowerCase() === wanted) ?? [];
+  return type === undefined ? tag : { ...tag, type };
+}
+
+/** Each entry after a space. */
+export function attributeEntries(
+  entries: readonly Entry[],
+  given: TagFacts,
+  where: SourceLine,
+  page: EncodingPage,
+): string {
+  const tag = withType(given, entries);
+  let html = "";
+  for (const [name, value] of entries) html += attributeEntry(String(name), value, tag, where, page);
+  return html;
+}
+
 /** A value that stands among a tag's attributes: plain names, an object of attributes, or a list of either. */
-export function amongAttributes(element: string | undefined): Encoder {
+export function amongAttributes(element: string | undefined, type?: string, dialect?: TagFacts["dialect"]): Encoder {
   const names = attributeNames(element, false);
-  const encode: Encoder = (value, where, page) => {
+  const alone: TagFacts = { element, type, dialect };
+  // Another item of the list may be the one that says `http-equiv`.
+  const inList: TagFacts = element === "meta" ? { element, dialect } : alone;
+  const encode = (value: unknown, tag: TagFacts, where: SourceLine, page: EncodingPage): string => {
     if (value === false) return "";
     if (value instanceof HtmlString) return value.toString();
     if (isThenable(value)) throw unawaited("an item among the attributes", where);
     if (typeof value !== "object" || value === null || value instanceof Markup)
       return names(attributeText(value), where, page);
     if (Array.isArray(value) || value instanceof Set) {
-      const items = Array.from(value, (item) => encode(item, where, page));
-      return items.filter(Boolean).join(" ");
+      const items = Array.from(value, (item) => encode(item, inList, where, page));
+      return mergeAttributes(items.filter(Boolean).join(" "), 0, dialect !== undefined);
     }
-    const entries = value instanceof Map ? [...value] : Object.entries(value);
-    const written = entries.map(([name, entry]) => attributeEntry(String(name), entry, element, where, page));
-    return written.join("").slice(1);
+    return attributeEntries(value instanceof Map ? [...value] : Object.entries(value), tag, where, page).slice(1);
   };
-  return encode;
+  return (value, where, page) => encode(value, alone, where, page);
 }

@@ -21,7 +21,7 @@ export function beforeCommentEnd(encoder: Encoder): Encoder {
   return (value, where, page) => encoder(value, where, page).replace(/[-!]$/, reference);
 }
 
-/** Before text that would end a CDATA section if the value ended in brackets. */
+/** For modules that encode a value in CDATA as HTML text, before text that could end the section. */
 export function beforeCdataEnd(encoder: Encoder): Encoder {
   return (value, where, page) => encoder(value, where, page).replace(/\]$/, reference);
 }

@@ -1,5 +1,5 @@
 // Values that make the name of a tag or an attribute.
-import { attributeKind } from "./attribute-kinds.ts";
+import { attributeKind, localName } from "./attribute-kinds.ts";
 import { unescapeHtml } from "./html.ts";
 import { type Encoder, reportBlocked } from "./place.ts";
 
@@ -8,7 +8,7 @@ const SPECIAL_ELEMENT =
   /^(?:script|style|title|textarea|xmp|plaintext|noscript|noembed|noframes|iframe|frame|frameset|template|svg|math|foreignobject|desc|annotation-xml|object|embed|applet|base|link|meta|animate|set|html|head|body)$/;
 
 export function isSpecialElement(name: string): boolean {
-  return SPECIAL_ELEMENT.test(name.slice(name.lastIndexOf(":") + 1));
+  return SPECIAL_ELEMENT.test(localName(name));
 }
 
 /** No name ends in a dash, which with `>` could end a comment around it. */
@@ -47,11 +47,24 @@ export function tagName(fixed?: string): Encoder {
   };
 }
 
-/** Checks the names in `<p @names>`. In `<p @name="x">` there must be one, or `="x"` would join the attribute before. */
-export function attributeNames(element: string | undefined, hasValue: boolean): Encoder {
+/** In XML that holds no SVG or HTML, `title` and `link` are names like any other. */
+export const xmlTagName: Encoder = (html, where, page) => {
+  const name = html as string;
+  if (/^[\p{L}_][\p{L}\p{N}_:.-]*$/u.test(name) && localName(name) !== "script") return name;
+  reportBlocked(page, where, unescapeHtml(name), "it is not the name of an ordinary element");
+  return "span";
+};
+
+/**
+ * Checks the names in `<p @names>`. In `<p @name="x">` there must be one, or `="x"` would join the attribute before.
+ * With a value, or where the template spells a part of it as in `data-@key`, there may be no second.
+ */
+export function attributeNames(element: string | undefined, hasValue: boolean, isPart = false): Encoder {
   return (html, where, page) => {
     const names = html as string;
-    if (areInertAttributes(names, element) && !(hasValue && names.trim() === "")) return names;
+    const count = words(names).filter(Boolean).length;
+    const fits = hasValue ? count === 1 : !isPart || count <= 1;
+    if (fits && areInertAttributes(names, element)) return names;
     reportBlocked(page, where, unescapeHtml(names), "it is not the name of an ordinary attribute");
     return hasValue ? "data-blocked" : "";
   };

@@ -17,7 +17,7 @@ export interface BlockedValue {
 /** What an encoder needs of the view that is writing. A `Page` fits. */
 export interface EncodingPage {
   readonly parent: EncodingPage | undefined;
-  readonly view: { readonly facts: { readonly scripts?: readonly string[] } };
+  readonly view: { readonly facts: { readonly scripts?: readonly string[]; readonly xml?: string } };
   readonly render: { readonly options: { readonly onBlocked?: ((blocked: BlockedValue) => void) | undefined } };
 }
 

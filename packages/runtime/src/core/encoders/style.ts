@@ -1,4 +1,6 @@
-import { toText } from "./html.ts";
+import { isRecord } from "../base/objects.ts";
+import { HtmlString } from "../base/trust.ts";
+import { toText, withoutMarkup } from "./html.ts";
 import { type Encoder, type EncodingPage, reportBlocked, type SourceLine } from "./place.ts";
 import { asBrowserReads, BLOCKED_URL, CODE_SCHEMES, isUnsafeUrl, queryValue, safeUrl } from "./url.ts";
 
@@ -123,5 +125,36 @@ function styleCode(value: unknown, allowsDeclarations: boolean, where: SourceLin
 /** Part of a declaration or a selector. */
 export const styleValue: Encoder = (value, where, page) => styleCode(value, false, where, page);
 
+/** After `@import`, where a string is a URL. */
+export const styleImport: Encoder = (value, where, page) => {
+  const css = styleValue(value, where, page);
+  const url = decodeEscapes(/^\s*["'](.*)/s.exec(css)?.[1] ?? "");
+  return safeUrl(url, where, page) === url ? css : `"${BLOCKED_URL}"`;
+};
+
+/** After `\201C`, a hex digit would be read as part of the escape, and a space as its end. */
+export function afterHexEscape(encoder: Encoder): Encoder {
+  return (value, where, page) => encoder(value, where, page).replace(/^(?=[\da-f\s]|$)/i, " ");
+}
+
+/** `marginTop` is `margin-top`, and `WebkitMask` is `-webkit-mask`. A custom property keeps its case. */
+function propertyName(key: string): string {
+  return key.startsWith("--") ? key : key.replace(/^ms(?=[A-Z])|[A-Z]/g, (start) => `-${start.toLowerCase()}`);
+}
+
+function declarationsOf(properties: Record<string, unknown>, where: SourceLine, page: EncodingPage): string {
+  const declarations: string[] = [];
+  for (const [key, value] of Object.entries(properties)) {
+    if (value == null || value === false || value === "") continue;
+    if (!/^[a-z_-][\w-]*$/i.test(key)) reportBlocked(page, where, key, "it is not the name of a CSS property");
+    else {
+      const css = value instanceof HtmlString ? value.toString() : styleValue(withoutMarkup(value), where, page);
+      declarations.push(`${propertyName(key)}: ${css};`);
+    }
+  }
+  return declarations.join(" ");
+}
+
 /** Where a declaration may start in a `style` attribute. */
-export const styleDeclarations: Encoder = (value, where, page) => styleCode(value, true, where, page);
+export const styleDeclarations: Encoder = (value, where, page) =>
+  isRecord(value) ? declarationsOf(value, where, page) : styleCode(value, true, where, page);

@@ -27,6 +27,10 @@ export interface ViewFacts {
   reaches?: () => Defined[] | DefinedList;
   isAsync?: boolean;
   isText?: boolean;
+  /** Set for an XML view. */
+  xml?: "xml" | "svg";
+  /** Set for a layout that is written in XML, though it is not named so. */
+  wrapsXml?: boolean;
   setsLayout?: boolean;
   /** Given by a view that chooses a layout or is one. */
   layouts?: Layouts;

@@ -64,10 +64,22 @@ function throwIfCycle(page: Page, layout: Definition): void {
   }
 }
 
+export function isHtmlLayout({ facts }: Definition): boolean {
+  return !facts.xml && !facts.wrapsXml && !facts.isText;
+}
+
+/** The layout that `_ViewStart` gives to every page is not meant for a feed or an image. */
+function layoutOf({ render, view, layout, layoutChooser }: Page): Definition | undefined {
+  if (!layout || !layoutChooser) return undefined;
+  const found = finderOf(layoutChooser).resolve("layout", layout, render.pageFolder);
+  return layoutChooser !== view && view.facts.xml && isHtmlLayout(found) ? undefined : found;
+}
+
 function wrap(page: Page, body: Writer, out: Writer): void {
-  const { render, layout, layoutChooser } = page;
-  if (layout && layoutChooser) {
-    const view = finderOf(layoutChooser).resolve("layout", layout, render.pageFolder);
+  const { render } = page;
+  const view = layoutOf(page);
+  if (view) {
+    if (!page.parent) render.layout = view;
     throwIfLeftOpen(page.view);
     throwIfCycle(page, view);
     const outer = new Page(render, view, page.Model, "layout", page);

@@ -28,6 +28,8 @@ export class Render {
   /** Where a call that writes in place writes now. */
   out!: Writer;
   reader: OutputReader | undefined;
+  /** The layout that the page itself was put into. */
+  layout: Definition | undefined;
   fragment: FragmentSearch | undefined;
   /** Set when a synchronous method meets async work. It is thrown last, so that no `@try` can hide it. */
   refusal: RenderError | undefined;

@@ -1,6 +1,8 @@
 // How a caller's attributes and a helper's own become a tag.
+import { isPlainObject } from "../../core/base/objects.ts";
 import { HtmlString } from "../../core/base/trust.ts";
-import { attributeEntry } from "../../core/encoders/attribute-objects.ts";
+import { attributeEntries } from "../../core/encoders/attribute-objects.ts";
+import { classValue } from "../../core/encoders/attribute-values.ts";
 import { attributeText } from "../../core/encoders/html.ts";
 import { isInertAttribute, isPlainName, isSpecialElement } from "../../core/encoders/names.ts";
 import { reportBlocked, type SourceLine } from "../../core/encoders/place.ts";
@@ -30,10 +32,7 @@ export type AttributeEntry = [name: string, value: unknown];
 
 /** Whether an argument is the attributes, as in `Label("a", { id })`, and not the text, as in `Label("a", "Name")`. */
 export function isAttributes(value: unknown): value is object {
-  if (typeof value !== "object" || value === null) return false;
-  if (value.constructor === Object || value instanceof Map) return true;
-  // Also a plain object from another realm, or one with no prototype.
-  return Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype) === null;
+  return isPlainObject(value) || value instanceof Map || (value as object | undefined)?.constructor === Object;
 }
 
 export function attributeIn(attributes: Attributes, name: string): unknown {
@@ -49,8 +48,10 @@ function entriesOf(attributes: Attributes): AttributeEntry[] {
 }
 
 export function joinClasses(...classes: unknown[]): HtmlString | undefined {
-  const present = classes.filter((name) => name != null && name !== false && name !== "");
-  const html = present.map((name) => (name instanceof HtmlString ? name.toString() : attributeText(name)));
+  const present = classes.map(classValue).filter((name) => name != null && name !== "");
+  const html = present
+    .map((name) => (name instanceof HtmlString ? name.toString() : attributeText(name)))
+    .filter(Boolean);
   return html.length > 0 ? new HtmlString(html.join(" ")) : undefined;
 }
 
@@ -74,9 +75,7 @@ export function addedAttributes(own: OwnAttributes, written: Attributes): Attrib
 }
 
 export function printAttributes({ page, site }: Caller, element: string, entries: readonly AttributeEntry[]): string {
-  let html = "";
-  for (const [name, value] of entries) html += attributeEntry(name, value, element, site, page);
-  return html;
+  return attributeEntries(entries, { element }, site, page);
 }
 
 export function startTag(caller: Caller, element: string, own: OwnAttributes, given: Attributes): string {

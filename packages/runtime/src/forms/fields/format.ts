@@ -1,7 +1,7 @@
 // Values as the text of a field, by .NET's composite formats in the invariant culture.
 import { RenderError } from "../../core/base/errors.ts";
+import { dateForInput, formatDate } from "../../core/encoders/dates.ts";
 import { toText } from "../../core/encoders/html.ts";
-import { dateForInput, formatDate } from "./dates.ts";
 
 /** Kept, since an `Intl.NumberFormat` is slow to make. The options are clamped, so the map stays small. */
 const numberFormats = new Map<string, Intl.NumberFormat>();

@@ -1,10 +1,10 @@
 // The built-in templates for one value. Each gives undefined for a name that is not its own.
 import { HtmlString, Markup } from "../../core/base/trust.ts";
+import { formatDate } from "../../core/encoders/dates.ts";
 import { htmlText, toText } from "../../core/encoders/html.ts";
 import { checkBox, inputTypeNamed, textArea, textInput } from "../controls/inputs.ts";
 import { choiceOf, optionPieces, selectTag } from "../controls/selects.ts";
 import { type Attributes, joinClasses, mergeAttributes, startTag } from "../fields/attributes.ts";
-import { formatDate } from "../fields/dates.ts";
 import type { Field } from "../fields/field.ts";
 import { formatValue } from "../fields/format.ts";
 import type { TemplateRequest } from "./request.ts";

@@ -61,6 +61,15 @@ function datePart(clock: Date, letter: string, width: number): string {
   }
 }
 
+/** ISO 8601's week, which belongs to the year of its Thursday. */
+function weekOf(date: Date): string {
+  const day = new Date(formatDate(date, "yyyy-MM-dd"));
+  const thursday = new Date(day.getTime() + (3 - ((day.getUTCDay() + 6) % 7)) * DAY);
+  const year = formatDate(thursday, "yyyy");
+  const week = Math.floor((thursday.getTime() - Date.parse(`${year}-01-01`)) / (7 * DAY)) + 1;
+  return year && `${year}-W${String(week).padStart(2, "0")}`;
+}
+
 /** The form that an input of this type needs. Any other gets the full ISO text, which loses nothing. */
 export function dateForInput(date: Date, type: string): string {
   const time = date.getMilliseconds() ? "HH:mm:ss.fff" : date.getSeconds() ? "HH:mm:ss" : "HH:mm";
@@ -69,6 +78,8 @@ export function dateForInput(date: Date, type: string): string {
       return formatDate(date, "yyyy-MM-dd");
     case "month":
       return formatDate(date, "yyyy-MM");
+    case "week":
+      return weekOf(date);
     case "time":
       return formatDate(date, time);
     case "datetime-local":
