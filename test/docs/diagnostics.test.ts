@@ -24,7 +24,7 @@ const rows = tokensOf("docs/diagnostics.md", "table")
 
 test("no code is used twice", () => {
   const codes = catalogue.map((entry) => entry.split(" ")[0]);
-  assert.ok(codes.includes("RZ1001"));
+  assert.ok(codes.includes("RZ1002"));
   assert.equal(
     codes.filter((code, index) => codes.indexOf(code) !== index),
     [],

@@ -6,7 +6,8 @@ import { compileEach } from "../support/encoding.ts";
 import { rejection } from "../support/errors.ts";
 import { loadView, loadViews } from "../support/views.ts";
 
-const codesOf = (source: string) => [...new Set(compile(source).diagnostics.map(({ code }) => code))];
+const NAMES = [..."abcx"].map((name) => `@global any ${name}\n`).join("");
+const codesOf = (source: string) => [...new Set(compile(NAMES + source).diagnostics.map(({ code }) => code))];
 
 const ROW = "@{ function row() { <b>@x</b> } }";
 

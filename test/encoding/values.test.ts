@@ -268,8 +268,8 @@ const BOLD = '@Html.Partial("_Bold", m)';
 
 examples("rendered markup, text views and Html.Encode", [
   [`<textarea>${BOLD}</textarea><!--${BOLD}-->`, "&", "<textarea><b>&amp;</b></textarea><!--<b>&amp;</b>-->"],
-  [`<p title="${BOLD}">`, "&", '<p title="&lt;b&gt;&amp;&lt;/b&gt;">'],
-  [`<a href="?q=${BOLD}">`, "&", '<a href="?q=%3Cb%3E%26%3C%2Fb%3E">'],
+  [`<p title="${BOLD}">`, "&", '<p title="&lt;b&gt;&amp;amp;&lt;/b&gt;">'],
+  [`<a href="?q=${BOLD}">`, "&", '<a href="?q=%3Cb%3E%26amp%3B%3C%2Fb%3E">'],
   [`<script>f(${BOLD})</script>`, "&", '<script>f("\\u003cb\\u003e\\u0026amp;\\u003c/b\\u003e")</script>'],
   [`<style>p { a: ${BOLD} }</style>`, "a", "<style>p { a: invalid }</style>", 1],
   [`<p ${BOLD}>`, "a", "<p >", 1],

@@ -60,7 +60,7 @@ test("handled elements nest to any depth, but for summaries, which are blocks", 
   const summary = '<div asp-validation-summary="All">';
   assert.equal(codesOf(nested(summary, "</div>")), ["RZ2021"]);
   assert.equal(codesOf(`${summary}</div>`.repeat(300)), []);
-  assert.equal(codesOf(`@if (a) {${summary}`.repeat(255) + "</div>}".repeat(255)), []);
+  assert.equal(codesOf(`@if (Model) {${summary}`.repeat(255) + "</div>}".repeat(255)), []);
 });
 
 test.run();

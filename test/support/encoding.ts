@@ -1,22 +1,25 @@
-// What the encoding tests share: many templates in one build, and a page as parse5 reads it.
+// What the encoding tests share: many templates in one build, and a page as parse5 or saxes reads it.
 import { type DefaultTreeAdapterTypes, parse } from "parse5";
+import { SaxesParser } from "saxes";
 import type { Files } from "./files.ts";
 import { compileFiles } from "./views.ts";
 
 type Node = DefaultTreeAdapterTypes.Node;
 
 /** Compiles each source as a view of its own. One build for all is much quicker than one each. */
-export async function compileEach(sources: string[], others: Files = {}) {
-  const files = Object.fromEntries(sources.map((source, index) => [`V${index}.tshtml`, source]));
+export async function compileEach(sources: string[], others: Files = {}, ending = "") {
+  const files = Object.fromEntries(sources.map((source, index) => [`V${index}${ending}.tshtml`, source]));
   const { diagnostics, views } = await compileFiles({ ...others, ...files });
   const problems = diagnostics.map(({ file, code, message }) => {
-    return `${sources[Number(/V(\d+)\.tshtml$/.exec(file)?.[1])] ?? file}\n  ${code}: ${message}`;
+    return `${sources[Number(/V(\d+)[.a-z]+$/.exec(file)?.[1])] ?? file}\n  ${code}: ${message}`;
   });
   if (problems.length > 0) throw new Error(problems.join("\n"));
   const index = await views();
   const methods = ["render", "renderBytes", "renderAsync", "stream"];
   return sources.map((_, at) =>
-    Object.fromEntries(methods.map((method) => [method, (model, options) => index[method](`V${at}`, model, options)])),
+    Object.fromEntries(
+      methods.map((method) => [method, (model, options) => index[method](`V${at}${ending}`, model, options)]),
+    ),
   );
 }
 
@@ -47,5 +50,37 @@ export function readPage(html: string) {
     text: (element: string) => textOf(find(element)),
     attribute: (element: string, name: string) => find(element).attrs.find((entry) => entry.name === name)?.value,
     comment: () => find("#comment").data,
+  };
+}
+
+/** Throws unless the document is well-formed XML. */
+export function readXml(xml: string) {
+  const parser = new SaxesParser({ xmlns: false });
+  const elements: { name: string; attributes: Record<string, string>; text: string }[] = [];
+  const open: typeof elements = [];
+  let structure = "";
+  const addText = (text: string) => {
+    for (const element of open) element.text += text;
+  };
+  parser.on("opentag", ({ name, attributes }) => {
+    structure += `<${[name, ...Object.keys(attributes)].join(" ")}>`;
+    elements.push({ name, attributes, text: "" });
+    open.push(elements.at(-1));
+  });
+  parser.on("closetag", () => {
+    structure += "</>";
+    open.pop();
+  });
+  parser.on("comment", () => {
+    structure += "<!>";
+  });
+  parser.on("text", addText);
+  parser.on("cdata", addText);
+  parser.write(xml).close();
+  const find = (name?: string) => elements.find((element) => name === undefined || element.name === name);
+  return {
+    structure,
+    text: (element?: string) => find(element).text,
+    attribute: (element: string, name: string) => find(element).attributes[name],
   };
 }

@@ -2,14 +2,21 @@
 //   node --import tsx test/views/fixtures.test.ts layout/ section/allman
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { runInNewContext } from "node:vm";
+import { parseFragment } from "parse5";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { nodesIn, readXml, textOf } from "../support/encoding.ts";
 import { rejection } from "../support/errors.ts";
 import { checkout, listFiles } from "../support/files.ts";
 import { modelStateFrom } from "../support/forms.ts";
 import { compileFolder, renderMethods } from "../support/views.ts";
 
-const FIELDS = "origin csharp entry model viewData modelState options async error code message warns".split(" ");
+const READINGS = "matches has lacks reads text xmlText result".split(" ");
+const FIELDS = [
+  ..."origin csharp entry model viewData modelState options async error code message warns handler".split(" "),
+  ...READINGS,
+];
 const root = join(checkout, "fixtures");
 const filters = process.argv.slice(2);
 const names = listFiles(root)
@@ -18,6 +25,22 @@ const names = listFiles(root)
   .filter((name) => filters.length === 0 || filters.some((filter) => name.includes(filter)));
 if (names.length === 0) throw new Error(`No fixture matches ${filters.join(" or ")}`);
 
+/** What parsers that are not ours make of the page. */
+function checkReadings(fixture, html: string) {
+  const { matches, has = [], lacks = [], reads = {}, text, xmlText, result, handler } = fixture;
+  if (matches) assert.match(html, new RegExp(matches));
+  for (const part of has) assert.ok(html.includes(part), `no ${part} in ${html}`);
+  for (const part of lacks) assert.not(html.includes(part), `${part} is in ${html}`);
+  const elements = nodesIn(parseFragment(html)).filter((node) => "attrs" in node);
+  const attribute = (wanted) => elements.flatMap(({ attrs }) => attrs).find(({ name }) => name === wanted)?.value;
+  for (const [name, value] of Object.entries(reads)) assert.is(attribute(name), value);
+  if (text !== undefined) assert.is(textOf(elements[0]), text);
+  if (xmlText !== undefined) assert.is(readXml(html).text(), xmlText);
+  if (result === undefined) return;
+  const code = handler ? attribute(handler) : textOf(elements.find(({ nodeName }) => nodeName === "script"));
+  assert.is(runInNewContext(`${code}\n;result`), result);
+}
+
 async function runFixture(folder: string) {
   const fixture = JSON.parse(readFileSync(join(folder, "case.json"), "utf8"));
   assert.equal(
@@ -25,7 +48,9 @@ async function runFixture(folder: string) {
     [],
     "case.json has unknown fields",
   );
-  assert.is(existsSync(join(folder, "expected.html")), !fixture.error, "give either expected.html or an error");
+  const expected = join(folder, "expected.html");
+  const hasOutput = existsSync(expected) || READINGS.some((field) => field in fixture);
+  assert.ok(fixture.error ? !hasOutput : hasOutput || fixture.warns, "give the output, an error or a warning");
 
   const compiled = await compileFolder(join(folder, "Views"));
   const { diagnostics, errors } = compiled;
@@ -40,7 +65,8 @@ async function runFixture(folder: string) {
   if (fixture.warns) assert.ok(diagnostics.length > errors.length, "the build should warn");
   if (fixture.error === "compile") assert.ok(errors.length > 0, "the build should fail");
   if (!fixture.error) assert.is((fixture.warns ? errors : diagnostics).length, 0, `the build reported: ${reported}`);
-  if (fixture.message && (errors.length > 0 || !fixture.error)) assert.match(reported, fixture.message);
+  if (fixture.message && (errors.length > 0 || !fixture.error || fixture.warns))
+    assert.match(reported, fixture.message);
   if (errors.length > 0) return;
 
   const view = await compiled.view(fixture.entry?.replace(/\.tshtml$/, ""));
@@ -53,9 +79,12 @@ async function runFixture(folder: string) {
       assert.match((await rejection(run, method)).message, "renderAsync", `${method} should refuse async work`);
     } else if (fixture.error) {
       const { message } = await rejection(run, method);
-      if (fixture.message) assert.match(message, fixture.message, `${method} failed with: ${message}`);
+      if (fixture.message && !fixture.warns)
+        assert.match(message, fixture.message, `${method} failed with: ${message}`);
     } else {
-      assert.is(await run(), readFileSync(join(folder, "expected.html"), "utf8"), `${method} gave other output`);
+      const html = await run();
+      if (existsSync(expected)) assert.is(html, readFileSync(expected, "utf8"), `${method} gave other output`);
+      checkReadings(fixture, html);
     }
   }
 }

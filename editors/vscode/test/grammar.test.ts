@@ -21,7 +21,11 @@ const leaves = (node) => (node.children ? node.children.flatMap(leaves) : node);
 /** The lines on which the grammar and the compiler's parser differ over what is markup, code or a comment. */
 function disagreements(text) {
   const scopes = scopesOf(text);
-  const wrong = leaves(parse(text).tree).flatMap(({ kind, start, end }) =>
+  const { tree } = parse(text);
+  // What these are depends on the names in scope, which neither the grammar nor the parser knows.
+  const open = new Set(tree.doubtfulSigns.flatMap(({ kind, start }) => (kind === "foreign" ? start + 1 : [])));
+  const known = leaves(tree).filter(({ start }) => !open.has(start));
+  const wrong = known.flatMap(({ kind, start, end }) =>
     [...text.slice(start, end).matchAll(/[\w@]/g)]
       .map(({ index }) => start + index)
       .filter((offset) => KINDS[kind] && kindOf(scopes[offset]) !== KINDS[kind])
@@ -68,6 +72,24 @@ test("the grammar agrees with the parser where @ is easily misread", () => {
     "@section A { a { b } <i>c</i> } d @do { <hr> } while (e); f",
   ]) {
     assert.equal(disagreements(text), []);
+  }
+});
+
+test("an at sign of another tool is text, and a value beside it is code", () => {
+  for (const text of [
+    '<div class="‸@container ¶@a ‸@md:flex hover:‸@max-lg:hidden ‸@container/main ¶@Model.b">',
+    '<script src="https://cdn.example/npm/‸@acme/ui@2/¶@file"></script><script src="/‸@vite/client"></script>',
+    '<script type="module">import a from "‸@acme/ui"; b = `‸@${c}` + "¶@d/e"</script>',
+    '<script type="importmap">{ "imports": { "‸@acme/ui": "¶@url" } }</script>',
+    "<script>/** ‸@param a ‸@return ¶@Model.b ¶@c.d */ // ‸@ts-check\n e = ¶@f</script>",
+    "<style>‸@theme { a: ¶@theme } b { ‸@apply ‸@md:flex; } /* ‸@license */ ‸@utility c {}</style>",
+    "<!-- ‸@todo ¶@Model.a ¶@b.c -->",
+    '<form ‸@submit.prevent ‸@myEvent="a()" ‸@click=${b} ¶@Model.attributes ¶@row.attributes>',
+    `<a data-on:click="‸@post('/a/¶@id')">3 ‸@ 4 ‸@2x</a>`,
+  ]) {
+    const scopes = scopesOf(text.replace(/[‸¶]/g, ""));
+    for (const [count, { 0: mark, index }] of [...text.matchAll(/[‸¶]/g)].entries())
+      assert.is(kindOf(scopes[index - count + 1]), mark === "‸" ? "markup" : "code", `${index} in ${text}`);
   }
 });
 

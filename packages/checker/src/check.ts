@@ -34,7 +34,7 @@ async function checkWith(tsc: TscContext, signal: AbortSignal | undefined): Prom
     }),
   );
   const found = distinct([...survey.findings, ...composition.findings, ...types.inViews]);
-  const inViews = settleNames(found, types.wantsDom ?? true).sort(byPosition);
+  const inViews = (types.wantsDom === undefined ? found : settleNames(found, types.wantsDom)).sort(byPosition);
   return {
     views,
     findings: [...settings.warnings, ...views.findings, ...inViews, ...distinct(types.elsewhere)],

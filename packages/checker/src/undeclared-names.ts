@@ -13,7 +13,7 @@ export function listsDom(lib: readonly string[] | undefined): boolean {
 
 /**
  * One problem for each such name in a template: TypeScript's error with the compiler's advice, or an error of ours
- * where only the browser's library hides it.
+ * where only the browser's library hides it. A global that the project's own types declare is no problem.
  */
 export function settleUndeclaredNames<T extends Located>(problems: readonly T[], text: string, wantsDom: boolean): T[] {
   const warnings = new Map(problems.filter(({ code }) => UNDECLARED.test(code)).map((each) => [each.end, each]));
@@ -23,9 +23,8 @@ export function settleUndeclaredNames<T extends Located>(problems: readonly T[],
     if (warning && NAME_NOT_FOUND.test(problem.code)) return { ...problem, fix: warning.fix };
     if (problem !== warning) return problem;
     if (notFound.has(problem.end)) return [];
+    if (problem.code !== "RZ2028") return problem;
     const name = text.slice(problem.start, problem.end);
-    return isBrowserGlobal(name) && !wantsDom
-      ? { ...problem, ...typeProblems.browserGlobal(name, problem.fix) }
-      : problem;
+    return isBrowserGlobal(name) && !wantsDom ? { ...problem, ...typeProblems.browserGlobal(name, problem.fix) } : [];
   });
 }

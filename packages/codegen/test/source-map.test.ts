@@ -25,7 +25,12 @@ async function compiled(emit: "ts" | "js", template: string, imports = "") {
     folder: createViewFolder(["Index", "_Row"]),
     viewImports: [{ file: IMPORTS, text: imports }],
   });
-  assert.equal(diagnostics, [], template);
+  // The templates use names that nothing declares, which only warns.
+  assert.equal(
+    diagnostics.filter(({ code }) => code !== "RZ2028"),
+    [],
+    template,
+  );
   const consumer = await new SourceMapConsumer(map);
   function assertLeads(inCode: string | RegExp, inTemplate = inCode as string, skip = 0) {
     const [source, text] = template.includes(inTemplate) ? [FILE, template] : [IMPORTS, imports];

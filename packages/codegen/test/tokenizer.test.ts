@@ -7,6 +7,7 @@ import { nodesIn } from "../../../test/support/encoding.ts";
 import { TEXT } from "../src/contexts/context.ts";
 import { scanText } from "../src/contexts/tokenizer.ts";
 
+const HTML = { isXml: false, isWeb: true, followsEmbedded: true };
 const PROBE = "zq";
 const RAW_TEXT = /^(?:script|style|title|textarea|xmp|iframe|noembed|noframes|plaintext)$/;
 
@@ -14,7 +15,13 @@ const RAW_TEXT = /^(?:script|style|title|textarea|xmp|iframe|noembed|noframes|pl
 function ourPlace(runs: string[]): string {
   let context = TEXT;
   for (const text of [...runs, PROBE])
-    context = scanText(context, { text, ahead: { kind: "end" }, next: "end", marksConstructs: false }).context;
+    context = scanText(context, {
+      text,
+      ahead: { kind: "end" },
+      next: "end",
+      marksConstructs: false,
+      dialect: HTML,
+    }).context;
   const { state, element, attribute } = context;
   if (state === "rawText") return `raw text of ${element}`;
   if (state === "text" || state === "cdata") return "text";

@@ -5,7 +5,6 @@ import { outline, parseChecked } from "./support.ts";
 
 // Each template has one mistake, and ‸ marks where it is reported.
 const MISTAKES = {
-  RZ1001: ["a ‸@ b", "user‸@", "‸@5", "<p a='‸@'>"],
   RZ1002: ["‸@* a", "@{ ‸/* a }", "@if (a) { <p>‸@* </p> }"],
   RZ1003: ["@{ a = ‸'b }", '@f(‸"a\n<p>', "@{ ‸`a }"],
   RZ1004: [
@@ -85,10 +84,10 @@ for (const [code, templates] of Object.entries(MISTAKES)) {
 }
 
 test("every error is reported, with its file, line, column and fix", () => {
-  const { diagnostics } = parse("a @ b\r\n@using C\n  @foreach (int d in e) { </p> }", { file: "A.tshtml" });
+  const { diagnostics } = parse("a @() b\r\n@using C\n  @foreach (int d in e) { </p> }", { file: "A.tshtml" });
   assert.equal(
     diagnostics.map(({ file, line, column, code }) => `${file}:${line}:${column} ${code}`),
-    ["A.tshtml:1:3 RZ1001", "A.tshtml:2:1 RZ1030", "A.tshtml:3:13 RZ1019", "A.tshtml:3:27 RZ1009"],
+    ["A.tshtml:1:3 RZ1012", "A.tshtml:2:1 RZ1030", "A.tshtml:3:13 RZ1019", "A.tshtml:3:27 RZ1009"],
   );
   assert.match(diagnostics[1].fix, "@import");
   assert.match(diagnostics[2].fix, "var d");

@@ -82,10 +82,10 @@ test("a long run of markup gives the same nodes as a short one, wherever it stan
 });
 
 test("a huge template is refused at the right place, and otherwise reports each error once", () => {
-  const start = `@ ${"<p>Some text.</p>\n".repeat(64_000)}`;
+  const start = `@() ${"<p>Some text.</p>\n".repeat(64_000)}`;
   const found = (end) => parse(start + end).diagnostics.map(({ code, line }) => `${code} ${line}`);
   assert.equal(found("@if (a) {<p>".repeat(300)), ["RZ1036 64001"]);
-  assert.equal(found("@"), ["RZ1001 1", "RZ1001 64001"]);
+  assert.equal(found("@()"), ["RZ1012 1", "RZ1012 64001"]);
 });
 
 test("a refusal leaves nothing behind for the next parse", () => {

@@ -34,7 +34,6 @@ export function analyse(unit: Unit, directives: Directives, doubtful: readonly D
   const code = new ViewCode(unit, program, declared);
   reportMistakes(code);
   const signs = judgeSigns(code, doubtful);
-  warnOfUndeclaredNames(code, signs);
   const writes = findInPlaceWrites(code);
   let encoding: Encoding | undefined;
   try {
@@ -44,7 +43,7 @@ export function analyse(unit: Unit, directives: Directives, doubtful: readonly D
     unit.reporter.report(codeProblems.codeTooDeep(), { start: 0, end: 0 });
   }
   handleAwaits(code);
-  return {
+  const analysis = {
     code,
     signs,
     viewNames: findViewNames(code),
@@ -53,4 +52,7 @@ export function analyse(unit: Unit, directives: Directives, doubtful: readonly D
     lambdas: findLambdas(code),
     encoding,
   };
+  // After an error, or without what a broken `_ViewImports` declares, most of these would be echoes.
+  if (!unit.reporter.hasErrors && directives.isComplete) warnOfUndeclaredNames(code, signs);
+  return analysis;
 }

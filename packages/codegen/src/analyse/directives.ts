@@ -33,6 +33,8 @@ export interface Directives {
   injections: Injection[];
   /** What gives each name its meaning. A nearer file hides a farther one. */
   declared: Map<string, Import | Injection>;
+  /** False when a `_ViewImports` file is broken, and so gives nothing. */
+  isComplete: boolean;
 }
 
 /** Parses a piece of the template after a prefix, and reports its first error. */
@@ -62,7 +64,7 @@ function readImport(reporter: Reporter, { declaration: span }: ImportDirective):
 }
 
 function readOwn(reporter: Reporter, template: SyntaxTree): Directives {
-  const own: Directives = { model: undefined, imports: [], injections: [], declared: new Map() };
+  const own: Directives = { model: undefined, imports: [], injections: [], declared: new Map(), isComplete: true };
   const declare = (name: string, span: Span, by: Import | Injection): void => {
     if (own.declared.has(name)) reporter.report(codeProblems.declaredTwice(name), span);
     own.declared.set(name, by);
@@ -132,5 +134,6 @@ export function readDirectives(unit: Unit, template: SyntaxTree): Directives {
     imports: layers.flatMap((layer) => layer.imports),
     injections: layers.flatMap((layer) => layer.injections),
     declared: new Map(layers.flatMap((layer) => [...layer.declared])),
+    isComplete: layers.length > (unit.options.viewImports?.length ?? 0),
   };
 }

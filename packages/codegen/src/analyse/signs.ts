@@ -25,6 +25,7 @@ export interface Signs {
 const PATH = /[ \t]*(([\p{ID_Start}_$][\p{ID_Continue}$]*)(?:\.[\p{ID_Start}_$][\p{ID_Continue}$]*)*)/uy;
 /** What would be a transition, a tag or the end of a comment, were the expression text. */
 const MATTERS_AS_TEXT = /[@<\r\n]|\*\/|-->|\bawait\b/;
+const CONTAINER_SIZE = /@(?:m(?:in|ax)-[^\s:]+|xs|sm|md|lg|xl)(?:\/[\w-]+)?:\S/y;
 const DATASTAR_REQUEST = /@(?:get|post|put|patch|delete)\(['"`]/y;
 
 export function pathAfter(text: string, sign: number): { name: string; path: string; end: number } {
@@ -81,8 +82,8 @@ class SignSearch implements Signs {
       reporter.report(codeProblems.eventNamesVariable(name, path), span);
   }
 
-  /** In a loop over posts, `@post('/like')` calls the loop's variable. */
-  #warnIfActionIsHidden(name: string, start: number): void {
+  /** In a loop over posts, `@post('/like')` calls the loop's variable. An imported `md` is no size of Tailwind's. */
+  #warnIfHidden(name: string, start: number): void {
     const { source, reporter } = this.#code.unit;
     DATASTAR_REQUEST.lastIndex = start;
     const uses = DATASTAR_REQUEST.test(source.text) ? this.#bindingAt(name, start)?.uses : undefined;
@@ -90,8 +91,11 @@ class SignSearch implements Signs {
       const parent = parentOf(use) as Node;
       return "id" in parent && parent.id === use && isFunction("init" in parent && parent.init ? parent.init : parent);
     };
-    if (uses && !uses.some(namesFunction))
-      reporter.report(codeProblems.actionNamesVariable(name), { start, end: start + 1 + name.length });
+    const span = { start, end: start + 1 + name.length };
+    if (uses && !uses.some(namesFunction)) reporter.report(codeProblems.variableHides(name, "Datastar's action"), span);
+    CONTAINER_SIZE.lastIndex = start;
+    if (CONTAINER_SIZE.test(source.text) && !this.#bindingAt(name, start))
+      reporter.report(codeProblems.variableHides(name, "Tailwind's class"), span);
   }
 
   #addFallback(start: number, name: string): boolean {
@@ -116,7 +120,7 @@ class SignSearch implements Signs {
     if (sign.kind !== "foreign") return void this.#warnIfMeantAsCode(sign);
     const { name, path } = pathAfter(text, start);
     const isBare = sign.shape !== "call" && path === name;
-    if (this.#isInScope(name, start)) this.#warnIfActionIsHidden(name, start);
+    if (this.#isInScope(name, start)) this.#warnIfHidden(name, start);
     else if (isStandardGlobal(name) && !(isBare && isUnprintableGlobal(name))) return;
     else if (sign.isText || sign.shape === "markup" || !this.#addFallback(start, name)) {
       if (sign.shape !== "path") this.textSigns.add(start);

@@ -147,6 +147,8 @@ interface Chosen {
 function chooseEmbedded(from: Context, inner: Context, ahead: Ahead, dialect: Dialect): Chosen {
   const { choice, after } = choose(inner, ahead, dialect);
   if (!isInName(inner)) choice.guards = [...(choice.guards ?? []), ...edgeGuards(from, ahead)];
+  // The guard has kept a value after `<!` from starting a comment.
+  if (inner.state === "declaration" && from.state === "rawText") choice.problem = undefined;
   const tails = from.tail === "" || isInName(inner) ? [""] : ["", from.tail];
   return {
     choice,

@@ -141,7 +141,7 @@ export const codeProblems = {
   undeclaredName: (name: string): Problem =>
     warning(
       "RZ2028",
-      `Nothing declares \`${name}\`, so the render will fail here.`,
+      `Nothing declares \`${name}\`, so the render fails here unless it is a global.`,
       `Write \`Model.${name}\` for the model's value, or \`@@${name}\` to print the word after an at sign. Bring other names in with \`@import\`, and a global of your own with \`@global Type ${name}\`.`,
     ),
   printsGlobal: (name: string): Problem =>
@@ -168,10 +168,10 @@ export const codeProblems = {
       `This is printed as an event's attribute, like \`@click\`, but \`${name}\` is a variable here.`,
       `Write \`@(${expression})\` to name the attribute by its value, or \`@@${expression}\` to keep the text.`,
     ),
-  actionNamesVariable: (name: string): Problem =>
+  variableHides: (name: string, what: string): Problem =>
     warning(
       "RZ2033",
-      `\`${name}\` is a variable here, so this calls it, and not Datastar's action.`,
-      `Write \`@@${name}\` for the action.`,
+      `\`${name}\` is declared here, so this is code, and not ${what}.`,
+      `Give the variable another name, or write \`@@${name}\` for the text, or \`@(${name})\` for the value.`,
     ),
 };

@@ -20,7 +20,8 @@ export function isPlainName(name: string): boolean {
 export function isInertAttribute(name: string, element: string | undefined): boolean {
   const lower = name.toLowerCase();
   if (!isPlainName(name) || lower === "http-equiv" || (lower === "type" && element === "script")) return false;
-  return attributeKind(lower, element) === "plain";
+  // A value must not choose among `on-click`, `on-tap` and the other names that some framework runs.
+  return attributeKind(lower, element) === "plain" && !/^on(?![a-z])/.test(lower);
 }
 
 function words(text: string): string[] {
