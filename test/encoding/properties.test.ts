@@ -5,60 +5,7 @@ import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { compileEach, readPage } from "../support/encoding.ts";
-
-const RUNS = { seed: 20_260_103, numRuns: 250 };
-
-const PIECES = [
-  ..."<>&\"'`\\/*$-!=;:,#?%(){}[]@ \t\n\r\f\0\u0001\u00a0\u2028\uD800é😀",
-  ..."</script> </style> </title> </textarea> <script> <!-- --> ]]> /script -- ${ */ /* <b>".split(" "),
-  ..."&quot; &#39; &amp &colon; quot; #x27; %27 \\u0027 \\22 __proto__ onclick script b red url( ur l(".split(" "),
-  ..."javascript: JavaScript: java script: vbscript: data: data:text/html, data:image/png; https://a.example/".split(
-    " ",
-  ),
-];
-const text = fc.oneof(
-  { weight: 5, arbitrary: fc.array(fc.constantFrom(...PIECES), { maxLength: 6 }).map((pieces) => pieces.join("")) },
-  { weight: 1, arbitrary: fc.string({ unit: "binary", maxLength: 8 }) },
-);
-
-const wellFormed = (value: string) => value.replace(/\p{Cs}/gu, "\uFFFD");
-/** What HTML's parser does to any text. */
-const asParsed = (value: string) => wellFormed(value).replace(/\r\n?/g, "\n").replaceAll("\0", "\uFFFD");
-
-/**
- * Renders generated values through both writers and as a promise. The three must agree, and the structure must be
- * that of the `harmless` value. `Model.a` and `Model.b` are the value cut in two.
- */
-function eachPlace(
-  name: string,
-  places: [source: string, check: (page, value, isBlocked: boolean) => void][],
-  values = text,
-) {
-  test(name, async () => {
-    const views = await compileEach(places.map(([source]) => `@{ const { v, a, b } = Model }${source}<hr>`));
-    for (const [index, [source, check]] of places.entries()) {
-      const view = views[index];
-      const { structure } = readPage(view.render({ v: "x", a: "x", b: "x" }, { onBlocked() {} }));
-      const property = fc.asyncProperty(values, fc.nat(12), async (v, cut) => {
-        const parts = typeof v === "string" ? [...v] : [];
-        const model = { v, a: parts.slice(0, cut).join(""), b: parts.slice(cut).join("") };
-        const promised = Object.fromEntries(Object.entries(model).map(([key, part]) => [key, Promise.resolve(part)]));
-        let blocked = 0;
-        const options = { onBlocked: () => blocked++ };
-        const html = wellFormed(view.render(model, options));
-        const isBlocked = blocked > 0;
-        assert.is(Buffer.from(view.renderBytes(model, options)).toString(), html);
-        if (!/[A-Z]\w+\.|\(\{/.test(source)) assert.is(wellFormed(await view.renderAsync(promised, options)), html);
-        const page = readPage(html);
-        assert.is(page.structure, structure);
-        check(page, v, isBlocked);
-      });
-      await fc.assert(property, RUNS).catch((error) => {
-        throw new Error(`${source}\n${error.message}\n${error.cause?.message}`);
-      });
-    }
-  });
-}
+import { asParsed, eachPlace, RUNS, text, wellFormed } from "../support/places.ts";
 
 const readsBack = (read) => (page, value, isBlocked) =>
   assert.equal([read(page), isBlocked], [asParsed(`[${value}]`), false]);
@@ -257,6 +204,80 @@ eachPlace("CSS stays in its declaration", [
   ["<style>p { mask: 0/url(@v); }</style>", cssText(sheet, "{;}")],
   [`<p style="background: url('@v');">`, cssText(inline, ";")],
 ]);
+
+/** Markup that something else parses later, such as a library or Outlook, keeps its structure there too. */
+const parsedAgain =
+  (read, structure: string, check = (_inner, _value, _isBlocked) => {}) =>
+  (page, value, isBlocked) => {
+    const inner = readPage(read(page));
+    assert.is(inner.structure, readPage(structure).structure);
+    check(inner, value, isBlocked);
+  };
+const template = (page) => page.text("script");
+const outlook = (page) => page.comment().replace(/^\[if mso\]>|<!\[endif\]$/g, "");
+const BOLD = '@Html.Partial("_Bold", v)';
+const inBold = (inner, value) => assert.is(inner.attribute("b", "title"), asParsed(value));
+
+eachPlace("markup that is parsed later keeps its structure", [
+  ['<script type="text/template"><p title=[@a@b]></p></script>', parsedAgain(template, "<p title>", title)],
+  ['<script type="text/x-template"><a href="@a@b"></a></script>', parsedAgain(template, "<a href>", wholeUrl(href))],
+  [
+    `<script type="text/html"><p onclick="read('@v')"></p></script>`,
+    parsedAgain(template, "<p onclick>", gives(inHandler)),
+  ],
+  ['<script type="text/template"><p title="</scr@(a)@b>"></p></script>', parsedAgain(template, "<p title>")],
+  ['<!--[if mso]><a href="/s?q=@v&z=1"></a><![endif]-->', parsedAgain(outlook, "<a href>", inQuery)],
+  ["<!--[if mso]><p title=@a@b></p><![endif]-->", parsedAgain(outlook, "<p title>")],
+  ["<!--[if mso]><script>read('@a@b>')</script><![endif]-->", parsedAgain(outlook, "<script></script>")],
+  ["<!--[if mso]><style>p { color: @v; top: 0 } @v> b {}</style><![endif]-->", parsedAgain(outlook, "<style></style>")],
+  [`<p data-content="${BOLD}">`, parsedAgain((page) => page.attribute("p", "data-content"), "<b title>", inBold)],
+  [
+    `<iframe srcdoc="${BOLD}"></iframe>`,
+    parsedAgain((page) => page.attribute("iframe", "srcdoc"), "<b title>", inBold),
+  ],
+  [
+    `<p onclick="read('${BOLD}')">`,
+    parsedAgain((page) => wellFormed(JSON.parse(inHandler(page))), "<b title>", inBold),
+  ],
+]);
+
+const cdataText = (page, v) => assert.is(page.text("text"), asParsed(`]${v}>`));
+
+eachPlace("values keep their meaning in the places with rules of their own", [
+  ["<textarea>@a@b</textarea>", (page, v) => assert.is(page.text("textarea"), asParsed(v))],
+  ["<svg><text><![CDATA[]@a@b>]]></text></svg>", cdataText],
+  ['<p class="@([a, ({ [b]: true })])">', (page) => assert.not.match(page.attribute("p", "class"), "[object")],
+  ['<p data-x="@({ v })">', (page, v) => assert.equal(JSON.parse(page.attribute("p", "data-x")), { v })],
+  ['<p title="[@v]" class="a" @({ title: a, class: b })>', title],
+  ['<p @({ title: `[${v}]`, class: a }) title="@b" class=\'"\'>', title],
+  ['<p style="@({ color: a, top: b }) left: 0;">', (page) => assert.match(skeletonOf(inline(page)), /^;{1,3}$/)],
+  [`<p data-on:click="read('@v')">`, gives((page) => evaluate(page.attribute("p", "data-on:click")))],
+  ['<a href="@("/s?" + "")&q=@v&z=1"></a>', inQuery],
+  ['<svg><a ns1:href="@v"/></svg>', wholeUrl((page) => page.attribute("a", "ns1:href"))],
+  ['<math><@("mi")><script>read(\'@v\')</script></@("mi")></math>', gives(inScript)],
+  ['<style>@import "@v";</style>', cssText(sheet, "@import;")],
+  [
+    '<style>p { content: "\\78@(v)"; }</style>',
+    (page, v, isBlocked) => cssText(sheet, "{;}")(page, `x${v}`, isBlocked),
+  ],
+]);
+
+test("a value in CDATA makes no element, even where stray tags have ended the SVG", async () => {
+  const [view] = await compileEach(["<section><svg></section><![CDATA[> @Model ]]><hr>"]);
+  const elementsOf = (value) => readPage(view.render(value)).structure.replaceAll("<#comment></>", "");
+  fc.assert(
+    fc.property(text, (value) => assert.is(elementsOf(value), elementsOf("x"))),
+    RUNS,
+  );
+});
+
+test("a value in a part of a name starts no other attribute", async () => {
+  const [view] = await compileEach(['<p data-@Model="1" id="a"></p>']);
+  const property = fc.property(fc.oneof(text, fc.constantFrom("a b", " b", "a\thidden")), (name) => {
+    assert.match(readPage(view.render(name, { onBlocked() {} })).structure, /<p data-[\w:.-]* id>/);
+  });
+  fc.assert(property, RUNS);
+});
 
 test("a name is plain, or is blocked", async () => {
   const sources = [

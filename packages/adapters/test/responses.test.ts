@@ -26,6 +26,17 @@ for (const framework of Object.keys(frameworks)) {
     }
   });
 
+  test(`${framework}: an XML view has its own type, and not the default HTML layout`, async () => {
+    for (const text of [() => "<", () => sleep(20, "<")]) {
+      const feed = await answer(() => ({ view: ["Feed.xml", { text: text() }] }));
+      assert.equal([feed.headers["content-type"], feed.text], ["application/xml; charset=utf-8", "<rss>&lt;</rss>"]);
+    }
+    const badge = await answer(() => ({ view: ["Badge.svg", {}] }), undefined, { defaults: { layout: "_Layout" } });
+    assert.equal([badge.headers["content-type"], badge.text], ["image/svg+xml; charset=utf-8", "<svg/>"]);
+    const page = await answer(() => ({ view: ["Badge.svg", {}, { layout: "_Layout" }] }));
+    assert.equal([page.headers["content-type"], page.text], [HTML, "<head></head><svg/><hr>"]);
+  });
+
   test(`${framework}: a text view is text/plain, and the handler's type stands`, async () => {
     for (const text of [() => "<", () => sleep(20, "<")]) {
       const mail = await answer(() => ({ view: ["Mail.txt", { text: text() }] }));

@@ -20,6 +20,8 @@ export const views = await loadViews({
   "Page.tshtml": '@{ Layout = "_Layout"; ViewBag.Title = "T"; }<p>@Model.text</p>',
   "Plain.tshtml": "@Model.text",
   "Awaits.tshtml": '@{ Layout = "_Layout"; }<p>@await Model.text</p>',
+  "Feed.xml.tshtml": "<rss>@Model.text</rss>",
+  "Badge.svg.tshtml": "<svg/>",
   "Mail.txt.tshtml": "Dear @Model.text",
   "List.tshtml": '@{ Layout = "_Layout"; }<ul>@fragment Rows {<li>@Model.text</li>}</ul>',
   "Data.tshtml": '@ViewBag.a,@ViewBag.b,@ViewBag.c <a href="~/x"></a>',

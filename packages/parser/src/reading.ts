@@ -1,5 +1,8 @@
 import type { Problem, Reporter } from "@razorts/diagnostics";
+import { execAt } from "./characters.ts";
 import { Nesting } from "./limits.ts";
+
+const SIGN_AND_WORD = /@[a-z]{2,20}(?![\w$])/iy;
 
 /** What the markup lexer and the TypeScript scanner share during one parse. */
 export class Reading {
@@ -15,7 +18,10 @@ export class Reading {
   }
 
   report(problem: Problem, start: number, end: number = start + 1): void {
-    this.#reporter.report(problem, { start, end: Math.min(end, this.text.length) });
+    // A word after an `@` that Razor takes for its own may have been meant as text.
+    const word = execAt(SIGN_AND_WORD, this.text, this.text[start] === "@" ? start : Math.max(start - 1, 0))?.[0];
+    const hint = word && !problem.fix.includes("@@") ? ` To print the word, write \`@${word}\`.` : "";
+    this.#reporter.report({ ...problem, fix: problem.fix + hint }, { start, end: Math.min(end, this.text.length) });
   }
 
   /** For what runs into the end of the file. Only the innermost is told, since it swallowed the others' ends. */

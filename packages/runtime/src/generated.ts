@@ -68,6 +68,7 @@ export {
   wholeValue as _wholeValue,
 } from "./core/encoders/url.ts";
 export {
+  afterCdataBracket as _afterCdataBracket,
   cdata as _cdata,
   inXml as _inXml,
   inXmlAttribute as _inXmlAttribute,

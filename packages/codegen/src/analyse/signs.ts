@@ -26,6 +26,7 @@ const PATH = /[ \t]*(([\p{ID_Start}_$][\p{ID_Continue}$]*)(?:\.[\p{ID_Start}_$][
 /** What would be a transition, a tag or the end of a comment, were the expression text. */
 const MATTERS_AS_TEXT = /[@<\r\n]|\*\/|-->|\bawait\b/;
 const CONTAINER_SIZE = /@(?:m(?:in|ax)-[^\s:]+|xs|sm|md|lg|xl)(?:\/[\w-]+)?:\S/y;
+const EVENT_MODIFIER = /^\w+\.(?:prevent|stop|self|once|window|document|outside|passive|capture|debounce|throttle)\b/;
 const DATASTAR_REQUEST = /@(?:get|post|put|patch|delete)\(['"`]/y;
 
 export function pathAfter(text: string, sign: number): { name: string; path: string; end: number } {
@@ -119,7 +120,7 @@ class SignSearch implements Signs {
     const { text } = this.#code.unit.source;
     if (sign.kind !== "foreign") return void this.#warnIfMeantAsCode(sign);
     const { name, path } = pathAfter(text, start);
-    const isBare = sign.shape !== "call" && path === name;
+    const isBare = sign.shape !== "call" && (path === name || EVENT_MODIFIER.test(path));
     if (this.#isInScope(name, start)) this.#warnIfHidden(name, start);
     else if (isStandardGlobal(name) && !(isBare && isUnprintableGlobal(name))) return;
     else if (sign.isText || sign.shape === "markup" || !this.#addFallback(start, name)) {

@@ -30,8 +30,17 @@ function warnOfUse(code: ViewCode, use: Identifier): void {
     reporter.report(codeProblems.printsGlobal(use.name), draft.toSource(use));
 }
 
+function hasThis(node: Node): boolean {
+  for (let step = parentOf(node); step; step = parentOf(step)) {
+    if (/^(?:ClassBody|FunctionExpression|FunctionDeclaration)$/.test(step.type)) return true;
+  }
+  return false;
+}
+
 export function warnOfUndeclaredNames(code: ViewCode, { fallbacks }: Signs): void {
-  const { draft } = code.unit;
+  const { draft, reporter } = code.unit;
+  for (const node of code.all("ThisExpression"))
+    if (!hasThis(node)) reporter.report(codeProblems.thisInView(), draft.toSource(node));
   for (const [name, references] of code.free) {
     if (code.isBroughtIn(name) || (isStandardGlobal(name) && !isUnprintableGlobal(name))) continue;
     // Whoever asks `typeof name` knows that it may be missing.

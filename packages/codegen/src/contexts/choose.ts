@@ -65,7 +65,7 @@ function inContent(context: Context, ahead: Ahead, { isXml }: Dialect): Choice {
   const { state, script, style } = context;
   if (script) return inScript(context, script, ahead);
   if (style) return inStyle(context, style, ahead);
-  if (state === "cdata") return { encoder: rule("cdata") };
+  if (state === "cdata") return { encoder: rule("cdata"), guards: context.tail ? [rule("afterCdataBracket")] : [] };
   const isInXmlComment = isXml && (state === "comment" || state === "commentStart");
   const guards = isInXmlComment ? [rule("inXmlComment")] : edgeGuards(context, ahead);
   if (state === "commentStart") return { encoder: HTML_TEXT, guards, changes: { state: "comment" }, mayVanish: true };
@@ -167,7 +167,8 @@ export function choose(from: Context, ahead: Ahead, dialect: Dialect): Chosen {
   const isValueEmpty = context.state !== "value";
   const value = isTypeAttribute(context) ? COMPUTED : "";
   const after = Object.assign(context, { tail: "", value, isValueEmpty }, choice.changes);
-  const splitsToken = (from.tail !== "" || from.reference !== "") && !isJson(choice.encoder);
+  const splitsToken =
+    (from.tail !== "" || from.reference !== "") && !isJson(choice.encoder) && choice.encoder.name !== "cdata";
   if (!choice.mayVanish && !splitsToken) return { choice, after: [after] };
   return { choice, after: [after, Object.assign(copyContext(from), { value, isValueEmpty })] };
 }

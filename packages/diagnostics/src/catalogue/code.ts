@@ -168,6 +168,12 @@ export const codeProblems = {
       `This is printed as an event's attribute, like \`@click\`, but \`${name}\` is a variable here.`,
       `Write \`@(${expression})\` to name the attribute by its value, or \`@@${expression}\` to keep the text.`,
     ),
+  thisInView: (): Problem =>
+    warning(
+      "RZ2034",
+      "A view is no class, so `this` is undefined here.",
+      "Write `Model`, `Html` or `ViewBag` without it, or `@@this` to print the word after an at sign.",
+    ),
   variableHides: (name: string, what: string): Problem =>
     warning(
       "RZ2033",

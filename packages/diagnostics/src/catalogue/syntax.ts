@@ -179,6 +179,12 @@ export const syntaxProblems = {
       "A loop has no `else`, so this prints as text, and what is between its braces always shows.",
       "Write `@if (items.length === 0) { ... }` after the loop.",
     ),
+  directiveInText: (keyword: string): Problem =>
+    warning(
+      "RZ1045",
+      `\`@${keyword}\` is a directive, so it and what follows are not printed.`,
+      `Put it on a line of its own, or write \`@@${keyword}\` to print the word.`,
+    ),
   functionForFunctions(): Problem {
     const fix =
       "Write `@functions { function name() { ... } }`, or `@helper Name() { ... }` for markup. `@@function` prints the word.";

@@ -59,6 +59,8 @@ export function readDirective(state: LexerState, transition: Transition): number
   for (const comment of razorComments) {
     if (comment.start < end) state.report(syntaxProblems.razorCommentInDirective(), comment.start, comment.end);
   }
+  if (/[\p{L}\p{N},.:!?][ \t]+$/u.test(state.text.slice(Math.max(transition.start - 8, 0), transition.start)))
+    state.report(syntaxProblems.directiveInText(transition.word), transition.start, transition.end);
   const syntax = DIRECTIVES[transition.word as Directive["kind"]];
   const { payload, code } = syntax.read(state, { start: transition.start, end }, argument);
   state.push({ mode: "directive", region: state.frame.region, parts: code, end: directiveEnd(state, commentsEnd) });

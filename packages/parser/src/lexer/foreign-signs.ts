@@ -10,7 +10,7 @@ const LOOK_BACK = 500;
 
 /** `@md:flex` and `@max-[40rem]/main:hidden`, with Tailwind's own sizes or with any from a theme. */
 const CONTAINER_SIZE = /@(?:(?:min|max)-(?:\d?x[sl]|sm|md|lg|\[[^\s\]]+\])|xs|sm|md|lg|xl)(?:\/[\w-]+)?:[^\s"'<]/y;
-const CLASS_WORD = /@container(?:-[a-z]+)?(?![\w$.([:-])|@[a-z][\w-]*(?:\[[^\s\]]+\])?(?:\/[\w-]+)?:[^\s"']/y;
+const CLASS_WORD = /@container(?:-[a-z]+)?(?![\w$.([:-])|@[a-z_$][\w-]*(?:\[[^\s\]]+\])?(?:\/[\w-]+)?:[^\s"']/y;
 const CLASS_ATTRIBUTE = /class|^x-transition/;
 
 const PACKAGE_SCOPE = /@[\w$][\w$.~-]*\//y;

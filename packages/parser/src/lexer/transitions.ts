@@ -55,10 +55,9 @@ const COMMENT_ENDS_LINE = /[^\r\n]{0,500}?-->/y;
 const MEMBERS = /(?:[?!]?\.[\p{ID_Start}_$][\p{ID_Continue}$]*)*/uy;
 const FUNCTION_DECLARATION = /\s*\{|[ \t]+[\w$]+\s*[(<]/y;
 
-/** Words that parse as a name or a value, but that no view can declare or would print: JSDoc has most as tags. */
-const NO_VALUES = new Set(
-  "implements import interface package private protected public static super this yield".split(" "),
-);
+const STRICT_KEYWORDS = "implements interface package private protected public static yield".split(" ");
+const IMPORT_VALUE = /\(|\.meta\b/y;
+const CLASS = /\bclass\s+[\w$]+[^{}<>"]{0,100}\{/g;
 
 /** What follows each of C#'s directives when it clearly is one. */
 const FOREIGN_DIRECTIVES = new Map([
@@ -130,7 +129,7 @@ function inForeignPlace(
 ): TransitionKind {
   const { start, word } = transition;
   const { text } = state;
-  if (transition.problem) return "literal";
+  if (transition.problem || kind === "literal") return "literal";
   if (kind === "statement") return matchesAt(STATEMENT_START, text, start + 1) ? kind : "literal";
   if (kind === "directive") {
     const isWhole =
@@ -138,7 +137,9 @@ function inForeignPlace(
     return isWhole ? kind : "literal";
   }
   if (kind !== "implicit" || word === "await") return kind;
-  if (NO_VALUES.has(word) && !matchesAt(/[([]|\.[a-z]/iy, text, transition.end)) return "literal";
+  if (word === "import" && !matchesAt(IMPORT_VALUE, text, transition.end)) return "literal";
+  if ((word === "this" || word === "super") && (text[transition.end] !== "." || state.find(CLASS, 0) < 0))
+    return "literal";
   const hasBrackets = continuingBracket(text, matchEnd(MEMBERS, text, transition.end)) >= 0;
   const shape = changesMarkup(state, start, place) ? "markup" : hasBrackets ? "call" : "path";
   const isText = shape !== "path" && state.readsAsText(start);
@@ -148,6 +149,9 @@ function inForeignPlace(
 
 function classifyName(state: LexerState, transition: Transition): TransitionKind {
   const kind = classifyWord(state, transition);
+  const { word } = transition;
+  if (kind === "implicit" && STRICT_KEYWORDS.includes(word))
+    return mistake(transition, syntaxProblems.keywordAfterSign(word, `@Model.${word}`));
   const problem = kind === "implicit" && keywordProblem(state.text, transition.start + 1, transition.word);
   return problem ? mistake(transition, problem) : kind;
 }
@@ -204,6 +208,8 @@ function classifyDirective(state: LexerState, transition: Transition): Transitio
   const { start, word, end } = transition;
   // `global` is one of Node's own names, so only a line of its own makes it a directive.
   if (word === "global" && (!state.startsLine(start) || declares(state, word))) return "implicit";
+  if (word === "import" && state.frame.region === "script" && /["'`]/.test(state.text[start - 1] ?? ""))
+    return "literal";
   // `import` is reserved in TypeScript, so no variable has that name.
   if (matchesAt(DIRECTIVES[word as Directive["kind"]].follower, state.text, end))
     return word !== "import" && isVariable(state, transition) ? "implicit" : "directive";

@@ -46,6 +46,11 @@ function joinedText(value: unknown): string {
   return Array.isArray(value) ? value.map(joinedText).join("") : toText(value);
 }
 
+/** An empty value must not let the brackets on its two sides meet. */
+export function afterCdataBracket(encoder: Encoder): Encoder {
+  return (value, where, page) => encoder(value, where, page) || "]]><![CDATA[";
+}
+
 /** Ends the section and starts another wherever the value, or the text beside it, could spell its end. */
 export const cdata: Encoder = (value, _where, page) => {
   const text = joinedText(value).replace(/^(?=\]?>)|(?<=\]\])(?=>)|(?<=\])$/g, "]]><![CDATA[");
