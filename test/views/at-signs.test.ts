@@ -26,7 +26,7 @@ const LISTED = [
   "<mj-style>@¤-rule a { b: c }</mj-style>",
   '<form @¤.prevent @¤Changed="go()" @¤=${go}></form>',
   `<a data-on:click="$a = 1; @¤Action('/a', { b: $c })">a</a>`,
-  '<p title="@">3 @ 4, [^@] a@¤ @2x @<b>a</b></p>',
+  '<p title="@">3 @ 4, [^@] a@b¤ @2x @<b>a</b></p>',
 ];
 /** These may be refused, or be warned of. */
 const UNLISTED = [
