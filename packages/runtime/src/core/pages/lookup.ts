@@ -53,7 +53,9 @@ function pathsFor(name: string, callerName: string, pageFolder: string | undefin
   for (; folder; folder = folderOf(folder.slice(0, -1))) {
     if (!/(^|\/)Shared\/$/i.test(folder)) folders.push(`${folder}Shared/`);
   }
-  return [...folders, "Shared/"].map((place) => place + name);
+  // A field's template is optional, so one at the root would change pages that do not name it.
+  const isFromRoot = name.includes("/") && !/^(Display|Editor)Templates\//.test(name);
+  return [...folders, "Shared/", ...(isFromRoot ? [""] : [])].map((place) => place + name);
 }
 
 /** The view names to try, in order. */
