@@ -1,6 +1,7 @@
 // The tags that the compiler turns into code: `<partial>`, and ASP.NET Core's tag helpers.
 import { formProblems } from "@razorts/diagnostics";
 import type { Builder } from "../builder.ts";
+import { ASPNET_ELEMENTS } from "./aspnet-elements.ts";
 import type { Element, TagHandler } from "./elements.ts";
 import { lowerCaption, lowerInput, lowerOption, lowerSelect, lowerSummary, lowerTextArea } from "./field-tags.ts";
 import { lowerForm, lowerLink, urlAttributes } from "./link-tags.ts";
@@ -19,6 +20,7 @@ export const HANDLERS: readonly TagHandler[] = [
   tagHelper(({ lowerName, asp }) => lowerName === "textarea" && asp.has("asp-for"), "required", lowerTextArea),
   tagHelper(({ asp }) => asp.has("asp-for"), "unused", lowerInput),
   tagHelper(({ asp, refused }) => asp.size + refused.length > 0, "unused", lowerLink),
+  ASPNET_ELEMENTS,
 ];
 
 function tagHelper(takes: (tag: Tag) => boolean, endTag: TagHandler["endTag"], lower: TagHandler["lower"]): TagHandler {
