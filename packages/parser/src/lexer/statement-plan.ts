@@ -12,6 +12,8 @@ export type PlanStep =
   | "elseBody"
   | "block"
   | "else"
+  /** A loop has none, but other template languages give it one. */
+  | "noElse"
   | "catch"
   | "finally"
   | "while"
@@ -29,10 +31,10 @@ export interface StatementPart extends Span {
 const STEPS_AFTER: Record<string, PlanStep[]> = {
   if: ["head", "body", "else"],
   else: ["elseBody"],
-  for: ["await", "head", "body"],
-  foreach: ["body"],
-  while: ["head", "body"],
-  do: ["body", "while", "head", "semicolon"],
+  for: ["await", "head", "body", "noElse"],
+  foreach: ["body", "noElse"],
+  while: ["head", "body", "noElse"],
+  do: ["body", "while", "head", "semicolon", "noElse"],
   switch: ["head", "block"],
   try: ["block", "catch", "finally"],
   catch: ["optionalHead", "block"],
@@ -41,6 +43,7 @@ const STEPS_AFTER: Record<string, PlanStep[]> = {
 };
 
 const SEMICOLON = /[ \t]*;/y;
+const ELSE_CLAUSE = /else(?:\s*\{|\s+if\s*\()/y;
 const TYPE_PARAMETERS = /<[^\r\n@]{1,300}?>(?=\s*\()/y;
 // Without braces, only what cannot be prose is taken for a statement.
 const BARE_STATEMENT =
@@ -116,6 +119,8 @@ export class StatementPlan {
         return this.#fail(
           start < text.length ? syntaxProblems.bodyNeedsBraces() : syntaxProblems.missingBlock(this.keyword),
         );
+      case "noElse":
+        return this.#warnOfElse(start);
       case "semicolon":
         return matchesAt(SEMICOLON, text, from) ? bracket("keyword") : undefined;
       case "helperName": {
@@ -140,6 +145,13 @@ export class StatementPlan {
       return { kind: "straySign", start, end: start + 1 };
     }
     return word === "while" ? this.#fail(syntaxProblems.doWithoutWhile()) : undefined;
+  }
+
+  /** In a script or an attribute, the `else` may be JavaScript's. */
+  #warnOfElse(start: number): undefined {
+    const { text, frame, outermostRegion } = this.#state;
+    if (frame.region === outermostRegion && matchesAt(ELSE_CLAUSE, text, start))
+      this.#state.report(syntaxProblems.elseAfterLoop(), start, start + "else".length);
   }
 
   #keywordAt(start: number): StatementPart {
