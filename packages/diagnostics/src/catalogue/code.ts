@@ -14,7 +14,7 @@ export const codeProblems = {
     error(
       "RZ2003",
       "Markup cannot stand here: it must start a statement.",
-      "Finish the statement before it. To use markup as a value, write `@<b>...</b>` or a `@helper`.",
+      "Finish the statement before it. To make one value of several elements, put them in `<text>`.",
     ),
   namedArgument: (name: string): Problem =>
     error(

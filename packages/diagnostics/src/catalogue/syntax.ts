@@ -36,7 +36,7 @@ export const syntaxProblems = {
     return error("RZ1004", `This \`${opener}\` is never closed.`, fix);
   },
   markupInBrackets(opener: string): Problem {
-    const fix = `Add the matching \`${CLOSING_BRACKETS[opener]}\`. To pass markup as a value, write \`@<b>...</b>\`.`;
+    const fix = `Add the matching \`${CLOSING_BRACKETS[opener]}\`. To make one value of several elements, put them in \`<text>\`.`;
     return error("RZ1005", `This \`${opener}\` is still open where markup starts.`, fix);
   },
   unmatchedBracket(closer: string): Problem {
@@ -54,10 +54,6 @@ export const syntaxProblems = {
     const tag = shorten(name) || "@...";
     const fix = `Check that the code before it ends with \`}\`. To print an end tag by itself, write \`@:</${tag}>\`.`;
     return error("RZ1009", `\`</${tag}>\` has no start tag in this block of code.`, fix);
-  },
-  textTagWithAttributes(): Problem {
-    const fix = 'Remove them. To print SVG\'s element, wrap it: `<text><text x="1">...</text></text>`.';
-    return error("RZ1010", "In code, `<text>` only marks text and takes no attributes.", fix);
   },
   nestedCodeBlock: (): Problem =>
     error("RZ1011", "`@{` starts code, but this is code already.", "Remove the `@{` and its `}`."),
@@ -87,9 +83,16 @@ export const syntaxProblems = {
   },
   awaitForEach: (): Problem =>
     error("RZ1020", "`await foreach` is C#.", "Write `@for await (const item of items) { ... }`."),
-  markupAsValue(): Problem {
-    const fix = "Finish the statement before it, or write `@<b>...</b>` to use markup as a value.";
-    return error("RZ1021", "Markup stands where the code needs a value.", fix);
+  /** `operator` is the one that takes the markup, if any does. */
+  lostMarkup(operator?: string): Problem {
+    if (operator) {
+      const fix =
+        "Put the pieces in `<text>`, or in an array, which prints its items in turn. Or finish the code before it.";
+      return error("RZ1021", `After \`${operator}\` this would no longer be markup.`, fix);
+    }
+    const fix =
+      "Print the value, as in `@(ok && <b>a</b>)` or `@items.map(...)`, or make the markup a statement: `if (ok) { <b>a</b> }`.";
+    return error("RZ1021", "This markup is a value that the code throws away, so it would not reach the page.", fix);
   },
   angleBracketCast(type: string): Problem {
     const fix = `Write a cast as \`value as ${shorten(type)}\`, and a generic arrow as \`<T,>(x: T) => ...\`.`;
