@@ -48,7 +48,8 @@ export type Output = StaticOutput | ValueOutput;
 
 /** Markup with an output of its own. In the draft it is an async arrow function. */
 export interface Block {
-  kind: "view" | "section" | "helper" | "delegate";
+  /** `markup` is a tag that stands as a value. */
+  kind: "view" | "section" | "helper" | "delegate" | "markup";
   name: Name | undefined;
   source: Span;
   head: Span;

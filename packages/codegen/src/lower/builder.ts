@@ -20,6 +20,7 @@ const BLOCK_SHAPES: Record<Block["kind"], [before: string, parameters: string, t
   section: ["", "", "};"],
   helper: [" { return ", "", "}; }"],
   delegate: ["(", "item", "})"],
+  markup: ["(", "", "})"],
 };
 
 /**
