@@ -52,8 +52,10 @@ export {
   wholeValue as _wholeValue,
 } from "./core/encoders/url.ts";
 export {
+  beginMarkup as _beginMarkup,
   capture as _capture,
   captureAsync as _captureAsync,
+  capturePending as _capturePending,
   delegate as _delegate,
   dispose as _dispose,
 } from "./core/pages/blocks.ts";
