@@ -183,7 +183,7 @@ function declares(state: LexerState, name: string): boolean {
     const declaration = `\\b(?:var|let|const|function|as|import)\\s+${name}\\b`;
     const listed = `[(,{[]\\s*${name}\\s*(?:[,:)}\\]]|=[^>])`;
     const injected = `@inject\\s[^\\r\\n@]*[ \\t]${name}\\b`;
-    const parameter = `\\b${name}\\s*=>\\s*[{@]`;
+    const parameter = `\\b${name}\\s*=>\\s*(?:[{@<]|\\(\\s*<)`;
     isDeclared = new RegExp([declaration, listed, injected, parameter].join("|")).test(state.text);
     state.declaredNames.set(name, isDeclared);
   }
