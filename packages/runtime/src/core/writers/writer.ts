@@ -84,6 +84,7 @@ export abstract class Writer {
   attributeText(value: unknown): void {
     if (value instanceof HtmlString) this.raw(value.toString());
     else if (isThenable(value)) this.defer(value, (out, settled) => out.attributeText(settled));
+    else if (isDelegateWithoutItem(value)) this.attributeText(value());
     else this.raw(attributeText(value));
   }
 
@@ -91,6 +92,7 @@ export abstract class Writer {
   plain(value: unknown): void {
     if (isThenable(value)) this.defer(value, (out, settled) => out.plain(settled));
     else if (Array.isArray(value)) for (const item of value) this.plain(item);
+    else if (isDelegateWithoutItem(value)) this.plain(value());
     else this.raw(toText(value));
   }
 
@@ -98,6 +100,7 @@ export abstract class Writer {
   encode(place: Place, value: unknown): void {
     if (value instanceof HtmlString) this.raw(value.toString());
     else if (isThenable(value)) this.defer(value, (out, settled) => out.encode(place, settled));
+    else if (isDelegateWithoutItem(value)) this.encode(place, value());
     else this.raw(place.encoder(value, place, this.page));
   }
 
