@@ -5,6 +5,7 @@ import { handleAwaits } from "./awaits.ts";
 import type { Directives } from "./directives.ts";
 import { findInPlaceWrites } from "./in-place.ts";
 import { type FieldLambda, findLambdas } from "./lambdas.ts";
+import { handleMarkupValues } from "./markup-values.ts";
 import { reportMistakes } from "./mistakes.ts";
 import { findScriptLiterals } from "./script-literals.ts";
 import { findSections, type SectionSummary } from "./sections.ts";
@@ -38,9 +39,10 @@ export function analyse(unit: Unit, directives: Directives): Analysis | undefine
     unit.reporter.report(codeProblems.codeTooDeep(), { start: 0, end: 0 });
   }
   handleAwaits(code);
+  handleMarkupValues(code);
   return {
     code,
-    viewNames: findViewNames(code),
+    viewNames: findViewNames(code, directives),
     sections: findSections(code),
     scriptLiterals: findScriptLiterals(code),
     lambdas: findLambdas(code),
