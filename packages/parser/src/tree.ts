@@ -63,6 +63,11 @@ export interface Delegate extends Parent<MarkupNode> {
   kind: "delegate";
 }
 
+/** `<b>a</b>` where code expects an expression. */
+export interface MarkupValue extends Parent<MarkupNode> {
+  kind: "markupValue";
+}
+
 /** `foreach (var x in xs)`, without the body. Only the binding and the iterable are code. */
 export interface ForEachHead extends Parent<CodeNode> {
   kind: "forEachHead";
@@ -160,7 +165,16 @@ export type MarkupNode =
 
 /** An `expression` here is `@x` standing as a statement, which writes its value. */
 export type CodeNode =
-  TypeScript | Syntax | Comment | MarkupStatement | Expression | Delegate | ForEachHead | Using | NamedBlock;
+  | TypeScript
+  | Syntax
+  | Comment
+  | MarkupStatement
+  | Expression
+  | Delegate
+  | MarkupValue
+  | ForEachHead
+  | Using
+  | NamedBlock;
 
 export interface SyntaxTree extends Parent<MarkupNode> {
   kind: "template";

@@ -18,12 +18,11 @@ const MISTAKES = {
     "@model ‸{ a: 1\n<p>",
     "@(`‸${a",
   ],
-  RZ1005: ["@‸(a\n<p>", "<p>@f‸(</p>", "@if ‸(a.\n<p>"],
+  RZ1005: ["@‸(a\n<p>", "<p>@f‸(</p>", "@if ‸(a.\n<p>", "@f‸(a => <dt/>\n<dd/>)"],
   RZ1006: ["@{ a‸) }", "@model A‸>"],
   RZ1007: ["@if (a) { ‸<div> }", "@{ ‸<text> }", "@f(@‸<b>)"],
   RZ1008: ["@{ ‸<!-- }", "@{ ‸<a b='> }"],
   RZ1009: ["@{ ‸</div> }"],
-  RZ1010: ["@{ ‸<text a>b</text> }"],
   RZ1011: ["@{ ‸@{ } }"],
   RZ1012: ["‸@( /* a */ )"],
   RZ1013: [
@@ -40,8 +39,7 @@ const MISTAKES = {
   RZ1018: ["@foreach ‸(a in b) {}", "@foreach ‸(var a) {}", "@foreach ‸(var a in ) {}"],
   RZ1019: ["@foreach (‸string s in a) {}", "@{ foreach (‸Pair<a, b> p in c) {} }", "@using (‸Form f = g()) {}"],
   RZ1020: ["‸@await foreach (var a in b) {}"],
-  RZ1021: ["@{ a = ‸<b>c</b>; }", "@a.map(b => ‸<li>@b</li>)", "@{ return ‸<p/> }"],
-  RZ1022: ["@{ a = ‸<string>b }"],
+  RZ1022: ["@{ a = ‸<string>b }", "@{ a = ‸<string>b }<string>c</string>"],
   RZ1023: ["‸@section { }", '‸@fragment "a" { }', "‸@helper { }"],
   RZ1024: ["@section A { @if (b) { ‸@section C {} } }"],
   RZ1025: [
@@ -70,6 +68,13 @@ const MISTAKES = {
   RZ1038: ["@‸using () {}"],
   RZ1039: ["‸@helper async A() {}"],
   RZ1040: ["@model { ‸@* a *@ }"],
+  RZ1043: [
+    "@for (;;) {} ‸else {}",
+    "@foreach (var a in b) {}\n‸else\n{}",
+    "@while (a) {} ‸else if (b) {}",
+    "@do {} while (a); ‸else {}",
+  ],
+  RZ2003: ["@{ a = <dt/>‸<dd/> }"],
 };
 
 for (const [code, templates] of Object.entries(MISTAKES)) {
@@ -102,7 +107,7 @@ const HALF_TYPED = [
   ['<a href="@Url.Action(">@a</a>', '<a href="⟦Url.Action(⟧">⟦a⟧</a>'],
   ["@if (a) {\n@f(b.\n}<p>@c</p>", "«if (a) {»⟦f(b.⟧«}»<p>⟦c⟧</p>"],
   ["@{ if (a.\n<p/>}@b", "«if (a.»<p/>⟦b⟧"],
-  ["@{ a.\n<p/>}@b", "«a.»delegate⟨<p/>⟩⟦b⟧"],
+  ["@{ a.\n<p/>}@b", "«a.»<p/>⟦b⟧"],
   ["@foreach (var a in Model.\n<p>@a</p>", "forEachHead⟨«a»«Model.»⟩<p>⟦a⟧</p>"],
   ["@model { a:\n<p>@a</p>", "model⟨«{ a:»⟩<p>⟦a⟧</p>"],
 ];

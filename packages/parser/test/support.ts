@@ -17,7 +17,11 @@ const IN_MARKUP = [
   ...NAMED_BLOCKS,
   ..."text addressSign expression code startTag endTag functions helper model import inject".split(" "),
 ];
-const IN_CODE = [...TRIVIA, ...NAMED_BLOCKS, ..."typescript markup expression delegate forEachHead using".split(" ")];
+const IN_CODE = [
+  ...TRIVIA,
+  ...NAMED_BLOCKS,
+  ..."typescript markup expression delegate markupValue forEachHead using".split(" "),
+];
 const CODE_PARENTS = "expression code forEachHead using functions helper".split(" ");
 const NAMED_SPANS = "name value binding iterable resource body signature type declaration".split(" ");
 

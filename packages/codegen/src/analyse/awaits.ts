@@ -1,4 +1,5 @@
 // Finds which blocks are async, and keeps each one's output current across its awaits.
+import type { Block } from "../draft/outputs.ts";
 import { type Node, type NodeOf, parentOf } from "./code-index.ts";
 import type { ViewCode } from "./view-code.ts";
 
@@ -23,6 +24,15 @@ function rewriteForAwait(code: ViewCode, loop: NodeOf<"ForOfStatement">, reenter
   draft.wrap(statement, "try { ", ` } finally { ${reenter} }`);
 }
 
+/** Markup that awaits holds up the block around it, as a bare `await` would. A function or a class cannot be held up. */
+export function blockWaitingFor(code: ViewCode, markup: Node): Block | undefined {
+  const owner = code.functionAround(markup);
+  for (let step = parentOf(markup); step && step !== owner; step = parentOf(step)) {
+    if (step.type === "ClassBody") return undefined;
+  }
+  return code.blockOf(owner);
+}
+
 export function handleAwaits(code: ViewCode): void {
   const { draft, names, blocks, options } = code.unit;
   const loops = code.all("ForOfStatement").filter((loop) => loop.await);
@@ -31,6 +41,11 @@ export function handleAwaits(code: ViewCode): void {
   for (const node of [...code.all("AwaitExpression"), ...loops, ...declarations]) {
     const block = code.blockAround(node);
     if (block) block.isAsync = true;
+  }
+  for (const node of code.all("ArrowFunctionExpression").toReversed()) {
+    const block = code.blockOf(node);
+    const waiting = block?.kind === "markup" && block.isAsync && blockWaitingFor(code, node);
+    if (waiting) waiting.isAsync = true;
   }
   if (options.tolerant) return;
 

@@ -1,45 +1,80 @@
-// Sections, helpers and delegates, and the `try` blocks that must take output back.
-import { findBinding, type Node, scopeOf } from "../analyse/code-index.ts";
+// Sections, helpers, delegates and markup as a value, and the `try` blocks that must take output back.
+import { blockWaitingFor } from "../analyse/awaits.ts";
+import type { Node } from "../analyse/code-index.ts";
+import { findItemSources, type ItemSource } from "../analyse/delegates.ts";
 import type { Recovery } from "../contexts/flow.ts";
 import { quote } from "../draft/chunk.ts";
 import type { Block } from "../draft/outputs.ts";
 import type { Emitter } from "./emitter.ts";
 import { writerOf } from "./outputs.ts";
 
-function printEnds(
-  { names }: Emitter,
-  kind: Exclude<Block["kind"], "view">,
-  { name, isAsync }: Block,
-  usesItem: boolean,
-): [head: string, tail: string] {
-  const body = `${isAsync ? "async " : ""}(${names.out}) => {`;
-  const capture = `${names.call(isAsync ? "captureAsync" : "capture")}(${names.page}, ${body}`;
-  const markup = `${names.runtime}.Markup`;
-  switch (kind) {
-    case "section":
-      return [
-        `${names.call("section")}(${names.page}, ${quote(name?.value ?? "")}, ${body}`,
-        isAsync ? "}, true);" : "});",
-      ];
-    case "helper":
-      return [`: ${isAsync ? `globalThis.Promise<${markup}>` : markup} { return ${capture}`, "}); }"];
-    case "delegate":
-      // The draft's brackets stay, since they part it from a word before it, as in `return@<b></b>`.
-      return [`(${names.call("delegate")}((${usesItem ? "item" : ""}) => ${capture}`, "})))"];
+type Ends = [head: string, tail: string];
+
+function bodyHead({ names }: Emitter, { isAsync }: Block): string {
+  return `${isAsync ? "async " : ""}(${names.out}) => {`;
+}
+
+function captureHead(emitter: Emitter, block: Block): string {
+  const { names } = emitter;
+  return `${names.call(block.isAsync ? "captureAsync" : "capture")}(${names.page}, ${bodyHead(emitter, block)}`;
+}
+
+function sectionEnds(emitter: Emitter, block: Block): Ends {
+  const { names } = emitter;
+  return [
+    `${names.call("section")}(${names.page}, ${quote(block.name?.value ?? "")}, ${bodyHead(emitter, block)}`,
+    block.isAsync ? "}, true);" : "});",
+  ];
+}
+
+function helperEnds(emitter: Emitter, block: Block): Ends {
+  const markup = `${emitter.names.runtime}.Markup`;
+  const type = block.isAsync ? `globalThis.Promise<${markup}>` : markup;
+  return [`: ${type} { return ${captureHead(emitter, block)}`, "}); }"];
+}
+
+/** The draft's brackets stay, since they part it from a word before it, as in `return@<b></b>`. */
+function delegateEnds(emitter: Emitter, block: Block, item: ItemSource): Ends {
+  return [
+    `(${emitter.names.call("delegate")}((${item === "none" ? "" : "item"}) => ${captureHead(emitter, block)}`,
+    item === "argumentOrOuter" ? "}), (): unknown => item))" : "})))",
+  ];
+}
+
+function markupEnds(emitter: Emitter, block: Block, isAwaited: boolean): Ends {
+  const { names } = emitter;
+  const body = bodyHead(emitter, block);
+  if (isAwaited) {
+    const wait = `${names.call("resume")}(${names.out}, await ${names.call("pause")}(${names.out}, `;
+    return [`(${wait}${captureHead(emitter, block)}`, "}))))"];
   }
+  if (block.isAsync) return [`(${names.call("capturePending")}(${names.page}, ${body}`, "}))"];
+  // No callback: only a function that is called on the spot keeps the narrowing of `Model.a && <b>@Model.a.b</b>`.
+  const open = names.numbered("_markup");
+  return [
+    `(((${open}) => { try { (${body}`,
+    `})(${open}.out); } finally { ${open}.end(); } return ${open}.value(); })(${names.call("beginMarkup")}(${names.page})))`,
+  ];
 }
 
 export function emitBlocks(emitter: Emitter): void {
   const { analysis, draft, options } = emitter;
-  const unusedItems = new Set<Block | undefined>();
-  for (const node of analysis?.code.all("ArrowFunctionExpression") ?? []) {
-    const block = analysis?.code.blockOf(node);
-    if (block?.kind === "delegate" && findBinding("item", scopeOf(node.body))?.uses.length === 1)
-      unusedItems.add(block);
+  const code = analysis?.code;
+  const items = code && !options.tolerant ? findItemSources(code) : undefined;
+  const awaited = new Set<Block>();
+  for (const node of code?.all("ArrowFunctionExpression") ?? []) {
+    const block = code?.blockOf(node);
+    if (code && block?.kind === "markup" && block.isAsync && blockWaitingFor(code, node)) awaited.add(block);
   }
+  const printers: Record<Exclude<Block["kind"], "view">, (block: Block) => Ends> = {
+    section: (block) => sectionEnds(emitter, block),
+    helper: (block) => helperEnds(emitter, block),
+    delegate: (block) => delegateEnds(emitter, block, items?.get(block) ?? "argument"),
+    markup: (block) => markupEnds(emitter, block, awaited.has(block)),
+  };
   for (const block of emitter.blocks.values()) {
     if (block.kind === "view") continue;
-    const [head, tail] = printEnds(emitter, block.kind, block, options.tolerant || !unusedItems.has(block));
+    const [head, tail] = printers[block.kind](block);
     draft.replace(block.head, head);
     draft.replace(block.tail, tail);
   }

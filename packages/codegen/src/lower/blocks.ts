@@ -1,4 +1,4 @@
-import type { Delegate, Helper, NamedBlock } from "@razorts/parser";
+import type { Delegate, Helper, MarkupValue, NamedBlock } from "@razorts/parser";
 import { quote } from "../draft/chunk.ts";
 import type { Builder } from "./builder.ts";
 import { lowerCode, nodesIn } from "./code.ts";
@@ -30,6 +30,8 @@ export function lowerHelper(builder: Builder, node: Helper): void {
   builder.endLine();
 }
 
-export function lowerDelegate(builder: Builder, node: Delegate): void {
-  builder.block("delegate", undefined, node, () => lowerMarkup(builder, node.children));
+export function lowerMarkupValue(builder: Builder, node: Delegate | MarkupValue): void {
+  builder.block(node.kind === "delegate" ? "delegate" : "markup", undefined, node, () =>
+    lowerMarkup(builder, node.children),
+  );
 }

@@ -1,13 +1,15 @@
 import type { Span } from "@razorts/diagnostics";
 import type { Code, CodeNode, Expression, Functions } from "@razorts/parser";
-import { lowerDelegate, lowerNamedBlock } from "./blocks.ts";
+import { lowerMarkupValue, lowerNamedBlock } from "./blocks.ts";
 import type { Builder, ValueOptions } from "./builder.ts";
 import { lowerMarkup } from "./markup.ts";
 import { lowerForEachHead, lowerUsing } from "./statements.ts";
 import { warnOfTextLine } from "./tags/read-tag.ts";
 
+const INSIDE_STATEMENT = new Set<CodeNode["kind"]>(["typescript", "delegate", "markupValue", "forEachHead"]);
+
 function writesStatement(node: CodeNode | undefined): boolean {
-  return node !== undefined && node.kind !== "typescript" && node.kind !== "delegate" && node.kind !== "forEachHead";
+  return node !== undefined && !INSIDE_STATEMENT.has(node.kind);
 }
 
 /** Whitespace beside our own lines only hurts reading. An editor needs it kept, to have a place for the cursor. */
@@ -47,7 +49,8 @@ export function lowerCode(builder: Builder, all: readonly CodeNode[], endsLine =
         builder.indented(() => lowerExpression(builder, node));
         break;
       case "delegate":
-        lowerDelegate(builder, node);
+      case "markupValue":
+        lowerMarkupValue(builder, node);
         break;
       case "forEachHead":
         lowerForEachHead(builder, node);

@@ -1,7 +1,7 @@
 import { type Reporter, type Span, syntaxProblems } from "@razorts/diagnostics";
 import { EmbeddedActionsParser, type IOrAlt, type IToken, type ParserMethod, type TokenType } from "chevrotain";
 import { whitespaceEnd, whitespaceStart } from "../characters.ts";
-import { BindingEnd, DelegateOpen, ElementOpen, LineOpen, TextOpen } from "../lexer/code.ts";
+import { BindingEnd, DelegateOpen, ElementOpen, LineOpen, MarkupValueOpen, TextOpen } from "../lexer/code.ts";
 import { DeclarationOpen, RawElementOpen } from "../lexer/content.ts";
 import { MODES } from "../lexer/lexer.ts";
 import { BodyOpen, ForEachOpen, GroupOpen, ResourceOpen, UsingOpen } from "../lexer/statements.ts";
@@ -254,6 +254,7 @@ export class Grammar extends EmbeddedActionsParser {
       this.#markupNode(TextOpen, () => ({ kind: "markup" })),
       this.#markupNode(LineOpen, () => ({ kind: "markup" })),
       this.#markupNode(DelegateOpen, () => ({ kind: "delegate" })),
+      this.#markupNode(MarkupValueOpen, () => ({ kind: "markupValue" })),
       this.group,
       this.forEachHead,
       this.using,

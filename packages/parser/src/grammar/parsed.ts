@@ -1,5 +1,5 @@
 import { createToken, createTokenInstance, type IToken, Lexer, type TokenType } from "chevrotain";
-import { DelegateOpen, ElementOpen, LineOpen, TextOpen } from "../lexer/code.ts";
+import { DelegateOpen, ElementOpen, LineOpen, MarkupValueOpen, TextOpen } from "../lexer/code.ts";
 import { ForEachOpen, UsingOpen } from "../lexer/statements.ts";
 import { BlockOpen, ExplicitOpen, ImplicitOpen, NamedBlockOpen, StatementOpen } from "../lexer/transition-tokens.ts";
 import type { Node } from "../tree.ts";
@@ -19,7 +19,9 @@ type ListRule = "markup" | "code";
 
 const RULES = new Map<TokenType, ListRule>([
   ...[ImplicitOpen, ExplicitOpen, BlockOpen, StatementOpen, NamedBlockOpen].map((type) => [type, "markup"] as const),
-  ...[ElementOpen, TextOpen, LineOpen, DelegateOpen, ForEachOpen, UsingOpen].map((type) => [type, "code"] as const),
+  ...[ElementOpen, TextOpen, LineOpen, DelegateOpen, MarkupValueOpen, ForEachOpen, UsingOpen].map(
+    (type) => [type, "code"] as const,
+  ),
 ]);
 
 /**

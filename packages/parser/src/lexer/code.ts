@@ -1,5 +1,4 @@
 // The code mode: the scanner says where TypeScript stops and why, and there is a token for each reason.
-import { syntaxProblems } from "@razorts/diagnostics";
 import type { TokenType } from "chevrotain";
 import { matchEnd, matchesAt } from "../characters.ts";
 import type { Stop, StopReason } from "../typescript/stop.ts";
@@ -10,8 +9,8 @@ import { ForEachOpen, UsingOpen } from "./statements.ts";
 import { closer, type LeafKind, leaf, marker, NO_MATCH, nonEmpty, opener } from "./token.ts";
 import { TRANSITIONS } from "./transition-tokens.ts";
 
+/** With attributes it is SVG's element, not Razor's. */
 const TEXT_TAG = /<text\s*\/?>/y;
-const TEXT_TAG_WITH_ATTRIBUTES = /<text\s+[^\s/>]/y;
 
 type Read = (state: LexerState, stop: Stop, frame: CodeFrame) => number;
 
@@ -31,8 +30,6 @@ function enterMarkup(state: LexerState, tag: number, region: Region, takesWhites
   const { text } = state;
   const elements = new OpenElements(state, tag, takesWhitespace);
   state.push({ mode: "content", region, elements });
-  if (matchesAt(TEXT_TAG_WITH_ATTRIBUTES, text, tag))
-    state.report(syntaxProblems.textTagWithAttributes(), tag, tag + "<text".length);
   const end = matchEnd(TEXT_TAG, text, tag);
   if (end < 0) return tag;
   elements.openTextTag(text[end - 2] === "/");
@@ -66,9 +63,9 @@ export const TextOpen: TokenType = opens("TextOpen", "syntax", "markup", "conten
   enterMarkup(state, state.text[end] === "@" ? end + 1 : end, region, true),
 );
 
-export const DelegateOpen: TokenType = opens("DelegateOpen", "syntax", "delegate", "content", (state, { end }) =>
-  enterMarkup(state, end, state.outermostRegion, false),
-);
+const enterValue: Read = (state, { end }) => enterMarkup(state, end, state.outermostRegion, false);
+export const DelegateOpen: TokenType = opens("DelegateOpen", "syntax", "delegate", "content", enterValue);
+export const MarkupValueOpen: TokenType = opens("MarkupValueOpen", "syntax", "markupValue", "content", enterValue);
 
 /** The spaces before `@:`. */
 export const LineOpen: TokenType = opens("LineOpen", "text", "line", "line", (state, { end }, { region }) => {
@@ -84,6 +81,7 @@ export const CODE_MODE: TokenType[] = [
   TextOpen,
   LineOpen,
   DelegateOpen,
+  MarkupValueOpen,
   BindingEnd,
   ForEachOpen,
   UsingOpen,

@@ -1,7 +1,7 @@
-import { type Problem, syntaxProblems } from "@razorts/diagnostics";
+import { codeProblems, type Problem, syntaxProblems } from "@razorts/diagnostics";
 import * as characters from "../characters.ts";
 import type { Reading } from "../reading.ts";
-import { castTypeAt, classifyAngleBracket, reportTextBefore } from "./angle-bracket.ts";
+import { castTypeAt, classifyAngleBracket, reportTextBefore, startsMarkup } from "./angle-bracket.ts";
 import { type Bracket, Brackets, CLOSERS } from "./brackets.ts";
 import { continuesChain, nests } from "./chains.ts";
 import { HEAD_KEYWORDS, startsForEach, startsUsing } from "./heads.ts";
@@ -30,6 +30,7 @@ export class CodeScanner {
   #previous = "";
   /** After a broken string, a bracket that seems to be open may only have been inside it. */
   #isDamaged = false;
+  #resumesAfterMarkupValue = false;
   #from = 0;
   #at = 0;
   #stop: Stop | undefined;
@@ -49,6 +50,7 @@ export class CodeScanner {
   stopFrom(from: number): Stop {
     if (this.#stop && from <= this.#stop.start) return this.#stop;
     const startsImplicit = !this.#stop && this.#extent.opener === undefined;
+    this.#resumesAfterMarkupValue = this.#stop?.reason === "markupValue";
     this.#from = from;
     this.#at = startsImplicit ? firstNameEnd(this.#text, from) : from;
     do this.#stop = this.#step();
@@ -272,19 +274,26 @@ export class CodeScanner {
   #angleBracket(): Stop | undefined {
     const at = this.#at;
     const { inBraces, innermost } = this.#brackets;
-    const meaning = classifyAngleBracket(this.#text, at, this.#position, this.#opensLine, inBraces);
+    if (this.#followsMarkupValue() && !(inBraces && this.#opensLine)) {
+      if (inBraces) this.#reading.report(codeProblems.markupNotAStatement(), at);
+      return this.#output("markup");
+    }
+    const meaning = classifyAngleBracket(this.#reading, at, this.#position, this.#opensLine, inBraces);
     if (meaning === "markup") return this.#output("markup");
     if (meaning === "markupAfterText") {
       reportTextBefore(this.#reading, this.#from, at);
       return this.#stopFor("markup", "statement", at, at);
     }
-    if (meaning === "markupAsValue") {
-      this.#reading.report(syntaxProblems.markupAsValue(), at);
-      return this.#stopFor("delegate", inBraces ? "statement" : "operator", at, at);
-    }
+    if (meaning === "markupValue") return this.#stopFor(meaning, "operator", at, at);
     if (meaning === "cast")
       this.#reading.report(syntaxProblems.angleBracketCast(castTypeAt(this.#text, at) as string), at);
     return this.#operator(innermost as Bracket);
+  }
+
+  /** A second element, as in `<dt>a</dt><dd>b</dd>`, would otherwise be read as a comparison. */
+  #followsMarkupValue(): boolean {
+    if (!this.#resumesAfterMarkupValue) return false;
+    return this.#literals.triviaEnd(this.#from) === this.#at && startsMarkup(this.#text, this.#at);
   }
 
   #sign(): Stop | undefined {

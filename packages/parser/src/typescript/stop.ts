@@ -24,8 +24,10 @@ export type StopReason =
   /** A tag or `@:` stands as a statement. The span is the spaces before it. */
   | "markup"
   | "line"
-  /** Markup stands as a value. The span is its `@`. */
+  /** `@` and a tag stand as a value. The span is the `@`. */
   | "delegate"
+  /** A tag stands as a value. The span is empty. */
+  | "markupValue"
   /** An `@` starts the same thing that it would in markup. */
   | "transition"
   | "comment"
