@@ -34,6 +34,7 @@ function compileModule({ survey }: CheckContext, folder: string, template: Templ
     moduleFolder: join(folder, folderOf(template.name)),
     view: (name) => asSpecifier(`${up}${name}.view.js`),
     index: asSpecifier(`${up}index.js`),
+    loadsTemplates: true,
   });
   const specifiers: ViewModule["specifiers"] = [];
   const { links } = options;

@@ -1,6 +1,6 @@
 // Runs tsc on the views, inside the user's project.
 import { basename, dirname, join, parse, resolve } from "node:path";
-import { about, type Finding, typeProblems } from "@razorts/diagnostics";
+import { about, codeProblems, type Finding, typeProblems } from "@razorts/diagnostics";
 import { isGenerated, isUpToDate, MODULE_PACKAGE_JSON, planBuild } from "@razorts/project";
 import { contains, displayPath, Failure, isFolder, readIfPresent, realPath } from "@razorts/project/files";
 import type { CheckContext } from "./context.ts";
@@ -91,6 +91,15 @@ async function compileProject(
   return isUsable && withReferences.errors.some(({ path }) => path === modules.canary) ? withReferences : output;
 }
 
+/** A template outside the views folder has types only in a project that loads such files, through `razorts/tshtml`. */
+function asImportedView(finding: Finding): Finding {
+  const { diagnostic } = finding;
+  const specifier = diagnostic.code === "TS2307" && /'(\.\.?\/[^']*\.tshtml)'/i.exec(diagnostic.message)?.[1];
+  return specifier
+    ? { ...finding, diagnostic: { ...diagnostic, ...codeProblems.importedViewNotFound(specifier) } }
+    : finding;
+}
+
 export async function findTypeErrors(context: CheckContext): Promise<TypeErrors> {
   const { settings, survey, tempFiles } = context;
   const plan = planBuild(settings, survey.views);
@@ -109,7 +118,7 @@ export async function findTypeErrors(context: CheckContext): Promise<TypeErrors>
   const ours = errors.filter(
     (error) => isOurs(error) && !(CANNOT_REQUIRE.test(error.code) && error.message.includes("razorts/runtime")),
   );
-  const inViews = () => ours.flatMap((error) => viewFinding(context, modules, error) ?? []);
+  const inViews = () => ours.flatMap((error) => viewFinding(context, modules, error) ?? []).map(asImportedView);
 
   if (canary.length === 0) {
     const causes = theirs.map((error) => userFinding(context, error, configName));

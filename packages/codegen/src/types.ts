@@ -27,6 +27,11 @@ export interface ModuleLinks {
   index?: string | undefined;
   /** Rewrites a relative specifier, written in the template `file`, to work from the generated module. */
   relativeImport(specifier: string, file: string): string;
+  /**
+   * For tools that load `.tshtml` files themselves: whether this relative specifier names a file that is there, and
+   * is not the template of `view`. It is then imported like any other file.
+   */
+  isOtherTemplate?: ((specifier: string, file: string, view: string | undefined) => boolean) | undefined;
   /** The template `file` as the source map names it. */
   mapSource(file: string): string;
 }
@@ -72,10 +77,12 @@ export interface CodeSpan {
   verbatim: boolean;
 }
 
-/** A literal view name in a template. */
+/** A literal view name in a template, or a partial that it imports. */
 export interface ViewReference extends Span {
   role: "partial" | "layout";
   name: string;
+  /** The span is then a variable, not the name. */
+  isImported?: true;
 }
 
 /** What checks across files need to know of a view. Plain data. */

@@ -27,7 +27,7 @@ export {
   type Settings,
   settingsOf,
 } from "./model/settings.ts";
-export { inTemplate, templateFindings, viewOptions } from "./model/view-options.ts";
+export { inTemplate, isOtherTemplate, templateFindings, viewOptions } from "./model/view-options.ts";
 export { ViewsFinder } from "./model/views-finder.ts";
 export type { RootSearch, ViewsRoot } from "./model/views-root.ts";
 export { inlineMapComment } from "./output/inline-map.ts";

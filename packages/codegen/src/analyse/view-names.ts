@@ -4,8 +4,10 @@ import { defersToPage, folderOf, isPath, placesFor, viewKey } from "@razorts/run
 import { BUILT_INS } from "../built-ins.ts";
 import type { ViewReference, ViewSummary } from "../types.ts";
 import type { Unit } from "../unit.ts";
-import { type Identifier, type Node, parentOf } from "./code-index.ts";
+import { findBinding, type Identifier, type Node, parentOf, scopeOf } from "./code-index.ts";
+import type { Directives } from "./directives.ts";
 import { memberUsed, reachableTemplates } from "./helper-uses.ts";
+import { findImportedViews } from "./imported-views.ts";
 import { alternatives, type Call, stringValue, unwrap, type ViewCode } from "./view-code.ts";
 
 export interface PartialCall {
@@ -59,9 +61,19 @@ class NameSearch implements ViewNames {
   /** The templates that are still to be added. */
   #templates: string[] | undefined;
   readonly #code: ViewCode;
+  readonly #imported: ReadonlyMap<string, string>;
 
-  constructor(code: ViewCode) {
+  constructor(code: ViewCode, imported: ReadonlyMap<string, string>) {
     this.#code = code;
+    this.#imported = imported;
+  }
+
+  /** False if the node is no imported view. One that is needs no lookup, so the module need not reach every view. */
+  #addImported(role: ViewReference["role"], node: Node): boolean {
+    const view = node.type === "Identifier" && !findBinding(node.name, scopeOf(node)) && this.#imported.get(node.name);
+    if (view && role === "partial")
+      this.references.push({ role, name: `/${view}`, isImported: true, ...this.#code.unit.draft.toSource(node) });
+    return Boolean(view);
   }
 
   #addLiteral(role: ViewReference["role"], name: string, node: Node): string | undefined {
@@ -87,8 +99,8 @@ class NameSearch implements ViewNames {
     for (const choice of alternatives(expression)) {
       const name = stringValue(choice);
       if (role === "layout" && isNothing(choice)) continue;
-      if (name === undefined) this.reachesAll = true;
-      else target = this.#addLiteral(role, name, choice);
+      if (name !== undefined) target = this.#addLiteral(role, name, choice);
+      else if (!this.#addImported(role, choice)) this.reachesAll = true;
     }
     return target;
   }
@@ -166,8 +178,8 @@ function isDestructured(use: Identifier): boolean {
   return /Pattern$|^RestElement$|^For(?:In|Of)Statement$|^TS\w+Expression$/.test(holder?.type ?? "");
 }
 
-export function findViewNames(code: ViewCode): ViewNames {
-  const search = new NameSearch(code);
+export function findViewNames(code: ViewCode, directives: Directives): ViewNames {
+  const search = new NameSearch(code, findImportedViews(code.unit, directives));
   for (const use of code.usesOf("Layout")) search.addLayoutUse(use);
   for (const use of [...code.usesOf("Html"), ...code.usesOf(code.unit.names.html)]) search.addHtmlUse(use);
   search.references.sort((a, b) => a.start - b.start);

@@ -4,7 +4,7 @@ import type { Import } from "../analyse/directives.ts";
 import { type Chunk, carried, generated, quote } from "../draft/chunk.ts";
 import { SCOPE_CLASSES } from "../scope-names.ts";
 import type { Emitter } from "./emitter.ts";
-import { relink } from "./relative-imports.ts";
+import { relink, relinkFile, reportIfNoView } from "./relative-imports.ts";
 import { usedInjections } from "./scope.ts";
 
 type Use = "value" | "type";
@@ -27,7 +27,8 @@ function carryPart({ file, start }: Import, from: number, to: number): Chunk {
 function printSource(emitter: Emitter, entry: Import): Chunk[] {
   if (!entry.declaration) return [];
   const { value, start, end } = entry.declaration.source;
-  const specifier = relink(emitter, value, entry.file.file);
+  // `with { type: "text" }` asks for the file itself.
+  const specifier = (entry.declaration.attributes.length > 0 ? relinkFile : relink)(emitter, value, entry.file.file);
   const span = { start: entry.start + start, end: entry.start + end };
   const name = specifier === value ? carried(entry.file, span) : generated(quote(specifier), entry.file, span);
   return [name, carryPart(entry, end, entry.declaration.end), generated(";\n")];
@@ -47,13 +48,27 @@ function printClause(entry: Import, specifiers: readonly ImportDeclarationSpecif
   });
 }
 
+/** A `_ViewImports` is told of its own line when it is compiled by itself, so a view is told only where it uses one. */
+function checkSource(emitter: Emitter, entry: Import, values: readonly ImportDeclarationSpecifier[]): void {
+  const { declaration, file, start } = entry;
+  if (!declaration || declaration.attributes.length > 0) return;
+  const { source, specifiers, importKind } = declaration;
+  if (file === emitter.source) {
+    const isLoaded = values.length > 0 || (specifiers.length === 0 && importKind !== "type");
+    const span = { start: start + source.start, end: start + source.end };
+    reportIfNoView(emitter, source.value, file.file, span, isLoaded ? "error" : "warning");
+  } else {
+    const use = values[0] && emitter.analysis?.code.free.get(values[0].local.name)?.[0];
+    if (use) reportIfNoView(emitter, source.value, file.file, emitter.draft.toSource(use.node), "error");
+  }
+}
+
 function printImport(emitter: Emitter, entry: Import, uses: Map<string, Use>): Chunk[] {
   const { declaration } = entry;
   const { tolerant } = emitter.options;
   if (!declaration) return [carried(entry.file, entry), generated("\n;\n")];
   const hasNames = declaration.specifiers.length > 0;
   const staysWhole = hasNames ? tolerant && entry.file === emitter.source : declaration.importKind !== "type";
-  if (staysWhole) return [carryPart(entry, 0, declaration.source.start), ...printSource(emitter, entry)];
   const kindOf = (specifier: ImportDeclarationSpecifier): Use | undefined => {
     const { name } = specifier.local;
     const use = emitter.directives.declared.get(name) === entry ? (tolerant ? "value" : uses.get(name)) : undefined;
@@ -62,6 +77,8 @@ function printImport(emitter: Emitter, entry: Import, uses: Map<string, Use>): C
     return use && isMarked ? "type" : use;
   };
   const values = declaration.specifiers.filter((specifier) => kindOf(specifier) === "value");
+  if (!tolerant) checkSource(emitter, entry, values);
+  if (staysWhole) return [carryPart(entry, 0, declaration.source.start), ...printSource(emitter, entry)];
   const types = declaration.specifiers.filter((specifier) => kindOf(specifier) === "type");
   // A type-only import takes a default or named bindings, but not both.
   const groups: [string, ImportDeclarationSpecifier[]][] = [

@@ -25,10 +25,13 @@ export class ViewImports {
     return name;
   }
 
-  nameOf(view: string): string {
+  specifierOf(view: string): string {
     const { name, options } = this.#unit;
-    if (view === name) return this.self;
-    return this.#import(options.links?.view(view) ?? defaultSpecifier(name, view), view);
+    return options.links?.view(view) ?? defaultSpecifier(name, view);
+  }
+
+  nameOf(view: string): string {
+    return view === this.#unit.name ? this.self : this.#import(this.specifierOf(view), view);
   }
 
   list(views: Iterable<string>): string {

@@ -39,6 +39,7 @@ export function nameAt({ template: { text }, summary }: EditorView, offset: numb
   }
   // Such as an arm of `wide ? "_Wide" : "_Narrow"`.
   return summary.references
+    .filter(({ isImported }) => !isImported)
     .map((reference) => withoutQuotes(text, reference))
     .find((reference) => touches(reference, offset));
 }

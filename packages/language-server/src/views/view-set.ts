@@ -3,6 +3,7 @@ import { basename, dirname, posix } from "node:path";
 import { type CompileViewOptions, compileIndex, createViewFolder, type ViewFolder } from "@razorts/codegen";
 import {
   gatherViews,
+  isOtherTemplate,
   type ProjectViews,
   TEMPLATE_EXTENSION,
   type Template,
@@ -116,7 +117,15 @@ export class ViewSet {
         ? specifier
         : asSpecifier(posix.join(posix.relative(`/${posix.dirname(file)}`, `/${posix.dirname(from)}`), specifier));
     const index = `${this.settings.out}/index.js`;
-    const links = { view: this.#specifierOf, index, relativeImport, mapSource: String };
+    const links: CompileViewOptions["links"] = {
+      view: this.#specifierOf,
+      index,
+      relativeImport,
+      isOtherTemplate: (specifier, from, view) =>
+        view === undefined &&
+        isOtherTemplate(specifier, (templateOfFile(this.templates, from) ?? template).path, undefined),
+      mapSource: String,
+    };
     return { file, name, rootName: this.templates.rootName, folder: this.folder, viewImports, links };
   }
 

@@ -38,7 +38,7 @@ export function compileTemplate(
   // `_ViewImports` files are imported as empty modules, so that each reports its mistakes once and watchers see it.
   const inherited = viewImportsOf(views, template.name).map((each) => `import ${JSON.stringify(importOf(each))};\n`);
   const view = (name: string) => importOf(views.byName.get(name.toLowerCase()) as Template);
-  const options = viewOptions(views, template, folder, { moduleFolder, view });
+  const options = viewOptions(views, template, folder, { moduleFolder, view, loadsTemplates: true });
   const { code, map, diagnostics } = compileView(template.text, { ...options, emit: "js" });
   const findings = templateFindings(views, diagnostics);
   if (isViewImports(template.name) || findings.some(isError)) return { code: "", map: undefined, findings, imports };

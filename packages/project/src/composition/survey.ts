@@ -21,24 +21,35 @@ export interface Survey {
   findings: Finding[];
 }
 
+/** `summaries` has the templates that compile. */
+export function soundViews(
+  views: ProjectViews,
+  folder: ViewFolder,
+  summaries: ReadonlyMap<Template, ViewSummary>,
+): Survey["sound"] {
+  const sound = new Map<string, SurveyedView>();
+  for (const [template, summary] of summaries) {
+    const hasImports = viewImportsOf(views, template.name).every((imports) => summaries.has(imports));
+    if (hasImports && folder.find(template.name)) sound.set(template.name, { template, summary });
+  }
+  return sound;
+}
+
 export async function surveyViews(views: ProjectViews, signal: AbortSignal | undefined): Promise<Survey> {
   const folder = createViewFolder(views.moduleNames);
   const diagnostics: Diagnostic[] = [];
   const summaries = new Map<Template, ViewSummary>();
   for (const template of views.templates.filter(({ faults }) => faults.length === 0)) {
-    const options = viewOptions(views, template, folder, placeInOutput(views.realPath, template.name, "js"));
-    const result = compileView(template.text, options);
+    // The views may be meant for a loader. If a template outside the folder has no types, tsc says so.
+    const placement = { ...placeInOutput(views.realPath, template.name, "js"), loadsTemplates: true };
+    const result = compileView(template.text, viewOptions(views, template, folder, placement));
     if (result.diagnostics.every(({ severity }) => severity !== "error")) summaries.set(template, result.summary);
     for (const found of result.diagnostics) {
       diagnostics.push(found.code === VIEW_NOT_FOUND ? { ...found, severity: "error" } : found);
     }
     await nextTurn(undefined, { signal });
   }
-  const sound = new Map<string, SurveyedView>();
-  for (const [template, summary] of summaries) {
-    const hasImports = viewImportsOf(views, template.name).every((imports) => summaries.has(imports));
-    if (hasImports && folder.find(template.name)) sound.set(template.name, { template, summary });
-  }
+  const sound = soundViews(views, folder, summaries);
   const faults = views.templates.flatMap((template) => template.faults);
   return { views, folder, sound, findings: [...faults, ...templateFindings(views, diagnostics)] };
 }

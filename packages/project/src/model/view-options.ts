@@ -1,13 +1,22 @@
+import { existsSync } from "node:fs";
 import { dirname, join, posix, sep } from "node:path";
 import type { CompileViewOptions, ModuleLinks, ViewFolder } from "@razorts/codegen";
 import { type Diagnostic, type Finding, type Problem, SourceFile, type Span } from "@razorts/diagnostics";
-import { asSpecifier, relativeUrl } from "../files/paths.ts";
+import { asSpecifier, realPath, relativeUrl } from "../files/paths.ts";
 import { type ProjectViews, type Template, templateOfFile, viewImportsOf } from "./read-views.ts";
 
 /** Where one view's module lives, and how it reaches the other modules. */
 export interface Placement extends Pick<ModuleLinks, "view" | "index"> {
   /** A real path, since that is where Node resolves a module's imports from. */
   moduleFolder: string;
+  /** Set where a `.tshtml` file from outside the views folder can be imported, or may be. */
+  loadsTemplates?: boolean;
+}
+
+/** `ModuleLinks.isOtherTemplate`, for an import in the file at `importer`. */
+export function isOtherTemplate(specifier: string, importer: string, view: Template | undefined): boolean {
+  const path = join(dirname(importer), specifier);
+  return existsSync(path) && !(view && realPath(path) === realPath(view.realPath));
 }
 
 /**
@@ -31,7 +40,7 @@ export function viewOptions(
   folder: ViewFolder,
   placement: Placement,
 ): CompileViewOptions {
-  const { moduleFolder, view, index } = placement;
+  const { moduleFolder, view, index, loadsTemplates } = placement;
   const pathOf = (file: string) => (templateOfFile(views, file) ?? template).realPath;
   return {
     file: template.file,
@@ -43,6 +52,10 @@ export function viewOptions(
       view,
       index,
       relativeImport: (specifier, file) => moveSpecifier(specifier, dirname(pathOf(file)), moduleFolder),
+      isOtherTemplate: loadsTemplates
+        ? (specifier, file, name) =>
+            isOtherTemplate(specifier, pathOf(file), name ? views.byName.get(name.toLowerCase()) : undefined)
+        : undefined,
       mapSource: (file) => relativeUrl(moduleFolder, pathOf(file)),
     },
   };
