@@ -49,9 +49,9 @@ async function compileAndWrite(plan: Plan, workFolder: string, mayWrite: boolean
   const transaction = new Transaction(plan, workFolder);
   const entries = new Map<string, ManifestEntry>();
   let isSound = mayWrite;
-  const stage = ({ input, questions, answers, contents, warnings, isOpen }: UnwrittenEntry): ManifestEntry => {
+  const stage = ({ input, questions, answers, contents, warnings, summary }: UnwrittenEntry): ManifestEntry => {
     const digests = Object.entries(contents).map(([path, text]) => [path, transaction.stage(path, text)]);
-    return { input, questions, answers, files: Object.fromEntries(digests), warnings, isOpen };
+    return { input, questions, answers, files: Object.fromEntries(digests), warnings, summary };
   };
   const done = await forEachResult(plan, context, (key, result) => {
     isSound &&= !hasError(result.warnings);

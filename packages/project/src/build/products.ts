@@ -1,12 +1,12 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { compileIndex, compileView, createViewFolder, type ViewFolder } from "@razorts/codegen";
+import { compileIndex, compileView, createViewFolder, type ViewFolder, type ViewSummary } from "@razorts/codegen";
 import type { Diagnostic } from "@razorts/diagnostics";
 import { digestAnswers, recordQuestions } from "../model/folder-questions.ts";
 import { isViewImports, listedNames, type Template } from "../model/read-views.ts";
 import { viewOptions } from "../model/view-options.ts";
 import type { ManifestEntry } from "../output/manifest.ts";
 import { indexFiles, MODULE_PACKAGE_JSON, type OutputFiles, placeInOutput, viewFiles } from "../output/output-files.ts";
-import { findEmbeddedOpenViews } from "./open-views.ts";
+import { findMistakesBetween } from "./between-views.ts";
 import type { BuildContext, Job, Plan } from "./plan.ts";
 
 const LONGEST_TURN_MS = 50;
@@ -30,7 +30,7 @@ export async function forEachResult(
     digestAnswers(folder, questions) === answers;
   const compiled: string[] = [];
   const diagnostics: Diagnostic[] = [];
-  let hasOpenView = false;
+  const summaries = new Map<Template, ViewSummary>();
   let turnStart = performance.now();
 
   for (const [done, job] of plan.jobs.entries()) {
@@ -44,9 +44,11 @@ export async function forEachResult(
       result = produce(plan, job, folder);
       if (template) compiled.push(template.name);
     }
+    if (template && result.summary) summaries.set(template, result.summary);
+    // The index comes last. Its entry keeps what is wrong between views, for a build that finds nothing to do.
+    if (!template) result = { ...result, warnings: findMistakesBetween(plan.views, folder, summaries) };
     take(key, result);
     diagnostics.push(...result.warnings);
-    if (result.isOpen) hasOpenView = true;
 
     // Let the caller's timers, its signal and the lock's heartbeat run.
     if (performance.now() - turnStart > LONGEST_TURN_MS) {
@@ -56,8 +58,7 @@ export async function forEachResult(
       turnStart = performance.now();
     }
   }
-  const between = hasOpenView ? await findEmbeddedOpenViews(plan.views, signal) : [];
-  return { compiled, diagnostics: diagnostics.concat(between) };
+  return { compiled, diagnostics };
 }
 
 function produce(plan: Plan, { template, input }: Job, folder: ViewFolder): UnwrittenEntry {
@@ -67,7 +68,7 @@ function produce(plan: Plan, { template, input }: Job, folder: ViewFolder): Unwr
   return { input, questions, answers: digestAnswers(folder, questions), ...made };
 }
 
-type Made = Pick<UnwrittenEntry, "contents" | "warnings" | "isOpen">;
+type Made = Pick<UnwrittenEntry, "contents" | "warnings" | "summary">;
 
 function compileTemplate({ settings, views, out }: Plan, template: Template, folder: ViewFolder): Made {
   const { name, text } = template;
@@ -76,7 +77,7 @@ function compileTemplate({ settings, views, out }: Plan, template: Template, fol
   return {
     contents: isViewImports(name) ? {} : viewFiles(name, result, settings.emit),
     warnings: result.diagnostics,
-    isOpen: result.summary.endsInside === undefined ? undefined : true,
+    summary: result.diagnostics.some(({ severity }) => severity === "error") ? undefined : result.summary,
   };
 }
 

@@ -1,5 +1,5 @@
 // Follows each page through its `_ViewStart` files, layouts and partials, as a render would.
-import { type ViewReference, viewStartsOf } from "@razorts/codegen";
+import { type ViewReference, type ViewSummary, viewStartsOf } from "@razorts/codegen";
 import { type Finding, type Span, typeProblems } from "@razorts/diagnostics";
 import { folderOf, isViewStart, placesFor } from "@razorts/runtime/rules";
 import { inTemplate } from "../model/view-options.ts";
@@ -56,6 +56,12 @@ function modelSpan({ template, summary }: SurveyedView): Span {
   return summary.model?.file === template.file ? summary.model : FILE_START;
 }
 
+/** The sections that no layout could show, were the view a partial. */
+export function sectionsLostInPartial({ layout, definedSections }: ViewSummary): ViewSummary["definedSections"] {
+  const hasNoLayout = layout.kind === "untouched" || (layout.kind === "fixed" && !layout.reference);
+  return hasNoLayout ? definedSections : [];
+}
+
 class Walk implements Composition {
   readonly findings: Finding[] = [];
   readonly handovers: Handover[] = [];
@@ -97,6 +103,16 @@ class Walk implements Composition {
     this.findings.push(inTemplate(template, span, typeProblems.embedsOpenView(open.template.shownAs, endsInside)));
   }
 
+  #warnOfSections({ template, summary }: SurveyedView, caller: SurveyedView): void {
+    const sections = sectionsLostInPartial(summary);
+    // A page that renders itself as a partial shows its sections the first time.
+    if (sections.length === 0 || template === caller.template || !this.#isNew("sections", template.name)) return;
+    for (const section of sections)
+      this.findings.push(
+        inTemplate(template, section, typeProblems.sectionInPartial(section.name, caller.template.file)),
+      );
+  }
+
   #handOver(view: SurveyedView, span: Span, receiver: SurveyedView, role: Handover["role"]): void {
     const isTyped = view.summary.model && receiver.summary.model;
     if (isTyped && this.#isNew("model", view.template.name, receiver.template.name)) {
@@ -133,6 +149,7 @@ class Walk implements Composition {
       const partial = this.#follow(call, pageFolder);
       if (!partial) continue;
       this.#refuseIfOpen(partial, chooser, call.reference);
+      this.#warnOfSections(partial, chooser);
       this.part(partial, pageFolder);
     }
   }

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import type { ViewSummary } from "@razorts/codegen";
 import type { Diagnostic } from "@razorts/diagnostics";
 import { readIfPresent } from "../files/read-text.ts";
 
@@ -15,8 +16,8 @@ export interface ManifestEntry {
   /** Digests by path in the output folder. */
   files: Record<string, string>;
   warnings: Diagnostic[];
-  /** Set when the view ends inside a tag, comment, script or style. */
-  isOpen?: true | undefined;
+  /** Lets a build follow pages to their partials without compiling them again. */
+  summary?: ViewSummary | undefined;
 }
 
 /** It holds no times and no absolute paths, so it is the same bytes wherever the same project is built. */
@@ -59,8 +60,14 @@ export function filesOf({ entries, orphans }: Manifest): Map<string, string> {
   return files;
 }
 
-function isEntry({ questions, warnings }: ManifestEntry): boolean {
+function isSummary({ layout, references, definedSections, renderedSections }: ViewSummary): boolean {
+  const named = [references, definedSections, renderedSections];
+  return typeof layout.kind === "string" && named.every((list) => list.every(({ name }) => typeof name === "string"));
+}
+
+function isEntry({ questions, warnings, summary }: ManifestEntry): boolean {
   return (
+    (summary === undefined || isSummary(summary)) &&
     questions.every((question) => typeof question === "string") &&
     warnings.every(({ file, message, fix }) => [file, message, fix].every((field) => typeof field === "string"))
   );
