@@ -46,7 +46,7 @@ const ATTRIBUTES = lines(`
 
 export const EXPRESSIONS = lines(`
   a ┆ xs ┆ 1 ┆ "<é>" ┆ null ┆ /[/}"]/g ┆ \`\${a}\` ┆ { a } ┆ { Layout } ┆ { Html, Model } ┆ [Layout] = ["_Layout"] ┆ a, a ┆ a < 1 ┆ f<string>(a)
-  await a ┆ await f(a) ┆ Promise.resolve(a) ┆ @<b>@item</b> ┆ () => { <i>@a</i> } ┆ class { b = a } ┆ function () { return a }
+  await a ┆ await f(a) ┆ Promise.resolve(a) ┆ @<b>@item</b> ┆ a && <b>@a</b> ┆ [a].map(x => <i>@x</i>) ┆ () => { <i>@a</i> } ┆ class { b = a } ┆ function () { return a }
   Html.Raw(a) ┆ Html.Raw(JSON.stringify(a)) ┆ Html.Encode(a) ┆ Html.Partial("_Row") ┆ Html.Partial("_Row", a) ┆ Html.PartialAsync("_Row", a)
   Html.RenderPartial("_Row") ┆ Html.TextBoxFor(m => m.Name) ┆ Html.DisplayFor(m => xs[a].b) ┆ Html.BeginForm() ┆ Html.ActionLink("a", "b")
   Url.Content("~/a") ┆ Url.Action("a") ┆ RenderBody() ┆ RenderSection("S", false) ┆ await RenderSectionAsync("S", false)
@@ -93,7 +93,7 @@ export const WRAPPERS = {
     ),
   },
   expression: {
-    markup: lines("@<b>¤</b> ┆ (@<text>¤</text>)(a)"),
+    markup: lines("@<b>¤</b> ┆ <b>¤</b> ┆ (@<text>¤</text>)(a)"),
     statement: lines("(() => { ¤ })() ┆ xs.map(x => {¤}) ┆ (async () => { ¤ })()"),
     expression: lines(`
       (¤) ┆ f(¤) ┆ [¤] ┆ ¤! ┆ ¤ as any ┆ ¤ ?? ¤ ┆ a ? ¤ : ¤ ┆ await ¤ ┆ await(¤) ┆ \`\${¤}\` ┆ ¤?.b ┆ new (¤) ┆ { b: ¤ } ┆ /* b */ ¤ ┆ () => ¤

@@ -46,6 +46,12 @@ test("in a text view nothing is encoded", async () => {
   assert.is(await views.renderAsync("Mail.txt", model), "-a-< +a+<");
 });
 
+test("as deep as the limit allows, it still loads", async () => {
+  const nested = (levels: number) => `${"@Model.map(x => <b>".repeat(levels)}${"</b>)".repeat(levels)}`;
+  assert.is((await loadView(nested(128))).render([1]), "<b>".repeat(128) + "</b>".repeat(128));
+  assert.is(compileView(nested(129), {}).diagnostics[0].code, "RZ1036");
+});
+
 // ‸ marks where each is reported.
 const LOST = {
   "RZ1021 error": [

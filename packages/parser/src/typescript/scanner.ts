@@ -51,6 +51,7 @@ export class CodeScanner {
     if (this.#stop && from <= this.#stop.start) return this.#stop;
     const startsImplicit = !this.#stop && this.#extent.opener === undefined;
     this.#resumesAfterMarkupValue = this.#stop?.reason === "markupValue";
+    if (this.#resumesAfterMarkupValue) this.#reading.nesting.leave();
     this.#from = from;
     this.#at = startsImplicit ? firstNameEnd(this.#text, from) : from;
     do this.#stop = this.#step();
@@ -284,7 +285,11 @@ export class CodeScanner {
       reportTextBefore(this.#reading, this.#from, at);
       return this.#stopFor("markup", "statement", at, at);
     }
-    if (meaning === "markupValue") return this.#stopFor(meaning, "operator", at, at);
+    if (meaning === "markupValue") {
+      // It compiles to functions inside one another, which JavaScript engines parse only to some depth.
+      this.#reading.nesting.enter(at);
+      return this.#stopFor(meaning, "operator", at, at);
+    }
     if (meaning === "cast")
       this.#reading.report(syntaxProblems.angleBracketCast(castTypeAt(this.#text, at) as string), at);
     return this.#operator(innermost as Bracket);
