@@ -147,7 +147,7 @@ test("completes the names of partials and layouts", async () => {
     '<partial name="‸',
     '<partial model="a > 1" name="‸" />',
   ])
-    includes(await labels(text), ["_Product", "Note", "/Admin/_Menu"], text);
+    includes(await labels(text), ["_Product", "Note", "Admin/_Menu"], text);
   const first = async (text) =>
     (await editor.items(INDEX, text)).sort((a, b) => (a.sortText < b.sortText ? -1 : 1))[0].label;
   assert.is(await first('@Html.Partial("‸'), "_Product");

@@ -165,4 +165,20 @@ test("a document that is no file gets empty answers", async () => {
   assert.is(await editor.connection.sendRequest("textDocument/hover", { textDocument, position }), null);
 });
 
+test("an imported view has its model's type, and markup as a value is code", async () => {
+  const file = project("imported", {
+    "package.json": "{}",
+    "Views/Shared/_Row.tshtml": "@model { id: number }\n@Model.id",
+    "Views/parts/_Note.tshtml": "note",
+    "Views/Home/Index.tshtml": "",
+  })("Views/Home/Index.tshtml");
+  const head = '@import Row from "../Shared/_Row.tshtml"\n';
+  const codes = async (text) => (await editor.diagnostics(file, text)).map(({ code }) => String(code));
+  assert.equal(await codes(`${head}@Html.Partial(Row, { id: 1 }) <partial name="parts/_Note" />`), []);
+  assert.match((await codes(`${head}@Html.Partial(Row, { id: "1" })`)).join(), /^(?:TS)?2\d+$/);
+  assert.equal(await codes('@import Row from "./_Row.tshtml"\n@Row.name'), ["RZ2027"]);
+  assert.match((await editor.definitions(file, `${head}@Html.Partial(R‸ow, { id: 1 })`)).join(), "_Row.tshtml");
+  assert.equal(await editor.labels(file, "@([{ id: 1 }].map(item => <li>@item.‸</li>))"), ["id"]);
+});
+
 test.run();

@@ -44,6 +44,11 @@ export function nameAt({ template: { text }, summary }: EditorView, offset: numb
     .find((reference) => touches(reference, offset));
 }
 
+/** The variable in `Html.Partial(Row)`, which leads to its view as a name does. */
+export function importedViewAt({ summary }: EditorView, offset: number): NameAt | undefined {
+  return summary.references.find((reference) => reference.isImported && touches(reference, offset));
+}
+
 export function withoutQuotes<Named extends Span>(text: string, span: Named): Named {
   return /["'`]/.test(text[span.start] ?? "") ? { ...span, start: span.start + 1, end: span.end - 1 } : span;
 }

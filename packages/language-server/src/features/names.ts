@@ -12,7 +12,7 @@ import type { EditorView } from "../views/view.ts";
 import type { ViewSet } from "../views/view-set.ts";
 import { viewOfPart } from "../views/virtual-code.ts";
 import { uriOf } from "../workspace/paths.ts";
-import { type NameAt, nameAt, withoutQuotes } from "./name-at.ts";
+import { importedViewAt, type NameAt, nameAt, withoutQuotes } from "./name-at.ts";
 
 interface NameTarget extends Span {
   view: EditorView;
@@ -115,7 +115,8 @@ export const namesPlugin: LanguageServicePlugin = {
 
       provideDefinition(document, position) {
         const view = viewOfPart(context, document, "template");
-        const at = view && nameAt(view, document.offsetAt(position));
+        const offset = document.offsetAt(position);
+        const at = view && (nameAt(view, offset) ?? importedViewAt(view, offset));
         if (!at) return undefined;
         const targets = isView(at)
           ? viewTargets(views, view, at.name)
