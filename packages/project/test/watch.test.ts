@@ -249,4 +249,20 @@ test("after any series of changes the output equals a clean build's", async () =
   await fc.assert(property, { seed: 4, numRuns: 12, endOnFailure: true });
 });
 
+test("an imported view may come and go, and a partial may gain and lose a section", async () => {
+  const site = editable();
+  await watching(site, {}, async ({ catchUp, rebuilds }) => {
+    const codes = () => rebuilds.at(-1).findings.map(({ diagnostic }) => diagnostic.code);
+    site.write({ [LIST]: '@import Item from "./_Item.tshtml"\n@Html.Partial(Item)' });
+    await catchUp();
+    assert.equal(codes(), ["RZ2027"]);
+    site.write({ "Views/Shop/_Item.tshtml": "@section S {}" });
+    await catchUp();
+    assert.equal(codes(), ["RZ5012"]);
+    site.write({ "Views/Shop/_Item.tshtml": "item" });
+    assert.equal(await catchUp(), ["Shop/_Item"]);
+    assert.equal(codes(), []);
+  });
+});
+
 test.run();
