@@ -68,6 +68,12 @@ examples(
       false,
       '<a b="false" checked="true" d="false"/>',
     ],
+    ['<a b="@m">@m</a>', new Date(0), '<a b="1970-01-01T00:00:00.000Z">1970-01-01T00:00:00.000Z</a>'],
+    [
+      "<svg><style><![CDATA[ @import url(a.css); ]]></style></svg>",
+      0,
+      "<svg><style><![CDATA[ @import url(a.css); ]]></style></svg>",
+    ],
     ["<@m>a</@m>", "title", "<title>a</title>"],
     ["<@m/>", "a b", "<span/>", 1],
     ["@for (const x of m) {<br>@x</br><Item><item/></Item>}", [1], "<br>1</br><Item><item/></Item>"],

@@ -76,8 +76,10 @@ export {
   xmlValue as _xmlValue,
 } from "./core/encoders/xml.ts";
 export {
+  beginMarkup as _beginMarkup,
   capture as _capture,
   captureAsync as _captureAsync,
+  capturePending as _capturePending,
   delegate as _delegate,
   dispose as _dispose,
 } from "./core/pages/blocks.ts";

@@ -133,6 +133,8 @@ function settle(context: Context, ahead: Ahead): Rule[] {
 /** Keeps out the characters that XML forbids. Text may be markup or a promise, which only the writer takes apart. */
 function addXmlRules(choice: Required<Pick<Choice, "guards" | "conversions">> & Choice, { state }: Context): void {
   const { name } = choice.encoder;
+  // No reader of XML takes a date in the form that `String` gives.
+  if (/^(?:htmlText|cdata|attributeText)$/.test(name)) choice.conversions.push(rule("datetimeValue"));
   if (name === "htmlText" || name === "cdata") choice.conversions.push(rule("xmlValue"));
   else choice.guards.push(rule(state === "value" || name === "amongAttributes" ? "inXmlAttribute" : "inXml"));
 }

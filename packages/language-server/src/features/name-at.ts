@@ -39,8 +39,14 @@ export function nameAt({ template: { text }, summary }: EditorView, offset: numb
   }
   // Such as an arm of `wide ? "_Wide" : "_Narrow"`.
   return summary.references
+    .filter(({ isImported }) => !isImported)
     .map((reference) => withoutQuotes(text, reference))
     .find((reference) => touches(reference, offset));
+}
+
+/** The variable in `Html.Partial(Row)`, which leads to its view as a name does. */
+export function importedViewAt({ summary }: EditorView, offset: number): NameAt | undefined {
+  return summary.references.find((reference) => reference.isImported && touches(reference, offset));
 }
 
 export function withoutQuotes<Named extends Span>(text: string, span: Named): Named {

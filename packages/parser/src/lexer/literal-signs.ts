@@ -58,7 +58,7 @@ export function startsCssRule(state: LexerState, at: number): boolean {
   const before = text[previous] as string;
   return (
     "{};>/*@".includes(before) ||
-    text.startsWith("@:", previous - 1) ||
+    ["@:", "<![CDATA[", "<!--"].some((opening) => text.endsWith(opening, previous + 1)) ||
     (state.startsLine(at) && !":,".includes(before))
   );
 }
