@@ -45,4 +45,14 @@ for (const version of ["5.9", "7"] as const) {
   });
 }
 
+test("an XML view need not fit the HTML layout that it does not get", () => {
+  const { places } = checkedProject({
+    "Views/_ViewStart.tshtml": '@{ Layout = "_Layout"; }',
+    "Views/Shared/_Layout.tshtml": '@model { title: string }\n<html>@RenderBody()@RenderSection("Head")</html>',
+    "Views/Feed.xml.tshtml": "@model string[]\n<rss/>",
+    "Views/Page.tshtml": "<p></p>",
+  }).check();
+  assert.equal(places, ["Views/Page.tshtml:1:1 RZ5008"]);
+});
+
 test.run();

@@ -69,6 +69,9 @@ test("the grammar agrees with the parser where @ is easily misread", () => {
     "@if (a < b) { <p>It's <b>x</b></p> c() }\n\nelse if (d) { @:It's <b>\n e() } else { <br> f() } else where (g)",
     "@{ a.forEach((b) => { <div><div>c</div><p>d</div> e() }); f = @<i>g</i>; h<I>(j) } k",
     "@{ @* a *@ b('@* c *@'); /* <p> */ <!-- d --> e() } @* @f\n<g> *@ h",
+    "@a.map(b => <li>It's @b</li>) c @(d ? <b>e</b> : f && <i>g</i>) h @{ const i = <p>j</p>; k<L>(m); n = <T,>(o) => o } p",
+    "@a.map((b) => (\n  <li>It's @b</li>\n)) c @(d\n  ? <b>e</b>\n  : f) g @h.map(i =>\n  <li>j</li>\n).slice(k) l",
+    '@if (a) { <text x="1">b</text> c() } d',
     "@section A { a { b } <i>c</i> } d @do { <hr> } while (e); f",
   ]) {
     assert.equal(disagreements(text), []);

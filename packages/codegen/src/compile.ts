@@ -32,6 +32,7 @@ function summarise({ model }: Directives, analysis: Analysis | undefined): ViewS
     layout,
     replacesLayout,
     rendersBody,
+    wrapsXml: analysis?.wrapsXml || undefined,
     definedSections,
     renderedSections,
     endsInside: analysis?.encoding?.endsInside,

@@ -95,6 +95,8 @@ export interface ViewSummary {
   /** True when every render assigns `Layout`, so that an earlier choice never stands. */
   replacesLayout: boolean;
   rendersBody: boolean;
+  /** Set for a layout that is written in XML, though it is not named so. */
+  wrapsXml?: true | undefined;
   definedSections: (Span & { name: string })[];
   /** `required` is true when every render of this layout needs the section. */
   renderedSections: (Span & { name: string; required: boolean })[];

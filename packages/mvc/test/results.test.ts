@@ -14,6 +14,7 @@ const compiled = await compileFiles({
   "Shared/Common.tshtml": '@Html.Partial("_Part")',
   "Shared/_Part.tshtml": "shared part",
   "Home/_Part.tshtml": "home part",
+  "Home/Feed.xml.tshtml": "<rss>@Model</rss>",
   "Other/Page.tshtml": "other",
   "Home/List.tshtml": "<ul>@fragment Rows {<li>@Model.row</li>}</ul>",
   "Home/Data.tshtml": '@inject string clock\n@ViewBag.a,@ViewData["b"],@ViewBag.site,@clock',
@@ -159,6 +160,13 @@ test("engines are asked in order, and a miss lists what each searched", async ()
     "Views/Home/Shared/_Nope.tshtml",
     "Views/Shared/_Nope.tshtml",
   ]);
+});
+
+test("an XML view has its own type, and neither the layout of _ViewStart nor the default one", async () => {
+  for (const renderOptions of [undefined, { layout: "_Other" }]) {
+    const { headers, text } = await run((c) => c.View("Feed.xml", "<"), { renderOptions });
+    assert.equal([headers.get("content-type"), text], ["application/xml; charset=utf-8", "<rss>&lt;</rss>"]);
+  }
 });
 
 test.run();

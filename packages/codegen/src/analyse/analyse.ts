@@ -15,12 +15,14 @@ import { parseDraft } from "./syntax.ts";
 import { warnOfUndeclaredNames } from "./undeclared.ts";
 import { ViewCode } from "./view-code.ts";
 import { findViewNames, type ViewNames } from "./view-names.ts";
+import { wrapsXml } from "./xml-layout.ts";
 
 export interface Analysis {
   code: ViewCode;
   signs: Signs;
   viewNames: ViewNames;
   sections: SectionSummary;
+  wrapsXml: boolean;
   scriptLiterals: string[];
   lambdas: FieldLambda[];
   /** Undefined for a text view. */
@@ -50,6 +52,7 @@ export function analyse(unit: Unit, directives: Directives, doubtful: readonly D
     signs,
     viewNames: findViewNames(code, directives),
     sections: findSections(code),
+    wrapsXml: wrapsXml(code),
     scriptLiterals: findScriptLiterals(code),
     lambdas: findLambdas(code),
     encoding,

@@ -4,7 +4,6 @@ import { isXml } from "@razorts/parser";
 import { isViewStart, MODULE_FORMAT } from "@razorts/runtime/rules";
 import type { Analysis } from "../analyse/analyse.ts";
 import type { Directives } from "../analyse/directives.ts";
-import { startsAsXml } from "../analyse/xml-layout.ts";
 import { LAYOUT_CALLS } from "../built-ins.ts";
 import { type Chunk, carried, generated, quote } from "../draft/chunk.ts";
 import type { Lowered } from "../lower/lower.ts";
@@ -41,7 +40,7 @@ function printFacts(emitter: Emitter, isAsync: boolean): string {
     isAsync,
     isText,
     xml: isXml(emitter.kind) && quote(emitter.kind),
-    wrapsXml: actsAsLayout && emitter.kind === "html" && startsAsXml(emitter),
+    wrapsXml: analysis?.wrapsXml,
     setsLayout: viewNames?.setsLayout,
     layouts: (viewNames?.setsLayout || actsAsLayout) && emitter.names.call("layouts"),
     endsInside: encoding?.endsInside && quote(encoding.endsInside),

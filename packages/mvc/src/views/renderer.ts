@@ -73,15 +73,17 @@ export class ViewRenderer {
       return wholeReply(200, HTML, await this.#renderForeign(view, model, viewData, running, depth));
     }
     const defaults = typeof this.#defaults === "function" ? this.#defaults(context) : this.#defaults;
-    const layout = options.layout === undefined && !isPartial ? defaults?.layout : options.layout;
+    const found = (layout: typeof options.layout) =>
+      typeof layout === "string" ? compiled.layout(layout, target.name) : layout;
+    const defaultLayout = options.layout === undefined && !isPartial ? found(defaults?.layout) : undefined;
     const details = {
-      defaults: { ...defaults, layout: undefined },
+      defaults: { ...defaults, layout: defaultLayout },
       locals: viewData,
       watchClient: exchange.watchClient,
     };
     const page = await compiled.render(details, view, model, {
       ...options,
-      layout: typeof layout === "string" ? compiled.layout(layout, target.name) : layout,
+      layout: found(options.layout),
       modelState: controller.ModelState,
       basePath: exchange.settings.basePath,
       host: this.#host(running, depth),

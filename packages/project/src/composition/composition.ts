@@ -62,6 +62,11 @@ export function sectionsLostInPartial({ layout, definedSections }: ViewSummary):
   return hasNoLayout ? definedSections : [];
 }
 
+/** An XML view does not get the HTML layout that `_ViewStart` assigns. */
+function isLeftOut({ template, summary }: SurveyedView, page: SurveyedView): boolean {
+  return viewKindOf(page.template.name) !== "html" && viewKindOf(template.name) === "html" && !summary.wrapsXml;
+}
+
 class Walk implements Composition {
   readonly findings: Finding[] = [];
   readonly handovers: Handover[] = [];
@@ -171,6 +176,7 @@ class Walk implements Composition {
         if (isCertain && pageFolder !== undefined) this.#reportIfMissing(choice, pageFolder, inner, span ?? FILE_START);
         continue;
       }
+      if (choice.chooser !== inner && isLeftOut(layout, inner)) continue;
       const { length } = inner.template.text.trimEnd();
       this.#refuseIfOpen(inner, inner, span ?? { start: length, end: length });
       if (isCertain) this.#requireSections(run, layout, span ?? FILE_START);

@@ -10,7 +10,6 @@ const FIXES = new Map([
   ["cache", CACHE_FIX],
   ["distributed-cache", CACHE_FIX],
 ]);
-const XML_VIEW = /\.(?:xml|svg)\.tshtml$/i;
 
 function fixFor(lowerName: string): string | undefined {
   return lowerName.startsWith("vc:") ? COMPONENT_FIX : FIXES.get(lowerName);
@@ -21,7 +20,7 @@ export const ASPNET_ELEMENTS: TagHandler = {
   endTag: "unused",
   lower({ unit }, { node, lowerName }) {
     const span = { start: node.start, end: node.start + 1 + lowerName.length };
-    if (!XML_VIEW.test(unit.source.file))
+    if (unit.kind === "html")
       unit.reporter.report(codeProblems.aspNetElement(node.name as string, fixFor(lowerName) as string), span);
     return [node];
   },
