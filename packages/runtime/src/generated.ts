@@ -23,10 +23,19 @@ export {
 export { attributeNames as _attributeNames, tagName as _tagName } from "./core/encoders/names.ts";
 export { place as _place } from "./core/encoders/place.ts";
 export {
+  afterKeyword as _afterKeyword,
   afterMinus as _afterMinus,
   asJavaScript as _asJavaScript,
+  beforeDot as _beforeDot,
+  beforeKeyword as _beforeKeyword,
+  bracketNegative as _bracketNegative,
+  bracketObject as _bracketObject,
   jsonText as _jsonText,
   jsonValue as _jsonValue,
+  jsxAttribute as _jsxAttribute,
+  jsxReferences as _jsxReferences,
+  jsxString as _jsxString,
+  jsxText as _jsxText,
   nothing as _nothing,
   scriptComment as _scriptComment,
   scriptEdges as _scriptEdges,

@@ -33,7 +33,7 @@ function scriptLanguage(type: string | undefined): "javascript" | "json" | undef
 function enterContent(context: Context): void {
   const language = context.tag === "script" ? scriptLanguage(context.type) : undefined;
   context.element = context.tag;
-  context.script = language && startScript(language === "json");
+  context.script = language && startScript(language === "json", context.type ?? "");
   context.style = context.tag === "style" ? START_STYLE : undefined;
 }
 

@@ -1,194 +1,102 @@
-// Enough of JavaScript's lexical grammar to tell code from strings, comments and regular expressions.
+// Follows a script, to tell code from strings, comments, regular expressions and JSX.
+// Where the text alone cannot say how it will be parsed, every reading is followed until a syntax error rules it out.
+import { splitAtTypeName } from "./script/jsx.ts";
+import { readCharacter } from "./script/lexer.ts";
+import { copyReading, type Dialect, type Reading, startReading } from "./script/reading.ts";
+import { afterValue, type Site, siteOf } from "./script/site.ts";
 
 export interface ScriptState {
-  /** `slash`, `templateDollar` and `blockStar` wait for the next character to say what the last one was. */
-  mode:
-    | "code"
-    | "slash"
-    | "string"
-    | "template"
-    | "templateDollar"
-    | "lineComment"
-    | "blockComment"
-    | "blockStar"
-    | "regex"
-    | "regexClass";
   isJson: boolean;
-  quote: string;
-  isEscaped: boolean;
-  /** Open brackets: `(`, `c` for a condition's, `{` for a block's, `o` for an object's, `$` for a substitution's. */
-  brackets: string;
-  /** Whether a `/` here starts a regular expression. */
-  expectsValue: boolean;
-  /**
-   * The last token, as far as it matters: the start of a keyword, `_` for any other operand, or the end of a run of
-   * punctuation. There, `^` marks the start of a line, and `*` is an operator that nothing can continue.
-   */
-  last: string;
-  isWordOpen: boolean;
-  startsLine: boolean;
+  /** The likeliest first. There are none once there were too many to follow. */
+  readings: readonly Reading[];
 }
 
-export function startScript(isJson: boolean): ScriptState {
-  return {
-    mode: "code",
-    isJson,
-    quote: "",
-    isEscaped: false,
-    brackets: "",
-    expectsValue: true,
-    last: "",
-    isWordOpen: false,
-    startsLine: true,
-  };
+const MOST_READINGS = 12;
+
+const CLASSIC: Dialect = { isModule: false, hasTypes: false, hasJsx: false };
+const MODULE: Dialect = { ...CLASSIC, isModule: true };
+const TYPESCRIPT: Dialect = { ...MODULE, hasTypes: true };
+const JSX: Dialect = { ...TYPESCRIPT, hasJsx: true };
+
+function firstReadings(type: string | undefined): Reading[] {
+  // A browser runs an attribute as statements, and a library such as Alpine as an expression that may await.
+  if (type === undefined)
+    return [startReading(CLASSIC, "statement"), startReading(CLASSIC, "statementOrObject", "async")];
+  // A computed type may also be JSON's.
+  if (type.includes("*"))
+    return [startReading(CLASSIC, "statement"), startReading(JSX, "statement"), startReading(JSX, "statementOrObject")];
+  if (/babel|jsx/i.test(type)) return [startReading(JSX, "statement")];
+  if (/typescript/i.test(type)) return [startReading(TYPESCRIPT, "statement")];
+  if (/^\s*module\s*$/i.test(type)) return [startReading(MODULE, "statement")];
+  return [startReading(CLASSIC, "statement")];
 }
 
-const BEFORE_VALUE =
-  "return typeof instanceof in of new delete void throw case default do else yield await extends".split(" ");
-const BEFORE_CONDITION = ["if", "while", "for", "with"];
-const KEYWORD_STARTS = new Set(
-  [...BEFORE_VALUE, ...BEFORE_CONDITION].flatMap((keyword) => [...keyword].map((_, at) => keyword.slice(0, at + 1))),
-);
-/** Deeper than any real script nests. Outer brackets are forgotten, which keeps each step's cost constant. */
-const DEEPEST_BRACKETS = 256;
-const WORD = /[\w$#\u0080-\uFFFF]/;
-const LINE_END = /[\n\r\u2028\u2029]/;
-
-function readWord(state: ScriptState, character: string): void {
-  const isProperty = state.last === ".";
-  const word = (state.isWordOpen || isProperty ? state.last : "") + character;
-  // All other words are alike, which keeps the branches of a view from multiplying states.
-  state.last = KEYWORD_STARTS.has(word) ? word : "_";
-  state.expectsValue = BEFORE_VALUE.includes(state.last);
-  state.isWordOpen = true;
+/** `type` is that of a script element, with a `*` for what is computed. An attribute has none. */
+export function startScript(isJson: boolean, type?: string): ScriptState {
+  return { isJson, readings: isJson ? [startReading(CLASSIC, "operand")] : firstReadings(type) };
 }
 
-function opensObject({ expectsValue, last }: ScriptState): boolean {
-  return expectsValue && !/^(?:|else|do|[;{})]|=>)$/.test(last);
+function distinct(readings: Reading[]): Reading[] {
+  if (readings.length < 2) return readings;
+  return [...new Map(readings.map((reading) => [JSON.stringify(reading), reading])).values()];
 }
 
-function openBracket(state: ScriptState, bracket: string): void {
-  state.brackets = (state.brackets + bracket).slice(-DEEPEST_BRACKETS);
-  state.expectsValue = true;
+function withoutBroken(readings: Reading[]): Reading[] {
+  const sound = readings.filter(({ isBroken }) => !isBroken);
+  for (const reading of readings) reading.isBroken = false;
+  return sound.length > 0 ? sound : readings;
 }
 
-/** A closer of the wrong sort closes nothing: its opener was in a branch that was not taken. */
-function closeBracket(state: ScriptState, character: string): void {
-  const open = state.brackets.at(-1);
-  const isRoundOpen = open === "(" || open === "c";
-  if (isRoundOpen === (character === ")")) state.brackets = state.brackets.slice(0, -1);
-  if (character === "}" && open === "$") state.mode = "template";
-  state.expectsValue = character === ")" ? open === "c" : open !== "o";
-}
-
-function readBracket(state: ScriptState, character: string): void {
-  if (character === "(") openBracket(state, BEFORE_CONDITION.includes(state.last) ? "c" : "(");
-  else if (character === "{") openBracket(state, opensObject(state) ? "o" : "{");
-  else closeBracket(state, character);
-  state.last = character;
-}
-
-function readPunctuation(state: ScriptState, character: string): void {
-  const run = state.last + character;
-  if (run === "<!--" || run === "^-->") {
-    state.mode = "lineComment";
-    state.last = "";
-    return;
-  }
-  const endsOperand = character === "]" || run === "++" || run === "--" || (run === "_." && state.isWordOpen);
-  state.expectsValue = !endsOperand;
-  if (character === "-" && state.startsLine) state.last = "^-";
-  else state.last = /^(?:<!-?|\^--|\+\+|--|=>|\.\.\.?)$/.test(run) ? run : character;
-}
-
-function readCode(state: ScriptState, character: string): void {
-  if (/\s/.test(character)) {
-    state.isWordOpen = false;
-    state.startsLine ||= LINE_END.test(character);
-    if (/[-+!<]$/.test(state.last)) state.last = "*";
-    return;
-  }
-  if (WORD.test(character)) readWord(state, character);
-  else {
-    if (character === "/") state.mode = "slash";
-    else if (character === '"' || character === "'" || character === "`") {
-      state.mode = character === "`" ? "template" : "string";
-      state.quote = character === "`" ? "" : character;
-    } else if ("(){}".includes(character)) readBracket(state, character);
-    else readPunctuation(state, character);
-    state.isWordOpen = false;
-  }
-  state.startsLine = false;
-}
-
-/** The state after a complete value, such as a string or a JSON literal. */
-export function afterScriptValue(state: ScriptState): ScriptState {
-  return { ...state, mode: "code", quote: "", expectsValue: false, last: "_", isWordOpen: false, startsLine: false };
-}
-
-function readSlash(state: ScriptState, character: string): void {
-  if (character === "/") state.mode = "lineComment";
-  else if (character === "*") state.mode = "blockComment";
-  else {
-    Object.assign(state, state.expectsValue ? { mode: "regex" } : { mode: "code", expectsValue: true, last: "*" });
-    read(state, character);
-  }
-}
-
-function readLiteral(state: ScriptState, character: string): void {
-  const { mode } = state;
-  if (state.isEscaped) state.isEscaped = false;
-  else if (character === "\\") state.isEscaped = true;
-  else if (mode === "template") {
-    if (character === "$") state.mode = "templateDollar";
-    else if (character === "`") Object.assign(state, afterScriptValue(state));
-  } else if (mode === "regex" && character === "[") state.mode = "regexClass";
-  else if (mode === "regexClass" && character === "]") state.mode = "regex";
-  // No string or regular expression spans lines, so a line's end also limits the harm of a wrong guess.
-  else if (character === "\n" || character === (mode === "regex" ? "/" : state.quote))
-    Object.assign(state, afterScriptValue(state));
-}
-
-function read(state: ScriptState, character: string): void {
-  switch (state.mode) {
-    case "code":
-      readCode(state, character);
-      break;
-    case "slash":
-      readSlash(state, character);
-      break;
-    case "templateDollar":
-      if (character === "{") {
-        openBracket(state, "$");
-        Object.assign(state, { mode: "code", expectsValue: true, last: "(" });
-      } else {
-        state.mode = "template";
-        readLiteral(state, character);
-      }
-      break;
-    case "lineComment":
-      if (LINE_END.test(character)) Object.assign(state, { mode: "code", startsLine: true });
-      break;
-    case "blockComment":
-    case "blockStar":
-      state.startsLine ||= LINE_END.test(character);
-      state.mode =
-        character === "*" ? "blockStar" : state.mode === "blockStar" && character === "/" ? "code" : "blockComment";
-      break;
-    default:
-      readLiteral(state, character);
-  }
-}
-
-export function readScript(from: ScriptState, text: string): ScriptState {
-  const state = { ...from };
+/** Changes the readings that it is given, and gives those that are left. */
+function readAll(from: Reading[], text: string): Reading[] {
+  let readings = from;
   // CRLF is one line end, also after a backslash.
-  for (const character of text.replace(/\r\n?/g, "\n")) read(state, character);
-  return state;
+  for (const character of text.replace(/\r\n?/g, "\n")) {
+    let hasError = false;
+    for (const reading of readings) {
+      readCharacter(reading, character);
+      hasError ||= reading.isBroken;
+    }
+    if (hasError) readings = withoutBroken(readings);
+    if (character !== ">") continue;
+    const others = readings.flatMap((reading) => splitAtTypeName(reading) ?? []);
+    if (others.length > 0) readings = distinct([...readings, ...others]);
+    if (readings.length > MOST_READINGS) return [];
+  }
+  return readings;
 }
 
-export function describeScript({ mode }: ScriptState): string {
-  if (mode === "string" || mode === "template" || mode === "templateDollar") return "a script string";
+export function readScript({ isJson, readings }: ScriptState, text: string): ScriptState {
+  return { isJson, readings: distinct(readAll(readings.map(copyReading), text)) };
+}
+
+/** The state after a value that is not empty. */
+export function afterScriptValue({ isJson, readings }: ScriptState): ScriptState {
+  const after = readings.map(afterValue);
+  // A raw value can make any reading right.
+  for (const reading of after) reading.isBroken = false;
+  return { isJson, readings: distinct(after) };
+}
+
+export function sitesOf({ readings }: ScriptState): Site[] {
+  return readings.map(siteOf);
+}
+
+/** Leaves out the readings that the text after a value rules out. `isLast` says that the script ends with that text. */
+export function narrowScript(state: ScriptState, following: string, isLast: boolean): ScriptState {
+  const trials = state.readings.map((reading) => Object.assign(afterValue(reading), { isBroken: false }));
+  let left = readAll(trials, isLast ? `${following}\n` : following);
+  const closed = left.filter(({ mode }) => mode === "code");
+  if (isLast && closed.length > 0) left = closed;
+  // A reading that split off on the way may be all that is left of its origin.
+  if (left.length === 0 || left.some((reading) => !trials.includes(reading))) return state;
+  return { ...state, readings: state.readings.filter((_, index) => left.includes(trials[index] as Reading)) };
+}
+
+export function describeScript(state: ScriptState): string {
+  const mode = state.readings[0]?.mode;
+  if (mode === "string" || mode === "template" || mode === "templateDollar" || mode === "jsxString")
+    return "a script string";
   if (mode === "lineComment" || mode === "blockComment" || mode === "blockStar") return "a script comment";
-  return "script code";
+  return mode === "jsxText" ? "JSX text" : "script code";
 }

@@ -15,13 +15,21 @@ const LEFT_TO_DO = new Map<string | undefined, Partial<Record<string, Rule>>>([
   ["Url.Encode", AFTER_PERCENT_ENCODING],
 ]);
 
-/** These add escapes of the script's own, so they come before the encoding for an attribute. */
-function isScriptGuard({ name }: Rule): boolean {
-  return name === "afterMinus" || name === "scriptEdges";
-}
+/** These write the script's own syntax, so they come before the encoding for an attribute. Brackets go inside spaces. */
+const SCRIPT_GUARDS = [
+  "bracketObject",
+  "bracketNegative",
+  "beforeDot",
+  "beforeKeyword",
+  "afterKeyword",
+  "afterMinus",
+  "jsxAttribute",
+  "jsxReferences",
+  "scriptEdges",
+];
 
 function isInScript(encoder: Rule): boolean {
-  return isJson(encoder) || ["scriptText", "scriptComment", "htmxJson"].includes(encoder.name);
+  return isJson(encoder) || ["scriptText", "scriptComment", "jsxText", "jsxString", "htmxJson"].includes(encoder.name);
 }
 
 /** Where the whole expression has done the place's encoding itself, the encoder does not do it again. */
@@ -44,9 +52,9 @@ function isLoop(expression: Node): boolean {
 export function encoderFor({ encoder, guards, inAttribute }: Landing, code: ViewCode, expression: Node): Rule {
   if (isJson(encoder) && isLoop(unwrap(expression))) return rule("nothing");
   const wrappers = [
-    ...guards.filter(isScriptGuard),
+    ...SCRIPT_GUARDS.flatMap((name) => guards.filter((guard) => guard.name === name)),
     ...(inAttribute ? [rule("inAttribute")] : []),
-    ...guards.filter((guard) => !isScriptGuard(guard)),
+    ...guards.filter(({ name }) => !SCRIPT_GUARDS.includes(name)),
   ];
   const innermost = withoutSecondEncoding(code, code.asWritten(expression), encoder);
   return wrappers.reduce((inner, { name, args = [] }) => rule(name, inner, ...args), innermost);

@@ -1,9 +1,9 @@
-// Every escape here is valid in both JavaScript and JSON. `< > &` never appear, so a value can neither
+// Outside JSX, every escape here is valid in both JavaScript and JSON. `< > &` never appear, so a value can neither
 // end the element nor, in SVG, start a tag or a character reference.
 import { RenderError } from "../base/errors.ts";
-import { isThenable } from "../base/promises.ts";
 import { toText } from "./html.ts";
 import type { Encoder, SourceLine } from "./place.ts";
+import { describeUnfit } from "./unfit-for-json.ts";
 
 const SHORT: Record<string, string> = { "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
@@ -20,9 +20,12 @@ export function toExactText(value: unknown): string {
   return value instanceof Date && !Number.isNaN(value.getTime()) ? value.toISOString() : toText(value);
 }
 
-/** For a string in any quotes, or a line comment. With the `u` flag, only lone surrogates match. */
+/** With the `u` flag, only lone surrogates match. XML forbids U+FFFE and U+FFFF. */
+const UNSAFE_IN_STRING = /[\p{Cc}\p{Cs}\u2028\u2029\ufffe\uffff\\"'`<>&]|\$(?=\{|$)|^\{/gu;
+
+/** For a string in any quotes, or a line comment. */
 export function scriptText(value: unknown): string {
-  return toExactText(value).replace(/[\p{Cc}\p{Cs}\u2028\u2029\\"'`<>&]|\$(?=\{|$)|^\{/gu, escapeUnit);
+  return toExactText(value).replace(UNSAFE_IN_STRING, escapeUnit);
 }
 
 export function scriptComment(value: unknown): string {
@@ -36,17 +39,7 @@ export function scriptEdges(encoder: Encoder): Encoder {
 
 /** Takes what `JSON.stringify` gave, which for undefined is nothing. */
 export function jsonText(json: unknown): string {
-  return toText(json).replace(/[<>&\u2028\u2029]/g, unicodeEscape) || "null";
-}
-
-function describeUnfit(value: unknown): string | undefined {
-  const type = typeof value;
-  if (type === "bigint" || type === "function" || type === "symbol") return `a ${type}`;
-  if (type === "number") return Number.isFinite(value) ? undefined : String(value);
-  if (value instanceof Map) return "a Map";
-  if (value instanceof Set) return "a Set";
-  if (value instanceof RegExp) return "a RegExp";
-  return isThenable(value) ? "a promise" : undefined;
+  return toText(json).replace(/[<>&\u2028\u2029\ufffe\uffff]/g, unicodeEscape) || "null";
 }
 
 /** Refuses what JSON would drop or change without a word. */
@@ -81,4 +74,61 @@ export function nothing(): string {
 /** Keeps `a -@n` from becoming `a --1`. */
 export function afterMinus(encoder: Encoder): Encoder {
   return (value, where, page) => encoder(value, where, page).replace(/^-/, " -");
+}
+
+/** Makes a guard that rewrites the literals which match. */
+function rewriting(pattern: RegExp, rewrite: (literal: string) => string, encoder: Encoder): Encoder {
+  return (value, where, page) => {
+    const literal = encoder(value, where, page);
+    return pattern.test(literal) ? rewrite(literal) : literal;
+  };
+}
+
+/** Keeps an object from being read as a block, as in `() => @user`. */
+export function bracketObject(encoder: Encoder): Encoder {
+  return rewriting(/^\{/, (literal) => `(${literal})`, encoder);
+}
+
+/** Keeps the sign with its number in `@n ** 2` and `@(n).toFixed()`. */
+export function bracketNegative(encoder: Encoder): Encoder {
+  return rewriting(/^-/, (literal) => `(${literal})`, encoder);
+}
+
+/** Keeps the dot of `@(n).toFixed()` from being a decimal point. Brackets could call what ends the line before. */
+export function beforeDot(encoder: Encoder): Encoder {
+  return rewriting(/^\d+$/, (literal) => `${literal} `, encoder);
+}
+
+/** For `@(key)in list`. */
+export function beforeKeyword(encoder: Encoder): Encoder {
+  return rewriting(/^[\w-]/, (literal) => `${literal} `, encoder);
+}
+
+/** For `return@(n)`. */
+export function afterKeyword(encoder: Encoder): Encoder {
+  return rewriting(/^\w/, (literal) => ` ${literal}`, encoder);
+}
+
+/** For `<App user=@user />`, where JSX takes only braces or a string with no escapes. */
+export function jsxAttribute(encoder: Encoder): Encoder {
+  return rewriting(/^[^"]|\\/, (literal) => `{${literal}}`, encoder);
+}
+
+function reference(character: string): string {
+  return `&#${character.codePointAt(0)};`;
+}
+
+/** JSX has HTML's references in place of escapes. The result is also harmless in a JavaScript string. */
+export function jsxString(value: unknown): string {
+  return toExactText(value).replace(UNSAFE_IN_STRING, reference);
+}
+
+export function jsxText(value: unknown): string {
+  return jsxString(value).replace(/[{}]/g, reference);
+}
+
+/** For JSX that may turn out to be code. It reads the same in JSX, and anywhere else only a number means anything. */
+export function jsxReferences(encoder: Encoder): Encoder {
+  const spell = (text: string): string => text.replace(/(&#\d+;)|./gu, (match, kept) => kept ?? reference(match));
+  return rewriting(/^(?!-?\d+(?:\.\d+)?$)/, spell, encoder);
 }
