@@ -40,6 +40,7 @@ export {
   scriptComment as _scriptComment,
   scriptEdges as _scriptEdges,
   scriptText as _scriptText,
+  startStatement as _startStatement,
 } from "./core/encoders/script.ts";
 export {
   styleComment as _styleComment,

@@ -44,9 +44,13 @@ function needsName({ role }: Site, next: string): boolean {
 function literalGuards(context: Context, sites: Site[], next: string): Rule[] {
   // A browser's own handlers are never read as one expression.
   const isBody = (site: Site): boolean => site.role === "body";
+  const isOperand = TIGHTER_THAN_MINUS.test(next);
+  const startsStatement = sites.every(({ role }) => role === "nextStatement");
   const guards = {
+    startStatement: isOperand && startsStatement,
+    continueStatement: isOperand && !startsStatement,
     bracketObject: /^on/.test(context.attribute) ? sites.some(isBody) : sites.every(isBody),
-    bracketNegative: TIGHTER_THAN_MINUS.test(next),
+    bracketNegative: isOperand,
     afterKeyword: sites.some(({ touches }) => touches === "keyword"),
     beforeDot: DOT.test(next),
     beforeKeyword: KEYWORD.test(next),

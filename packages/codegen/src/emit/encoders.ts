@@ -19,6 +19,7 @@ const LEFT_TO_DO = new Map<string | undefined, Partial<Record<string, Rule>>>([
 const SCRIPT_GUARDS = [
   "bracketObject",
   "bracketNegative",
+  "startStatement",
   "beforeDot",
   "beforeKeyword",
   "afterKeyword",
@@ -27,6 +28,12 @@ const SCRIPT_GUARDS = [
   "jsxReferences",
   "scriptEdges",
 ];
+
+/** A semicolon does harm where it is not needed, so one branch that continues a statement is enough to leave it out. */
+function agreed(guards: Rule[]): Rule[] {
+  if (!guards.some(({ name }) => name === "continueStatement")) return guards;
+  return guards.filter(({ name }) => name !== "continueStatement" && name !== "startStatement");
+}
 
 function isInScript(encoder: Rule): boolean {
   return isJson(encoder) || ["scriptText", "scriptComment", "jsxText", "jsxString", "htmxJson"].includes(encoder.name);
@@ -49,7 +56,9 @@ function isLoop(expression: Node): boolean {
   );
 }
 
-export function encoderFor({ encoder, guards, inAttribute }: Landing, code: ViewCode, expression: Node): Rule {
+export function encoderFor(landing: Landing, code: ViewCode, expression: Node): Rule {
+  const { encoder, inAttribute } = landing;
+  const guards = agreed(landing.guards);
   if (isJson(encoder) && isLoop(unwrap(expression))) return rule("nothing");
   const wrappers = [
     ...SCRIPT_GUARDS.flatMap((name) => guards.filter((guard) => guard.name === name)),

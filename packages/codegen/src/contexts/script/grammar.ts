@@ -17,7 +17,7 @@ import {
   type Reading,
 } from "./reading.ts";
 import { isCloser, isKey, isName, isWord, LITERAL, NAME, VALUE } from "./tokens.ts";
-import { readInType, readInTypeAlias, readInTypeBrackets } from "./types.ts";
+import { readInType, readInTypeAlias, readInTypeBrackets, readInTypeParentheses } from "./types.ts";
 import { isInfix, readAfterWord, readWord } from "./words.ts";
 
 const FRAME_READERS: Partial<Record<FrameKind, (reading: Reading, token: string) => boolean>> = {
@@ -33,6 +33,8 @@ const FRAME_READERS: Partial<Record<FrameKind, (reading: Reading, token: string)
   annotation: readInType,
   assertion: readInType,
   typeBrackets: readInTypeBrackets,
+  typeParentheses: readInTypeParentheses,
+  typeParameters: readInTypeBrackets,
   typeArguments: readInTypeBrackets,
   cast: readInTypeBrackets,
   jsxTag: readInTag,
@@ -85,12 +87,13 @@ function readColon(reading: Reading): void {
 
 function readComma(reading: Reading): void {
   closeAll(reading, "arrow", "initializer", "conditional");
-  if (isIn(reading, "declaration", "parameters")) reading.position = "binding";
+  if (isIn(reading, "declaration")) reading.position = "nextBinding";
+  else if (isIn(reading, "parameters")) reading.position = "binding";
   else reading.position = isIn(reading, "object", "classBody") ? "key" : "operand";
 }
 
 function readArrow(reading: Reading): void {
-  const scope = reading.position === "afterAsyncParameters" ? "async" : "";
+  const scope = reading.position === "afterAsyncParameters" || reading.position === "afterAsyncOf" ? "async" : "";
   // In `a => b => c`, both end at once.
   closeAll(reading, "arrow");
   open(reading, "arrow", "arrowBody", scope);
@@ -166,7 +169,8 @@ function follow(reading: Reading, token: string): void {
     reading.isBroken ||= !isAllowed || !isIn(reading, "block", "classBody");
   }
   if (readInFrame(reading, token)) return;
-  if (reading.position === "binding" && isName(token)) reading.position = "afterBinding";
+  const isBinding = reading.position === "binding" || reading.position === "nextBinding";
+  if (isBinding && isName(token)) reading.position = "afterBinding";
   else if (token === VALUE || isWord(token)) readWord(reading, token);
   else if (token === LITERAL || token === "`") reading.position = "operator";
   else if (isCloser(token)) closeBracket(reading, token);

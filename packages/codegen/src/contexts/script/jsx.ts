@@ -43,7 +43,7 @@ export function readInTag(reading: Reading, token: string): boolean {
 
 export function readJsxText(reading: Reading, character: string): void {
   // Text cannot hold these. Babel lets it, so a lone `>`, which people do write, is not held against it.
-  reading.isBroken = character === "}" || (character === ">" && reading.punctuation === "=");
+  reading.isBroken ||= character === "}" || (character === ">" && reading.punctuation === "=");
   reading.punctuation = character === "=" ? character : "";
   if (character !== "<" && character !== "{") return;
   reading.mode = "code";

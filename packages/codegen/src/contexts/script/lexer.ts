@@ -61,7 +61,9 @@ function finishPunctuation(reading: Reading): void {
 export function finishToken(reading: Reading): void {
   finishWord(reading);
   finishPunctuation(reading);
-  if (reading.mode !== "slash") return;
+  // An end tag, in what this reading took for code.
+  if (reading.mode === "lessThanSlash") reading.isBroken = true;
+  else if (reading.mode !== "slash") return;
   reading.mode = "code";
   readToken(reading, "/");
 }
@@ -86,10 +88,9 @@ function continuesPunctuation(reading: Reading, character: string): boolean {
     finishPunctuation(reading);
     reading.punctuation = "--";
   } else {
-    // An end tag, in what this reading took for code.
-    if (punctuation === "<" && character === "/" && reading.dialect.hasJsx) reading.isBroken = true;
     finishPunctuation(reading);
-    return false;
+    if (punctuation !== "<" || character !== "/" || !reading.dialect.hasJsx) return false;
+    reading.mode = "lessThanSlash";
   }
   return true;
 }
@@ -140,6 +141,7 @@ export function readCharacter(reading: Reading, character: string): void {
       readCode(reading, character);
       break;
     case "slash":
+    case "lessThanSlash":
       if (character === "/") reading.mode = "lineComment";
       else if (character === "*") reading.mode = "blockComment";
       else {

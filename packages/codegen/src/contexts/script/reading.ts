@@ -1,9 +1,10 @@
 // One way to read a script so far. It keeps only what can change how later text is read.
 
-/** `slash`, `templateDollar` and `blockStar` wait for the next character to say what the last one was. */
+/** The slashes, `templateDollar` and `blockStar` wait for the next character to say what the last one was. */
 export type Mode =
   | "code"
   | "slash"
+  | "lessThanSlash"
   | "string"
   | "template"
   | "templateDollar"
@@ -31,13 +32,17 @@ export type Position =
   /** Nothing can continue the statement, as after `break` or an arrow's block. */
   | "end"
   | "binding"
+  /** After a comma in a declaration. Branches that leave a bracket unpaired may lead here by mistake. */
+  | "nextBinding"
   | "property"
   | "key"
   | "arrowBody"
   | "condition"
   | "asyncStatement"
   | "afterAsyncParameters"
-  | "afterTypeParentheses"
+  /** In a loop's head, where `of` is an arrow's parameter only if `=>` follows. */
+  | "afterAsyncOf"
+  | "afterTypeParameters"
   | "tagStart"
   /** In or straight after a JSX tag that so far could be a type, as `<T>` could. */
   | "afterTypeName"
@@ -83,6 +88,9 @@ export type FrameKind =
   | "forHead"
   | "substitution"
   | "typeBrackets"
+  /** Not yet known to be a function type's parameters or to group a type. */
+  | "typeParentheses"
+  | "typeParameters"
   | "typeArguments"
   | "cast"
   | "jsxTag"
@@ -145,6 +153,7 @@ export function copyReading(reading: Reading): Reading {
 const DEEPEST_FRAMES = 512;
 /** A view's loop may write `[` or `?` any number of times, and must still come to a state that it has seen. */
 const LONGEST_RUN = 6;
+const IN_RUN: ReadonlySet<FrameKind> = new Set(["array", "conditional", "arrow"]);
 const IS_UNBRACKETED: ReadonlySet<FrameKind> = new Set(UNBRACKETED);
 
 export function innermost({ frames }: Reading): Frame {
@@ -159,7 +168,7 @@ export function open(reading: Reading, kind: FrameKind, position: Position, scop
   const { frames } = reading;
   reading.position = position;
   const isCapped = kind === "array" || kind === "conditional";
-  if (isCapped && frames.slice(-LONGEST_RUN).every((frame) => frame.kind === kind)) return;
+  if (isCapped && frames.slice(-LONGEST_RUN).every((frame) => IN_RUN.has(frame.kind))) return;
   frames.push({ kind, scope: scope ?? innermost(reading).scope });
   if (frames.length > DEEPEST_FRAMES) frames.splice(1, 1);
 }

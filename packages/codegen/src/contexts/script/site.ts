@@ -1,14 +1,17 @@
 // What one reading makes of a value that is written at its end.
 import { readToken } from "./grammar.ts";
 import { finishToken, isInNumber } from "./lexer.ts";
-import { copyReading, isIn, type Mode, type Reading } from "./reading.ts";
+import { copyReading, followsOperand, innermostBracket, isIn, type Mode, type Reading } from "./reading.ts";
 import { NAME, VALUE } from "./tokens.ts";
 import { isInfix, suspends } from "./words.ts";
 
 export interface Site {
   place: "code" | "text" | "blockComment" | "regex" | "escape" | "jsxText" | "jsxString";
-  /** In code, what the grammar wants. `body` is an expression where a `{` would open a block. */
-  role?: "expression" | "body" | "key" | "name" | "jsxAttribute";
+  /**
+   * In code, what the grammar wants. `body` is an expression where a `{` would open a block, and `nextStatement` one
+   * after a line that has no semicolon.
+   */
+  role?: "expression" | "body" | "nextStatement" | "key" | "name" | "jsxAttribute";
   /** In code, what the value touches. */
   touches?: "keyword" | "minus" | undefined;
 }
@@ -16,6 +19,7 @@ export interface Site {
 const PLACES: Record<Mode, Site["place"]> = {
   code: "code",
   slash: "code",
+  lessThanSlash: "code",
   string: "text",
   template: "text",
   templateDollar: "text",
@@ -50,6 +54,9 @@ function roleOf(reading: Reading): NonNullable<Site["role"]> {
   if (position === "property" || position === "binding") return "name";
   if ((position === "let" || position === "break") && !startsLine) return "name";
   if (isIn(reading, "object", "classBody", "method")) return "key";
+  // Not after a value, since a raw one may end in an operator.
+  const mayEnd = position === "afterBinding" || (followsOperand(reading) && position !== "afterValue");
+  if (mayEnd && startsLine && innermostBracket(reading) === "block") return "nextStatement";
   return position === "statement" || position === "arrowBody" ? "body" : "expression";
 }
 

@@ -1,6 +1,6 @@
 // Finds where a type of TypeScript or Flow ends. Each reader says whether it took the token.
 import { close, isIn, open, type Position, type Reading } from "./reading.ts";
-import { isCloser, isKey, TYPE_PREFIXES } from "./tokens.ts";
+import { isCloser, isKey, isName, TYPE_PREFIXES } from "./tokens.ts";
 
 function isOpener(token: string): boolean {
   return token === "(" || token === "[" || token === "{" || token === "<";
@@ -10,12 +10,25 @@ function openBrackets(reading: Reading, token: string): void {
   open(reading, token === "<" ? "typeArguments" : "typeBrackets", "operand");
 }
 
+/** The first two tokens tell `(a: T) => U` from the return type in `(): (T | U) => body`. */
+export function readInTypeParentheses(reading: Reading, token: string): boolean {
+  const isFirst = reading.position === "operand";
+  if (isFirst && (token === "{" || token === "[")) openBrackets(reading, token);
+  else if (isFirst && isName(token)) reading.position = "operator";
+  else {
+    close(reading);
+    open(reading, [")", "...", ":", ",", "?"].includes(token) ? "typeParameters" : "typeBrackets", "operand");
+    return false;
+  }
+  return true;
+}
+
 export function readInTypeBrackets(reading: Reading, token: string): boolean {
   if (isOpener(token)) openBrackets(reading, token);
-  else if (isIn(reading, "typeBrackets")) {
+  else if (isIn(reading, "typeBrackets", "typeParameters")) {
     if (!isCloser(token)) return true;
+    reading.position = isIn(reading, "typeParameters") ? "afterTypeParameters" : "operator";
     close(reading);
-    reading.position = token === ")" && isIn(reading, "annotation", "assertion") ? "afterTypeParentheses" : "operator";
   } else if (token === ">" || token === ";" || isCloser(token)) {
     reading.position = isIn(reading, "cast") ? "afterCast" : "operator";
     close(reading);
@@ -27,6 +40,7 @@ export function readInTypeBrackets(reading: Reading, token: string): boolean {
 
 function startType(reading: Reading, token: string): boolean {
   if (token === "<") open(reading, "cast", "operand");
+  else if (token === "(") open(reading, "typeParentheses", "operand");
   else if (isOpener(token)) openBrackets(reading, token);
   else if (TYPE_PREFIXES.has(token) || ["|", "&", "-", "?"].includes(token)) reading.position = "operand";
   else if (isKey(token) || token === "`") reading.position = token === "import" ? "import" : "operator";
@@ -45,7 +59,7 @@ function continueType(reading: Reading, token: string): boolean {
     if (token === ":") close(reading);
     reading.position = "operand";
   } else if ([".", "|", "&"].includes(token) || (token === "is" && !startsLine)) reading.position = "operand";
-  else if (token === "=>" && position === "afterTypeParentheses") reading.position = "operand";
+  else if (token === "=>" && position === "afterTypeParameters") reading.position = "operand";
   else return false;
   return true;
 }

@@ -60,7 +60,8 @@ function afterName(reading: Reading, word: string): Position {
 
 export function readWord(reading: Reading, word: string): void {
   if (isInfix(reading, word)) {
-    if (reading.position === "afterBinding" && isIn(reading, "declaration")) close(reading);
+    const endsLoopVariable = (word === "in" || word === "of") && innermostBracket(reading) === "forHead";
+    if (endsLoopVariable && isIn(reading, "declaration")) close(reading);
     if (word === "as" || word === "satisfies") open(reading, "assertion", "operand");
     else reading.position = "operand";
   } else if (suspends(reading, word)) reading.position = word === "await" ? "operand" : "return";
@@ -76,6 +77,7 @@ function readAfterAsync(reading: Reading, token: string): boolean {
   if (token === "function") openFunction(reading, "async");
   else if (token === "(") open(reading, "asyncParentheses", "operand");
   else if (isName(token) && !isInfix(reading, token)) reading.position = "afterAsyncParameters";
+  else if (token === "of") reading.position = "afterAsyncOf";
   else return false;
   return true;
 }

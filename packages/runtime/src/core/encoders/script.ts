@@ -94,6 +94,11 @@ export function bracketNegative(encoder: Encoder): Encoder {
   return rewriting(/^-/, (literal) => `(${literal})`, encoder);
 }
 
+/** Keeps `@(list).forEach(f)` from continuing a line that has no semicolon. */
+export function startStatement(encoder: Encoder): Encoder {
+  return rewriting(/^[[(]/, (literal) => `;${literal}`, bracketObject(encoder));
+}
+
 /** Keeps the dot of `@(n).toFixed()` from being a decimal point. Brackets could call what ends the line before. */
 export function beforeDot(encoder: Encoder): Encoder {
   return rewriting(/^\d+$/, (literal) => `${literal} `, encoder);
