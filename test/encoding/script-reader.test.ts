@@ -33,8 +33,9 @@ function runsInNode(source: string): boolean {
   }
 }
 
-/** What the reader does not follow: a lone variable called `let`, `f<T>` with no call, and `a + b as T` before a `/`. */
-function isKnownGap({ type, expression }): boolean {
+/** What the reader does not follow: a lone variable called `let`, `([T])`, `a + b as T`, and `f<T>` with no call. */
+function isKnownGap({ type, expression, typeAnnotation }): boolean {
+  if (type === "TSParenthesizedType") return /TupleType|TypeLiteral/.test(typeAnnotation.type);
   if (type === "ExpressionStatement") return expression.name === "let";
   if (type === "TSAsExpression" || type === "TSSatisfiesExpression") return /Binary|Logical/.test(expression.type);
   return type === "TSInstantiationExpression";

@@ -164,9 +164,13 @@ function follow(reading: Reading, token: string): void {
   }
   if (readInFrame(reading, token) || readAfterWord(reading, token)) return;
   if (startsAnew(reading, token)) {
-    const isAllowed = reading.startsLine || reading.position === "afterValue";
+    const { position, startsLine, dialect } = reading;
+    // `enum A {`, `declare const a` and `private a` pass for several statements.
+    const followsModifier = dialect.hasTypes && (position === "afterLabel" || position === "afterBinding");
+    const isAllowed = startsLine || position === "afterValue" || followsModifier;
+    const isParameter = followsModifier && isIn(reading, "parameters");
     endStatement(reading);
-    reading.isBroken ||= !isAllowed || !isIn(reading, "block", "classBody");
+    reading.isBroken ||= !isParameter && (!isAllowed || !isIn(reading, "block", "classBody"));
   }
   if (readInFrame(reading, token)) return;
   const isBinding = reading.position === "binding" || reading.position === "nextBinding";
@@ -179,6 +183,12 @@ function follow(reading: Reading, token: string): void {
 
 /** Sets the mode where the grammar decides it: at a `/`, in JSX, and at the end of a template's substitution. */
 export function readToken(reading: Reading, token: string): void {
-  follow(reading, token);
+  // Only a block needs an arrow that changes no scope, and fewer frames make fewer states.
+  const { position, frames } = reading;
+  if (position === "arrowBody" && token !== "{" && frames.at(-2)?.scope === innermost(reading).scope) close(reading);
+  if (token === "<<" && isIn(reading, "annotation", "assertion", "typeArguments", "cast")) {
+    follow(reading, "<");
+    follow(reading, "<");
+  } else follow(reading, token);
   reading.startsLine = false;
 }
