@@ -4,8 +4,8 @@ import fc from "fast-check";
 import { parseSync } from "oxc-parser";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { afterScriptValue, readScript, sitesOf, startScript } from "../../packages/codegen/src/contexts/script.ts";
-import { GRAMMARS, MARK, programs } from "../support/programs.ts";
+import { afterScriptValue, readScript, sitesOf, startScript } from "../src/contexts/script.ts";
+import { GRAMMARS, MARK, programs } from "./programs.ts";
 
 const RUNS = { seed: Number(process.env.SEED ?? 20_261_224), numRuns: Number(process.env.RUNS ?? 2000) };
 
