@@ -10,7 +10,7 @@ import type { Flow } from "./flow.ts";
 import { throughStatement } from "./statements.ts";
 
 const TAKES_TEXT =
-  /^(?:attributeText|wholeValue|queryValue|listedUrlPart|srcdoc|scriptText|scriptComment|styleText|cdata)$/;
+  /^(?:attributeText|wholeValue|queryValue|listedUrlPart|srcdoc|scriptText|scriptComment|styleText|cdata|jsxText|jsxString)$/;
 
 /** A callback given straight to a call is taken to run there, any number of times. */
 export function isInlineCallback(node: FunctionNode): boolean {

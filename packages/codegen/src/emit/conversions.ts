@@ -10,7 +10,7 @@ export type Wrapper = [open: string, close: string];
 
 /** The encoders that write an object as `String` does. */
 const PRINTS_AS_TEXT =
-  /^(?:htmlText|attributeText|wholeValue|listedUrlPart|srcdoc|cdata|scriptText|scriptComment|style(?:Value|Text|Url\w*|Comment)|queryValue)$/;
+  /^(?:htmlText|attributeText|wholeValue|listedUrlPart|srcdoc|cdata|scriptText|scriptComment|jsxText|jsxString|style(?:Value|Text|Url\w*|Comment)|queryValue)$/;
 
 /** In `class="is-@open"` and `--open: @open`, false is meant as a word. After `&&` it never is. */
 function isWord({ source }: Emitter, output: ValueOutput, expression: Node, name: string): boolean {

@@ -85,8 +85,8 @@ export const encodingProblems = {
   scriptIsAmbiguous: (): Problem =>
     error(
       "RZ3014",
-      "A `/` before this value could be a division or start a regular expression, and no encoding is safe for both.",
-      "Put brackets around what is divided, or a semicolon before a statement that starts with a regular expression.",
+      "The script before this value can be read in two ways, and no encoding is safe for both.",
+      "Put brackets around the regular expression, or around what is divided. If the script's type is computed, write it out.",
     ),
   literalReadsAsCode: (text: string): Problem =>
     warning(
