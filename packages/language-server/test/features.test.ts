@@ -224,7 +224,7 @@ test("reports our errors and TypeScript's on unsaved text", async () => {
     shop('@Html.Partial("_Product") @_ou @razo @Html.None @{ Layout = 1; }'),
   );
   assert.is(diagnostics.length, 5);
-  for (const { message } of diagnostics) assert.not.match(message.replace(/'_ou'|_ViewImports/g, ""), GENERATED);
+  for (const { message } of diagnostics) assert.not.match(message.replace(/_ou\b|_ViewImports/g, ""), GENERATED);
 });
 
 test("a syntax error is reported once, and a true error elsewhere stays", async () => {
@@ -233,7 +233,7 @@ test("a syntax error is reported once, and a true error elsewhere stays", async 
     "@if (Model.",
     "@{ const total = ; }",
     "@{ string total = 1; }",
-    "<p>@</p>",
+    "<p>@()</p>",
     '@Html.Partial("',
     "@(Model.name +)",
   ]) {

@@ -40,9 +40,14 @@ export function conversionsOf(emitter: Emitter, output: ValueOutput, expression:
   return takesDate ? [call("inputValue", [inputType]), ...wrappers] : wrappers;
 }
 
+/** An editor would warn of every `@Model.` that is still being typed. */
+export function testsPrinting({ options }: Emitter): boolean {
+  return Boolean(options.tolerant && !options.editor);
+}
+
 /** For a type checker: a comparison that fails where the value's type would print as `[object Object]`. */
-export function printingTest({ names }: Emitter, { landing }: ValueOutput): Wrapper[] {
+export function printingTest(emitter: Emitter, { landing }: ValueOutput): Wrapper[] {
   const takesObjects = landing?.conversions.some(({ name }) => name === "classValue" || name === "dataValue");
   const printsAsText = !landing || (PRINTS_AS_TEXT.test(landing.encoder.name) && !takesObjects);
-  return printsAsText ? [[`${names.printed}(`, ') === "text"']] : [];
+  return printsAsText && testsPrinting(emitter) ? [[`${emitter.names.printed}(`, ') === "text"']] : [];
 }

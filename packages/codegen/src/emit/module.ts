@@ -12,6 +12,7 @@ import { viewStartsOf } from "../view-folder.ts";
 import { emitBlocks, emitRecoveries } from "./blocks.ts";
 import { emitCalls } from "./calls.ts";
 import { Constants } from "./constants.ts";
+import { testsPrinting } from "./conversions.ts";
 import type { Emitter } from "./emitter.ts";
 import { emitHelpers } from "./helpers.ts";
 import { emitImports } from "./imports.ts";
@@ -116,7 +117,7 @@ export function emitModule(
     ...types.chunks.flatMap((chunk) => relinkType(emitter, chunk)),
     ...emitGlobals(emitter),
     generated(
-      unit.options.tolerant ? `declare function ${names.printed}<T>(value: T): ${names.call("Printed")}<T>;\n` : "",
+      testsPrinting(emitter) ? `declare function ${names.printed}<T>(value: T): ${names.call("Printed")}<T>;\n` : "",
     ),
     // The model's type gets no alias, since TypeScript's messages would show that name in its place.
     generated(`${constants.print()}\nconst ${views.self}: ${runtime}.View<`),
