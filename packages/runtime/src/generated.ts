@@ -111,7 +111,11 @@ export { Html as _Html } from "./core/scope/html.ts";
 export { Url as _Url } from "./core/scope/url.ts";
 export { viewContext as _viewContext } from "./core/scope/view-context.ts";
 export { conditionalAttribute as _attribute } from "./core/writers/conditional-attribute.ts";
-export { beginContent as _beginContent, keepFirstNewline as _keepFirstNewline } from "./core/writers/first-newline.ts";
+export {
+  beginContent as _beginContent,
+  keepFirstNewline as _keepFirstNewline,
+  keepNewline as _keepNewline,
+} from "./core/writers/first-newline.ts";
 export { hold as _hold, release as _release } from "./core/writers/held-writer.ts";
 export { staticRun as _static } from "./core/writers/static-run.ts";
 export {

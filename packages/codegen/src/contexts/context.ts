@@ -51,8 +51,8 @@ export interface Context {
   style: StyleState | undefined;
   /** An unfinished character reference. */
   reference: string;
-  /** Whether a newline here may be the one that the parser drops after `<pre>` or `<textarea>`. */
-  atContentStart: boolean;
+  /** Whether a newline here is the one that the parser drops after `<pre>` or `<textarea>`. The render settles `maybe`. */
+  atContentStart: boolean | "maybe";
   /** In a client-side template or a conditional comment: where a parser of its markup is. */
   inner: Context | undefined;
   /** What ends the template library's own `<% %>` or `{{ }}`, while one is open. */

@@ -15,7 +15,7 @@ function inAttribute({ attribute, kind, url }: Context, ahead: Ahead, { isWeb }:
 }
 
 export function conversionsAt(context: Context, ahead: Ahead, dialect: Dialect): Rule[] {
-  if (context.atContentStart) return [rule("keepFirstNewline")];
+  if (context.atContentStart) return [rule(context.atContentStart === true ? "keepNewline" : "keepFirstNewline")];
   const conversion = context.state === "value" && inAttribute(context, ahead, dialect);
   return conversion ? [conversion] : [];
 }

@@ -50,6 +50,14 @@ function isOpen({ state, element }: Context): boolean {
   return state !== "text" || element !== "";
 }
 
+/** One value with text after it is surely first. Anything else may come after values that were empty. */
+function markContentStart(scan: Scan): void {
+  const { ahead } = scan.input;
+  if (ahead.kind === "text" || (ahead.kind === "value" && ahead.following.kind === "text")) return;
+  scan.context.atContentStart = "maybe";
+  scan.cut(scan.at, { kind: "beginContent" });
+}
+
 export function scanText(from: Context, input: ScanInput): Scan {
   const scan = new Scan(from, input);
   const { context } = scan;
@@ -62,8 +70,7 @@ export function scanText(from: Context, input: ScanInput): Scan {
     if (!wasOpen && isOpen(context)) openedAt = scan.at - 1;
     else if (wasOpen && !isOpen(context) && openedAt < 0) closedAt = scan.at;
   }
-  if (context.atContentStart && input.text !== "" && input.ahead.kind !== "text")
-    scan.cut(scan.at, { kind: "beginContent" });
+  if (context.atContentStart === true && input.text !== "") markContentStart(scan);
   if (context.inner) readEmbedded(scan);
   else if (context.state === "value" || context.state === "beforeValue") prepareValue(scan);
   else prepareName(scan);

@@ -27,7 +27,7 @@ function otherClassValue(value: unknown): unknown {
 
 /** False is nothing, a list gives its items, and an object the keys whose values are truthy. */
 export function classValue(value: unknown): unknown {
-  return typeof value === "string" ? value : otherClassValue(value);
+  return typeof value === "string" || value == null ? value : otherClassValue(value);
 }
 
 export function withoutFalse(value: unknown): unknown {

@@ -20,12 +20,17 @@ export function isAtContentStart(out: Writer): boolean {
   return typeof mark === "number" ? encoder.encode(sealed).length === mark : sealed === mark;
 }
 
-function startsWithNewline(value: unknown): value is string {
-  return typeof value === "string" && (value[0] === "\n" || value[0] === "\r");
+function startsWithNewline(value: unknown): boolean {
+  const first = typeof value === "string" && value !== "" ? value.charCodeAt(0) : 0;
+  return first === 10 || first === 13;
+}
+
+/** For a value that is surely first. */
+export function keepNewline(value: unknown): unknown {
+  if (typeof value === "string") return startsWithNewline(value) ? `\n${value}` : value;
+  return isThenable(value) && !sourceOf(value) ? whenSettled(value, keepNewline) : value;
 }
 
 export function keepFirstNewline(value: unknown, out: Writer): unknown {
-  if (startsWithNewline(value)) return isAtContentStart(out) ? `\n${value}` : value;
-  if (!isThenable(value) || sourceOf(value) || !isAtContentStart(out)) return value;
-  return whenSettled(value, (settled) => (startsWithNewline(settled) ? `\n${settled}` : settled));
+  return (startsWithNewline(value) || isThenable(value)) && isAtContentStart(out) ? keepNewline(value) : value;
 }
