@@ -23,7 +23,7 @@ const MOST_READINGS = 4;
 
 /** The stages that need the syntax tree, which is large and can go after them. */
 function readTree(unit: Unit, readsAsText: ReadsAsText): Pick<ReadView, "directives" | "lowered" | "signs"> {
-  const template = parseTemplate(unit.reporter, readsAsText);
+  const template = parseTemplate(unit.reporter, { readsAsText, isComponent: () => false });
   return { directives: readDirectives(unit, template), lowered: lower(unit, template), signs: template.doubtfulSigns };
 }
 

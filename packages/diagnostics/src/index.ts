@@ -1,6 +1,7 @@
 // The catalogue: every message that razorts reports, a file for each band of codes. Each code has a row in
 // docs/diagnostics.md. Messages put code in backticks, and the names of views, sections and modules in double quotes.
 export { codeProblems } from "./catalogue/code.ts";
+export { componentProblems } from "./catalogue/components.ts";
 export { encodingProblems } from "./catalogue/encoding.ts";
 export { formProblems } from "./catalogue/forms.ts";
 export { projectProblems } from "./catalogue/project.ts";

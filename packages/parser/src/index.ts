@@ -1,5 +1,5 @@
 export { isDirective } from "./lexer/directives.ts";
-export type { ReadsAsText } from "./lexer/state.ts";
+export type { Knowledge, ReadsAsText } from "./lexer/state.ts";
 export { KEYWORDS } from "./lexer/transitions.ts";
 export { mayBeText, type ParseOptions, type ParseResult, parse, parseTemplate } from "./parse.ts";
 export type * from "./tree.ts";

@@ -3,7 +3,7 @@ import type { IToken } from "chevrotain";
 import { Grammar } from "./grammar/grammar.ts";
 import { parseDeepConstructs, standIn } from "./grammar/parsed.ts";
 import { tokenize } from "./lexer/lexer.ts";
-import type { ReadsAsText } from "./lexer/state.ts";
+import type { Knowledge } from "./lexer/state.ts";
 import { checkSize, Refusal } from "./limits.ts";
 import type { DoubtfulSign, SyntaxTree } from "./tree.ts";
 
@@ -26,7 +26,7 @@ let builtGrammar: Grammar | undefined;
 export function parse(source: string, options: ParseOptions = {}): ParseResult {
   const read = (isText: boolean): ParseResult => {
     const reporter = new Reporter(new SourceFile(options.file ?? "template.tshtml", source));
-    return { tree: parseTemplate(reporter, () => isText), diagnostics: reporter.diagnostics };
+    return { tree: parseTemplate(reporter, { readsAsText: () => isText }), diagnostics: reporter.diagnostics };
   };
   const asCode = read(false);
   if (asCode.diagnostics.length === 0 || !asCode.tree.doubtfulSigns.some(mayBeText)) return asCode;
@@ -39,11 +39,22 @@ export function mayBeText(sign: DoubtfulSign): boolean {
   return sign.kind === "foreign" && sign.shape !== "path";
 }
 
+/** With no views folder to ask, only this tells `<Input>a</Input>` from HTML's own in capitals. */
+function looksLikeComponent(name: string, text: string): boolean {
+  return /^(?:Area|Base|Col|Command|Embed|Img|Input|Link|Meta|Source|Track)$/.test(name) && text.includes(`</${name}>`);
+}
+
 /** Parses `reporter.source`. A template that is over a limit becomes a single `syntax` leaf. */
-export function parseTemplate(reporter: Reporter, readsAsText: ReadsAsText = () => false): SyntaxTree {
-  const end = reporter.source.text.length;
+export function parseTemplate(reporter: Reporter, given: Partial<Knowledge> = {}): SyntaxTree {
+  const { text } = reporter.source;
+  const end = text.length;
+  const knowledge: Knowledge = {
+    readsAsText: () => false,
+    isComponent: (name) => looksLikeComponent(name, text),
+    ...given,
+  };
   try {
-    return { kind: "template", start: 0, end, ...readContent(reporter, readsAsText) };
+    return { kind: "template", start: 0, end, ...readContent(reporter, knowledge) };
   } catch (refusal) {
     if (!(refusal instanceof Refusal)) throw refusal;
     reporter.report(refusal.problem, { start: refusal.offset, end: Math.min(refusal.offset + 1, end) });
@@ -52,13 +63,13 @@ export function parseTemplate(reporter: Reporter, readsAsText: ReadsAsText = () 
 }
 
 /** The lexer finds every breach of a limit. With its tokens thrown away it is far quicker than a whole parse. */
-function checkLimits(source: SourceFile, readsAsText: ReadsAsText): void {
-  tokenize(new Reporter(source), ([first]) => first as IToken, readsAsText);
+function checkLimits(source: SourceFile, knowledge: Knowledge): void {
+  tokenize(new Reporter(source), ([first]) => first as IToken, knowledge);
 }
 
-function readContent(reporter: Reporter, readsAsText: ReadsAsText): Pick<SyntaxTree, "children" | "doubtfulSigns"> {
+function readContent(reporter: Reporter, knowledge: Knowledge): Pick<SyntaxTree, "children" | "doubtfulSigns"> {
   checkSize(reporter.source.text);
-  if (reporter.source.text.length > HUGE) checkLimits(reporter.source, readsAsText);
+  if (reporter.source.text.length > HUGE) checkLimits(reporter.source, knowledge);
   builtGrammar ??= new Grammar();
   const grammar = builtGrammar;
   const readMarkup = (tokens: IToken[]) => {
@@ -66,6 +77,6 @@ function readContent(reporter: Reporter, readsAsText: ReadsAsText): Pick<SyntaxT
     return grammar.read(shallow, "markup", reporter) as SyntaxTree["children"];
   };
   const condense = (run: IToken[]) => standIn(readMarkup(run), (run[0] as IToken).startOffset);
-  const { tokens, doubtfulSigns } = tokenize(reporter, condense, readsAsText);
+  const { tokens, doubtfulSigns } = tokenize(reporter, condense, knowledge);
   return { children: readMarkup(tokens), doubtfulSigns };
 }

@@ -101,12 +101,14 @@ export interface Attribute extends Parent<MarkupNode> {
 }
 
 /** The keywords that take a name and a block of markup. */
-export const NAMED_BLOCKS = ["section", "fragment"] as const;
+export const NAMED_BLOCKS = ["section", "fragment", "slot", "push", "pushOnce"] as const;
 
-/** `@section Name { }` or `@fragment Name { }`. The content is the children that are not `syntax`. */
+/** `@section Name { }` and its like. The content is the children that are not `syntax`. */
 export interface NamedBlock extends Parent<MarkupNode> {
   kind: (typeof NAMED_BLOCKS)[number];
   name: Name;
+  /** Inside the parentheses of `@slot row(item) { }`. */
+  parameters?: Span | undefined;
 }
 
 /** `@functions { }` */
@@ -133,6 +135,8 @@ export interface ModelDirective extends Parent<TypeScript> {
 export interface ImportDirective extends Parent<TypeScript> {
   kind: "import";
   declaration: Span;
+  /** The word `component`, in an import that makes tags. */
+  modifier: Span | undefined;
 }
 
 /** `@inject Type name` */
@@ -147,7 +151,15 @@ export interface GlobalDirective extends Omit<InjectDirective, "kind"> {
   kind: "global";
 }
 
-export type Directive = ModelDirective | ImportDirective | InjectDirective | GlobalDirective;
+/** `@props<T> { a, b }: Type` */
+export interface PropsDirective extends Parent<TypeScript> {
+  kind: "props";
+  /** With their angle brackets. Empty if there are none. */
+  typeParameters: Span;
+  parameter: Span;
+}
+
+export type Directive = ModelDirective | PropsDirective | ImportDirective | InjectDirective | GlobalDirective;
 
 export type MarkupNode =
   Text | Syntax | Comment | Expression | Code | StartTag | EndTag | NamedBlock | Functions | Helper | Directive;

@@ -11,11 +11,11 @@ export function* descendants(node) {
 }
 
 const TRIVIA = ["syntax", "comment"];
-const NAMED_BLOCKS = ["section", "fragment"];
+const NAMED_BLOCKS = ["section", "fragment", "slot", "push", "pushOnce"];
 const IN_MARKUP = [
   ...TRIVIA,
   ...NAMED_BLOCKS,
-  ..."text expression code startTag endTag functions helper model import inject global".split(" "),
+  ..."text expression code startTag endTag functions helper model import inject global props".split(" "),
 ];
 const IN_CODE = [
   ...TRIVIA,
@@ -27,7 +27,7 @@ const NAMED_SPANS = "name value binding iterable resource body signature type de
 
 function allowedChildren(kind) {
   if (CODE_PARENTS.includes(kind)) return IN_CODE;
-  if (["model", "import", "inject", "global"].includes(kind)) return [...TRIVIA, "typescript"];
+  if (["model", "import", "inject", "global", "props"].includes(kind)) return [...TRIVIA, "typescript"];
   return kind === "startTag" ? [...IN_MARKUP, "attribute"] : IN_MARKUP;
 }
 

@@ -75,6 +75,8 @@ function readOwn(reporter: Reporter, template: SyntaxTree): Directives {
         if (own.model) reporter.report(codeProblems.secondModel(), node);
         else own.model = readType(reporter, node.type);
         break;
+      case "props":
+        break;
       case "import": {
         const entry = readImport(reporter, node);
         own.imports.push(entry);

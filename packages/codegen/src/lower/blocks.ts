@@ -1,3 +1,4 @@
+import { componentProblems } from "@razorts/diagnostics";
 import type { Delegate, Helper, MarkupValue, NamedBlock } from "@razorts/parser";
 import { quote } from "../draft/chunk.ts";
 import type { Builder } from "./builder.ts";
@@ -19,7 +20,8 @@ function lowerFragment(builder: Builder, node: NamedBlock): void {
 export function lowerNamedBlock(builder: Builder, node: NamedBlock): void {
   builder.endLine();
   if (node.kind === "fragment") lowerFragment(builder, node);
-  else builder.block(node.kind satisfies "section", node.name, node, () => lowerMarkup(builder, node.children));
+  else if (node.kind === "slot") builder.unit.reporter.report(componentProblems.straySlot(), node.name);
+  else builder.block("section", node.name, node, () => lowerMarkup(builder, node.children));
   builder.endLine();
 }
 

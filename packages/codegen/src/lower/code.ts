@@ -60,6 +60,9 @@ export function lowerCode(builder: Builder, all: readonly CodeNode[], endsLine =
         break;
       case "section":
       case "fragment":
+      case "slot":
+      case "push":
+      case "pushOnce":
         builder.indented(() => lowerNamedBlock(builder, node));
         break;
       default:

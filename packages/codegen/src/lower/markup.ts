@@ -36,6 +36,9 @@ function lowerNode(builder: Builder, node: PairedNode): void {
       break;
     case "section":
     case "fragment":
+    case "slot":
+    case "push":
+    case "pushOnce":
       lowerNamedBlock(builder, node);
       break;
     case "syntax":

@@ -1,6 +1,7 @@
 import { type Span, syntaxProblems } from "@razorts/diagnostics";
 import type { TokenType } from "chevrotain";
-import { isSpace, nameEnd, newlineEnd, spacesEnd, whitespaceEnd, whitespaceStart } from "../characters.ts";
+import { execAt, isSpace, nameEnd, newlineEnd, spacesEnd, whitespaceEnd, whitespaceStart } from "../characters.ts";
+import { COMPONENT_MODIFIER } from "../components.ts";
 import type { Directive, Name, OwnFields } from "../tree.ts";
 import { findDeclarationEnd } from "../typescript/declaration.ts";
 import type { DirectiveFrame } from "./frames.ts";
@@ -30,12 +31,32 @@ export const DIRECTIVES: { [Node in Directive as Node["kind"]]: DirectiveSyntax<
       const declaration = { start: start + 1, end };
       if (!/["']/.test(state.text.slice(argument.start, end)))
         state.report(syntaxProblems.importWithoutModule(), start, end);
-      return { payload: { kind: "import", declaration }, code: [declaration] };
+      const afterKeyword = declaration.start + "import".length;
+      const [whole, spaces = ""] = execAt(COMPONENT_MODIFIER, state.text, afterKeyword) ?? [];
+      const modifier = whole ? { start: afterKeyword + spaces.length, end: afterKeyword + whole.length } : undefined;
+      return { payload: { kind: "import", declaration, modifier }, code: [declaration] };
+    },
+  },
+  props: {
+    follower: /[ \t<{]/y,
+    read({ text }, _, argument) {
+      const typeParameters = { start: argument.start, end: angleBracketsEnd(text, argument) };
+      const parameter = { start: Math.min(whitespaceEnd(text, typeParameters.end), argument.end), end: argument.end };
+      return { payload: { kind: "props", typeParameters, parameter }, code: [argument] };
     },
   },
   inject: typedName("inject", /\s|$/y),
   global: typedName("global", /[ \t]+[^\s<@]/y),
 };
+
+function angleBracketsEnd(text: string, { start, end }: Span): number {
+  let depth = 0;
+  for (let at = start; at < end && text[start] === "<"; at++) {
+    if (text[at] === "<") depth++;
+    else if (text[at] === ">" && text[at - 1] !== "=" && --depth === 0) return at + 1;
+  }
+  return start;
+}
 
 function typedName<Kind extends "inject" | "global">(kind: Kind, follower: RegExp) {
   return {

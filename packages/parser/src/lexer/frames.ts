@@ -41,7 +41,7 @@ export interface LineFrame extends BaseFrame {
 export interface TagFrame extends BaseFrame {
   mode: "tag";
   owner: ContentFrame;
-  /** The name up to any `@`, by which start and end tags are paired. In HTML it is in lower case. */
+  /** The name up to any `@`, by which start and end tags are paired. In HTML it is in lower case, unless it is a component's. */
   key: string;
   isEnd: boolean;
   start: number;

@@ -7,7 +7,7 @@ import { CODE_MODE } from "./code.ts";
 import { CONTENT_MODE, LINE_MODE, RAW_MODE } from "./content.ts";
 import { DIRECTIVE_MODE } from "./directives.ts";
 import type { Mode } from "./frames.ts";
-import { LexerState, type ReadsAsText } from "./state.ts";
+import { type Knowledge, LexerState } from "./state.ts";
 import { STATEMENT_MODE } from "./statements.ts";
 import { TAG_MODE, VALUE_MODE } from "./tags.ts";
 import { END_MARK, withState } from "./token.ts";
@@ -29,14 +29,14 @@ let lexer: Lexer | undefined;
 export function tokenize(
   reporter: Reporter,
   condense: Condense,
-  readsAsText: ReadsAsText,
+  knowledge: Knowledge,
 ): { tokens: IToken[]; doubtfulSigns: DoubtfulSign[] } {
   lexer ??= new Lexer(
     { modes: MODES, defaultMode: "content" },
     { positionTracking: "onlyOffset", recoveryEnabled: false, safeMode: true },
   );
   const built = lexer;
-  const state = new LexerState(reporter, new Backlog(condense), readsAsText);
+  const state = new LexerState(reporter, new Backlog(condense), knowledge);
   const { tokens, errors } = withState(state, () => built.tokenize(reporter.source.text + END_MARK));
   if (errors[0]) throw new Refusal(syntaxProblems.unreadableTemplate(), errors[0].offset);
   tokens.pop(); // The end mark is no part of the source.

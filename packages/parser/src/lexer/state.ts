@@ -14,6 +14,13 @@ import type { Transition } from "./transitions.ts";
 /** Whether the `@` at this offset, which is in a foreign place, is to be text. */
 export type ReadsAsText = (start: number) => boolean;
 
+/** What the parser cannot tell from the template's text. */
+export interface Knowledge {
+  readsAsText: ReadsAsText;
+  /** Whether a tag that starts with a capital is a component. Then `<Input>` is not void, nor `<Title>` raw text. */
+  isComponent(tagName: string): boolean;
+}
+
 /** All that the token patterns remember during one parse. */
 export class LexerState extends Reading {
   readonly literals: Literals = new Literals(this);
@@ -22,7 +29,7 @@ export class LexerState extends Reading {
   readonly isXml: boolean;
   readonly holdsWebContent: boolean;
   readonly backlog: Backlog;
-  readonly readsAsText: ReadsAsText;
+  readonly knowledge: Knowledge;
   /** By offset, since a sign may be looked at twice. */
   readonly doubtfulSigns: Map<number, DoubtfulSign> = new Map();
   frame: Frame;
@@ -46,12 +53,12 @@ export class LexerState extends Reading {
   readonly #outerFrames: Frame[] = [];
   readonly #outerLinks: number[] = [];
 
-  constructor(reporter: Reporter, backlog: Backlog, readsAsText: ReadsAsText) {
+  constructor(reporter: Reporter, backlog: Backlog, knowledge: Knowledge) {
     super(reporter);
     const kind = viewKindOf(reporter.source.file);
     this.isXml = isXml(kind);
     this.holdsWebContent = holdsWebContent(kind, this.text);
-    this.readsAsText = readsAsText;
+    this.knowledge = knowledge;
     this.backlog = backlog;
     this.outermostRegion = kind === "text" ? "plainText" : "html";
     this.frame = { mode: "content", region: this.outermostRegion };

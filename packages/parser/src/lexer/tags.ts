@@ -32,10 +32,10 @@ function nameStartOf(text: string, tag: number): number {
   return text[tag + 1] === "/" ? tag + 2 : tag + 1;
 }
 
-function keyOf({ text, isXml }: LexerState, tag: number): string {
+function keyOf({ text, isXml, knowledge }: LexerState, tag: number): string {
   const start = nameStartOf(text, tag);
   const name = text.slice(start, matchEnd(TAG_NAME, text, start));
-  return isXml ? name : name.toLowerCase();
+  return isXml || (/^[A-Z]/.test(name) && knowledge.isComponent(name)) ? name : name.toLowerCase();
 }
 
 function isRawElement({ isXml, holdsWebContent }: LexerState, key: string): boolean {

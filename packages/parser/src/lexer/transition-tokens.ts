@@ -8,7 +8,7 @@ import type { Frame, Mode } from "./frames.ts";
 import type { LexerState } from "./state.ts";
 import { StatementPlan } from "./statement-plan.ts";
 import { leaf, NO_MATCH, opener } from "./token.ts";
-import { type Transition, type TransitionKind, transitionAt } from "./transitions.ts";
+import { blockHeadAt, type Transition, type TransitionKind, transitionAt } from "./transitions.ts";
 
 const WRITTEN_NAME = /[^\s{]*/y;
 const BLOCK_NAME = /^[\p{ID_Continue}$.-]+$/u;
@@ -90,16 +90,17 @@ export const NamedBlockOpen: TokenType = opens(
     const { text } = state;
     const kind = transition.word as NamedBlock["kind"];
     const start = spacesEnd(text, transition.end);
-    const end = matchEnd(WRITTEN_NAME, text, start);
+    const head = kind === "slot" ? blockHeadAt(text, transition) : undefined;
+    const end = head?.name.end ?? matchEnd(WRITTEN_NAME, text, start);
     const name = { start, end, value: text.slice(start, end) };
     if (!BLOCK_NAME.test(name.value)) state.report(syntaxProblems.missingName(kind), transition.start, transition.end);
     if (kind === "section" && state.openSections++ > 0)
       state.report(syntaxProblems.nestedSection(), transition.start, end);
-    const brace = whitespaceEnd(text, end);
+    const brace = head?.brace ?? whitespaceEnd(text, end);
     state.nesting.enter(brace);
     const region = kind === "section" ? state.outermostRegion : frame.region;
     state.push({ mode: "content", region, block: { keyword: kind, brace, openBraces: 0 } });
-    state.payload = { kind, name } satisfies OwnFields<NamedBlock>;
+    state.payload = { kind, name, parameters: head?.parameters } satisfies OwnFields<NamedBlock>;
     return brace + 1;
   },
 );

@@ -1,5 +1,6 @@
-import { type Problem, syntaxProblems } from "@razorts/diagnostics";
+import { type Problem, type Span, syntaxProblems } from "@razorts/diagnostics";
 import { execAt, lineEnd, matchEnd, matchesAt, nameAt } from "../characters.ts";
+import { startsProps } from "../components.ts";
 import { type Directive, NAMED_BLOCKS } from "../tree.ts";
 import { startsMarkup } from "../typescript/angle-bracket.ts";
 import { CLAUSE_KEYWORDS, startsStatement } from "../typescript/heads.ts";
@@ -75,6 +76,19 @@ const FOREIGN_DIRECTIVES = new Map([
   ["code", BRACE],
 ]);
 
+const FULL_HEAD = /[ \t]+([\p{ID_Start}_$][\p{ID_Continue}$.-]{0,200})(?:[ \t]*\(([^@]{0,500}?)\))?\s*\{(?!\{)/duy;
+
+/** The name, parameters and brace after a word that is a keyword only in this full form. */
+export function blockHeadAt(
+  text: string,
+  { word, end }: Transition,
+): { name: Span; parameters?: Span; brace: number } | undefined {
+  const match = execAt(FULL_HEAD, text, end);
+  const [, name, parameters] = (match?.indices ?? []).map((range) => range && { start: range[0], end: range[1] });
+  if (!match || !name || (parameters && word !== "slot")) return undefined;
+  return { name, ...(parameters && { parameters }), brace: end + match[0].length - 1 };
+}
+
 export function transitionAt(state: LexerState, at: number): Transition | undefined {
   if (state.text[at] !== "@") return undefined;
   if (state.lastTransition?.start !== at) {
@@ -142,7 +156,7 @@ function inForeignPlace(
     return "literal";
   const hasBrackets = continuingBracket(text, matchEnd(MEMBERS, text, transition.end)) >= 0;
   const shape = changesMarkup(state, start, place) ? "markup" : hasBrackets ? "call" : "path";
-  const isText = shape !== "path" && state.readsAsText(start);
+  const isText = shape !== "path" && state.knowledge.readsAsText(start);
   state.doubtfulSigns.set(start, { start, kind: "foreign", shape, isText });
   return isText ? "literal" : kind;
 }
@@ -162,6 +176,8 @@ function classifyWord(state: LexerState, transition: Transition): TransitionKind
   if (startsStatement(state.text, start + 1, word)) return "statement";
   if (CLAUSE_KEYWORDS.has(word)) return mistake(transition, syntaxProblems.strayClause(word));
   if (Object.hasOwn(DIRECTIVES, word)) return classifyDirective(state, transition);
+  if (word === "slot" || word === "push" || word === "pushOnce")
+    return state.frame.region === "html" && blockHeadAt(state.text, transition) ? "namedBlock" : "implicit";
   if (NAMED_BLOCKS.some((keyword) => keyword === word)) {
     if (isBefore(BLOCK_NAME)) return "namedBlock";
     if (isHalfTyped(state, transition)) return mistakenLine(state, transition, missingPart(state, transition));
@@ -206,6 +222,7 @@ function classifyWord(state: LexerState, transition: Transition): TransitionKind
 
 function classifyDirective(state: LexerState, transition: Transition): TransitionKind {
   const { start, word, end } = transition;
+  if (word === "props") return state.startsLine(start) && startsProps(state.text, end) ? "directive" : "implicit";
   // `global` is one of Node's own names, so only a line of its own makes it a directive.
   if (word === "global" && (!state.startsLine(start) || declares(state, word))) return "implicit";
   if (word === "import" && state.frame.region === "script" && /["'`]/.test(state.text[start - 1] ?? ""))

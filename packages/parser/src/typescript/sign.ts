@@ -6,7 +6,10 @@ import { startsMarkup } from "./angle-bracket.ts";
 import { CLAUSE_KEYWORDS, startsStatement } from "./heads.ts";
 import { type CodePosition, canStartStatement } from "./position.ts";
 
-const NAMED_BLOCK = new RegExp(String.raw`@(?:${NAMED_BLOCKS.join("|")}|helper)[ \t]+[\w$]|@functions\s*\{`, "y");
+const NAMED_BLOCK = new RegExp(
+  String.raw`@(?:section|fragment|helper)[ \t]+[\w$]|@(?:${NAMED_BLOCKS.join("|")})[ \t]+[\w$.-]+\s*\{|@functions\s*\{`,
+  "y",
+);
 /** A jump, or a key that is a keyword, as in `{ @class: "a" }`. */
 const NEVER_A_VALUE = /@(?:(?:return|break|continue|throw)(?![\w$])|(?:class|default)\s*[:=])/y;
 const PREFIXED_STRING = /@\$?"/y;
