@@ -224,6 +224,9 @@ importers:
       '@razorts/runtime':
         specifier: workspace:*
         version: link:../runtime
+      entities:
+        specifier: ^9.0.0
+        version: 9.0.0
       globals:
         specifier: ^17.15.1
         version: 17.15.1

@@ -96,9 +96,11 @@ const LAYOUT: Record<keyof LayoutCalls, BuiltIn> = {
 const TAG_HELPER: BuiltIn = { writesInPlace: "always", writtenAs: "asp-*" };
 const FIELD_TAG_HELPER: BuiltIn = { ...TAG_HELPER, takes: "field" };
 
-export type TagHelperName = `${"input" | "label" | "message" | "partial" | "select" | "textArea" | "summary"}Tag`;
+export type TagHelperName =
+  `${"field" | "input" | "label" | "message" | "partial" | "select" | "textArea" | "summary"}Tag`;
 
 const GENERATED: Record<TagHelperName | "closeForm", BuiltIn> = {
+  fieldTag: FIELD_TAG_HELPER,
   inputTag: FIELD_TAG_HELPER,
   labelTag: FIELD_TAG_HELPER,
   messageTag: FIELD_TAG_HELPER,

@@ -23,7 +23,7 @@ function print(unit: Unit, chunks: Chunk[]): Printed {
   return unit.reporter.hasErrors ? nothing() : { ...javaScript, spans: [] };
 }
 
-function summarise({ model }: Directives, analysis: Analysis | undefined): ViewSummary {
+function summarise({ model, isComponent }: Directives, analysis: Analysis | undefined): ViewSummary {
   const { references = [], layout = { kind: "varies" }, replacesLayout = true } = analysis?.viewNames ?? {};
   const { definedSections = [], renderedSections = [], rendersBody = false } = analysis?.sections ?? {};
   return {
@@ -32,6 +32,7 @@ function summarise({ model }: Directives, analysis: Analysis | undefined): ViewS
     layout,
     replacesLayout,
     rendersBody,
+    isComponent: isComponent || undefined,
     wrapsXml: analysis?.wrapsXml || undefined,
     definedSections,
     renderedSections,

@@ -2,6 +2,7 @@ export { viewKindOf } from "@razorts/parser";
 export { isBrowserGlobal } from "./analyse/globals.ts";
 export { BUILT_INS, type BuiltIn } from "./built-ins.ts";
 export { compile, compileView } from "./compile.ts";
+export { ComponentTags } from "./component-tags.ts";
 export { TAG_ATTRIBUTES } from "./lower/tags/read-tag.ts";
 export { SCOPE_CLASSES, SCOPE_NAMES } from "./scope-names.ts";
 export type * from "./types.ts";

@@ -23,8 +23,16 @@ const MOST_READINGS = 4;
 
 /** The stages that need the syntax tree, which is large and can go after them. */
 function readTree(unit: Unit, readsAsText: ReadsAsText): Pick<ReadView, "directives" | "lowered" | "signs"> {
-  const template = parseTemplate(unit.reporter, { readsAsText, isComponent: () => false });
-  return { directives: readDirectives(unit, template), lowered: lower(unit, template), signs: template.doubtfulSigns };
+  const template = parseTemplate(unit.reporter, {
+    readsAsText,
+    isComponent: (tag) => unit.components.find(tag) !== undefined,
+  });
+  const directives = readDirectives(unit, template);
+  return {
+    directives,
+    lowered: lower(unit, template, directives.isComponent, directives.props),
+    signs: template.doubtfulSigns,
+  };
 }
 
 function readOnce(unit: Unit, readsAsText: ReadsAsText): ReadView {

@@ -25,6 +25,9 @@ export const SCOPE_NAMES: ReadonlyMap<string, Initialiser> = new Map<string, Ini
 /** Classes are imported, so that they serve as types too. */
 export const SCOPE_CLASSES: readonly string[] = ["HtmlString", "SelectList", "MultiSelectList"];
 
+/** Only a component has these, since another view may mean a global type of the user's. */
+export const COMPONENT_TYPES: readonly string[] = ["Markup", "Attributes", "Field"];
+
 export function isScopeName(name: string): boolean {
   return SCOPE_NAMES.has(name) || SCOPE_CLASSES.includes(name);
 }

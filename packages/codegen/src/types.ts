@@ -15,6 +15,10 @@ export interface ViewFolder {
    * below any folder of this name. Sorted.
    */
   withBaseName(baseName: string): readonly string[];
+  /** Whether this view, named as `find` gives it, has `@props`. */
+  isComponent(name: string): boolean;
+  /** The views that have `@props`, sorted. */
+  components(): readonly string[];
   /** Every view, sorted. */
   all(): readonly string[];
 }
@@ -95,6 +99,7 @@ export interface ViewSummary {
   /** True when every render assigns `Layout`, so that an earlier choice never stands. */
   replacesLayout: boolean;
   rendersBody: boolean;
+  isComponent?: true | undefined;
   /** Set for a layout that is written in XML, though it is not named so. */
   wrapsXml?: true | undefined;
   definedSections: (Span & { name: string })[];

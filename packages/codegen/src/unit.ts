@@ -1,5 +1,6 @@
 import { Reporter, SourceFile } from "@razorts/diagnostics";
 import { type ViewKind, viewKindOf } from "@razorts/parser";
+import { ComponentTags } from "./component-tags.ts";
 import { Draft } from "./draft/draft.ts";
 import { Names } from "./draft/names.ts";
 import type { Placeholders } from "./draft/outputs.ts";
@@ -17,6 +18,7 @@ export interface Unit extends Placeholders {
   isViewImports: boolean;
   /** Whether the markup in client-side templates and conditional comments is followed. */
   followsEmbedded: boolean;
+  components: ComponentTags;
   names: Names;
   draft: Draft;
 }
@@ -29,16 +31,18 @@ function nameFromFile(file: string): string {
 export function createUnit(text: string, options: CompileViewOptions): Unit {
   const source = new SourceFile(options.file ?? "View.tshtml", text);
   const kind = viewKindOf(source.file);
+  const name = options.name ?? nameFromFile(source.file);
   return {
     options,
     source,
     reporter: new Reporter(source),
-    name: options.name ?? nameFromFile(source.file),
+    name,
     rootName: options.rootName ?? "Views",
     kind,
     isText: kind === "text",
     isViewImports: /(^|[\\/])_ViewImports\.tshtml$/i.test(source.file),
     followsEmbedded: true,
+    components: new ComponentTags(name, text, options.folder, options.viewImports),
     names: new Names([text, ...(options.viewImports ?? []).map((file) => file.text)]),
     draft: new Draft(source),
     outputs: new Map(),
@@ -47,5 +51,7 @@ export function createUnit(text: string, options: CompileViewOptions): Unit {
     standIns: new Set(),
     separable: [],
     mergedTags: [],
+    componentCalls: new Map(),
+    propSpreads: new Set(),
   };
 }

@@ -1,7 +1,9 @@
+import { isComponent } from "@razorts/parser/components";
 import { foldersAround, viewKey } from "@razorts/runtime/rules";
 import type { ViewFolder } from "./types.ts";
 
-export function createViewFolder(names: Iterable<string>): ViewFolder {
+/** `textOf` is asked only for what a view with a capitalised tag needs to know. */
+export function createViewFolder(names: Iterable<string>, textOf: (name: string) => string = () => ""): ViewFolder {
   const all = [...names].sort();
   const byKey = new Map(all.map((name) => [viewKey(name), name]));
   const byBaseName = new Map<string, string[]>();
@@ -12,7 +14,18 @@ export function createViewFolder(names: Iterable<string>): ViewFolder {
       byBaseName.set(key, namesakes);
     }
   }
+  const known = new Map<string, boolean>();
+  const hasProps = (name: string): boolean => {
+    if (!known.has(name)) known.set(name, isComponent(textOf(name)));
+    return known.get(name) as boolean;
+  };
+  let components: string[] | undefined;
   return {
+    isComponent: hasProps,
+    components() {
+      components ??= all.filter(hasProps);
+      return components;
+    },
     find: (name) => byKey.get(viewKey(name)),
     withBaseName: (baseName) => byBaseName.get(viewKey(baseName)) ?? [],
     all: () => all,

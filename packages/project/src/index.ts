@@ -3,6 +3,7 @@ export { isUpToDate, planBuild } from "./build/plan.ts";
 export { type Composition, checkComposition, type Handover } from "./composition/composition.ts";
 export { type Survey, surveyViews } from "./composition/survey.ts";
 export { IGNORED, TEMPLATE_EXTENSION } from "./model/find-templates.ts";
+export { folderOfViews } from "./model/folder-of-views.ts";
 export { digestAnswers, recordQuestions } from "./model/folder-questions.ts";
 export {
   gatherViews,

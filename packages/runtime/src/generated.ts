@@ -2,6 +2,11 @@
 export { paced as _paced, pause as _pause, reenter as _reenter, resume as _resume } from "./core/async/awaits.ts";
 export type { Printed as _Printed } from "./core/base/printed.ts";
 export type { Untyped as _Untyped } from "./core/base/types.ts";
+export {
+  type Component as _Component,
+  defineComponent as _component,
+  type NoProps as _NoProps,
+} from "./core/define-component.ts";
 export { defineView as _view, requireFormat as _requireFormat } from "./core/define-view.ts";
 export { defineViews as _views } from "./core/define-views.ts";
 export { amongAttributes as _amongAttributes, htmxJson as _htmxJson } from "./core/encoders/attribute-objects.ts";
@@ -11,6 +16,7 @@ export {
   datetimeValue as _datetimeValue,
   inputValue as _inputValue,
   orNothing as _orNothing,
+  ownText as _ownText,
   srcsetValue as _srcsetValue,
   withoutFalse as _withoutFalse,
 } from "./core/encoders/attribute-values.ts";
@@ -78,6 +84,11 @@ export {
   wholeValue as _wholeValue,
 } from "./core/encoders/url.ts";
 export {
+  classText as _classText,
+  joinText as _joinText,
+  type PropSource as _PropSource,
+} from "./core/encoders/written-attributes.ts";
+export {
   afterCdataBracket as _afterCdataBracket,
   cdata as _cdata,
   inXml as _inXml,
@@ -93,10 +104,12 @@ export {
   delegate as _delegate,
   dispose as _dispose,
 } from "./core/pages/blocks.ts";
+export { importedComponent as _importedComponent, propsOf as _props } from "./core/pages/components.ts";
 export { link as _link } from "./core/pages/definition.ts";
 export { beginFragment as _beginFragment, endFragment as _endFragment } from "./core/pages/fragments.ts";
 export { layouts as _layouts } from "./core/pages/layouts.ts";
 export { beginTag as _beginTag, endTag as _endTag } from "./core/pages/merged-tags.ts";
+export type { Page as _Caller } from "./core/pages/page.ts";
 export { writePartial as _writePartial } from "./core/pages/partials.ts";
 export {
   defineSection as _section,
@@ -131,6 +144,7 @@ export {
   staysOnSite as _staysOnSite,
 } from "./forms/controls/open-forms.ts";
 export {
+  fieldTag as _fieldTag,
   inputTag as _inputTag,
   labelTag as _labelTag,
   messageTag as _messageTag,

@@ -1,3 +1,4 @@
+export type { Attributes } from "./core/base/attributes.ts";
 export { RenderError, ViewNotFoundError } from "./core/base/errors.ts";
 export { HtmlString, type Markup } from "./core/base/trust.ts";
 export type { Views } from "./core/define-views.ts";
@@ -6,6 +7,7 @@ export type { Host, RouteValues } from "./core/pages/host.ts";
 export type { HtmlExtensions, RenderOptions, Service as _Service, Services, ViewBag } from "./core/pages/options.ts";
 export type { ModelOf, View } from "./core/pages/view.ts";
 export { MultiSelectList, SelectList, type SelectListItem } from "./forms/controls/select-list.ts";
+export type { BoundField as Field } from "./forms/fields/bound-field.ts";
 export { ModelStateDictionary } from "./forms/model/model-state.ts";
 export * from "./generated.ts";
 export type { HtmlHelper } from "./helpers/html-helper.ts";

@@ -12,7 +12,7 @@ export {
 export { isDateInput } from "./core/encoders/attribute-values.ts";
 export { isDomEvent } from "./core/encoders/dom-events.ts";
 export { escapeHtml } from "./core/encoders/escape-html.ts";
-export { isSpecialElement } from "./core/encoders/names.ts";
+export { isInertAttribute, isSpecialElement } from "./core/encoders/names.ts";
 export { decodeReferences } from "./core/encoders/references.ts";
 export { asBrowserReads, CODE_SCHEMES, isRelativeUrl, isUnsafeUrl } from "./core/encoders/url.ts";
 export * from "./core/pages/lookup.ts";

@@ -1,8 +1,9 @@
-import { codeProblems } from "@razorts/diagnostics";
+import { codeProblems, encodingProblems } from "@razorts/diagnostics";
 import type { DoubtfulSign } from "@razorts/parser";
 import { chooseEncoders, type Encoding } from "../contexts/flow.ts";
 import type { Unit } from "../unit.ts";
 import { handleAwaits } from "./awaits.ts";
+import { reportComponentMistakes } from "./components.ts";
 import type { Directives } from "./directives.ts";
 import { findInPlaceWrites } from "./in-place.ts";
 import { type FieldLambda, findLambdas } from "./lambdas.ts";
@@ -36,6 +37,7 @@ export function analyse(unit: Unit, directives: Directives, doubtful: readonly D
   const declared = new Set(directives.declared.keys());
   const code = new ViewCode(unit, program, declared);
   reportMistakes(code);
+  reportComponentMistakes(code, directives.isComponent);
   const signs = judgeSigns(code, doubtful);
   const writes = findInPlaceWrites(code);
   let encoding: Encoding | undefined;
@@ -44,6 +46,10 @@ export function analyse(unit: Unit, directives: Directives, doubtful: readonly D
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     unit.reporter.report(codeProblems.codeTooDeep(), { start: 0, end: 0 });
+  }
+  if (directives.isComponent && encoding?.endsInside) {
+    const end = unit.source.text.trimEnd().length;
+    unit.reporter.report(encodingProblems.endsOpen("component", encoding.endsInside), { start: end, end });
   }
   handleAwaits(code);
   handleMarkupValues(code);

@@ -1,10 +1,12 @@
-// `@model`, `@import`, `@inject` and `@global`, from a view and from the `_ViewImports` files above it.
-import { codeProblems, Reporter, SourceFile, type Span } from "@razorts/diagnostics";
+// `@model`, `@props`, `@import`, `@inject` and `@global`, from a view and from the `_ViewImports` files above it.
+
+import { codeProblems, componentProblems, Reporter, SourceFile, type Span } from "@razorts/diagnostics";
 import { type ImportDirective, isDirective, parseTemplate, type SyntaxTree } from "@razorts/parser";
 import type { ImportDeclaration, Program } from "oxc-parser";
 import type { TemplateFile } from "../types.ts";
 import type { Unit } from "../unit.ts";
 import { CodeIndex } from "./code-index.ts";
+import { type Props, readProps } from "./props.ts";
 import { describeSyntaxProblem, parseTypeScript } from "./syntax.ts";
 
 export interface WrittenType extends Span {
@@ -17,6 +19,8 @@ export interface Import extends Span {
   file: SourceFile;
   /** Its offsets count from `start`. Undefined if it does not parse. */
   declaration: ImportDeclaration | undefined;
+  /** Whether it makes tags. Its text then has a word that TypeScript does not know. */
+  isComponent: boolean;
 }
 
 export interface Injection {
@@ -29,6 +33,9 @@ export interface Injection {
 
 export interface Directives {
   model: WrittenType | undefined;
+  isComponent: boolean;
+  /** Undefined too if `@props` does not parse. */
+  props: Props | undefined;
   imports: Import[];
   injections: Injection[];
   /** What gives each name its meaning. A nearer file hides a farther one. */
@@ -37,18 +44,31 @@ export interface Directives {
   isComplete: boolean;
 }
 
-/** Parses a piece of the template after a prefix, and reports its first error. */
-function parsePiece(reporter: Reporter, prefix: string, span: Span): Program | undefined {
-  const { source } = reporter;
-  const { program, problems } = parseTypeScript(prefix + source.slice(span));
+/** Parses code that stands for a piece of the template, and reports its first error. */
+function parseFor(
+  reporter: Reporter,
+  span: Span,
+  code: string,
+  toSource: (offset: number) => number,
+): Program | undefined {
+  const { program, problems } = parseTypeScript(code);
   const extra = program?.body[1];
   const problem = problems[0] ?? (extra && { start: extra.start, detail: "unexpected text after the directive" });
   if (!problem) return program;
   // It is only an echo, if the template's parser has found fault with this piece.
   if (reporter.hasErrorIn(span)) return undefined;
-  const start = Math.min(span.start + Math.max(problem.start - prefix.length, 0), span.end);
-  reporter.report(...describeSyntaxProblem(source, { start, end: span.end }, problem.detail));
+  const start = Math.min(toSource(problem.start), span.end);
+  reporter.report(...describeSyntaxProblem(reporter.source, { start, end: span.end }, problem.detail));
   return undefined;
+}
+
+function parsePiece(
+  reporter: Reporter,
+  prefix: string,
+  span: Span,
+  text = reporter.source.slice(span),
+): Program | undefined {
+  return parseFor(reporter, span, prefix + text, (offset) => span.start + Math.max(offset - prefix.length, 0));
 }
 
 function readType(reporter: Reporter, { start, end }: Span): WrittenType {
@@ -56,15 +76,25 @@ function readType(reporter: Reporter, { start, end }: Span): WrittenType {
   return { file: reporter.source, start, end, uses: program ? [...new CodeIndex(program).free.keys()] : [] };
 }
 
-function readImport(reporter: Reporter, { declaration: span }: ImportDirective): Import {
-  const statement = parsePiece(reporter, "", span)?.body[0];
+function readImport(reporter: Reporter, { declaration: span, modifier }: ImportDirective): Import {
+  const written = reporter.source.slice(span);
+  const text = modifier ? written.replace("component", (word) => " ".repeat(word.length)) : written;
+  const statement = parsePiece(reporter, "", span, text)?.body[0];
   const declaration = statement?.type === "ImportDeclaration" ? statement : undefined;
   if (statement && !declaration) reporter.report(codeProblems.typeScriptSyntax('expected import ... from "..."'), span);
-  return { file: reporter.source, start: span.start, end: span.end, declaration };
+  return { file: reporter.source, start: span.start, end: span.end, declaration, isComponent: modifier !== undefined };
 }
 
-function readOwn(reporter: Reporter, template: SyntaxTree): Directives {
-  const own: Directives = { model: undefined, imports: [], injections: [], declared: new Map(), isComplete: true };
+function readOwn(reporter: Reporter, template: SyntaxTree, any = "any"): Directives {
+  const own: Directives = {
+    model: undefined,
+    isComponent: false,
+    props: undefined,
+    imports: [],
+    injections: [],
+    declared: new Map(),
+    isComplete: true,
+  };
   const declare = (name: string, span: Span, by: Import | Injection): void => {
     if (own.declared.has(name)) reporter.report(codeProblems.declaredTwice(name), span);
     own.declared.set(name, by);
@@ -72,10 +102,14 @@ function readOwn(reporter: Reporter, template: SyntaxTree): Directives {
   for (const node of template.children.filter(isDirective)) {
     switch (node.kind) {
       case "model":
-        if (own.model) reporter.report(codeProblems.secondModel(), node);
+        if (own.isComponent) reporter.report(componentProblems.secondProps(), node);
+        else if (own.model) reporter.report(codeProblems.secondModel(), node);
         else own.model = readType(reporter, node.type);
         break;
       case "props":
+        if (own.isComponent || own.model) reporter.report(componentProblems.secondProps(), node);
+        else own.props = readProps(reporter, node, any, (code, toSource) => parseFor(reporter, node, code, toSource));
+        own.isComponent = true;
         break;
       case "import": {
         const entry = readImport(reporter, node);
@@ -120,19 +154,19 @@ function refuseOtherContent({ reporter, source }: Unit, template: SyntaxTree): v
   const other = template.children.find((node) =>
     node.kind === "text"
       ? source.slice(node).trim() !== ""
-      : !isDirective(node) && node.kind !== "comment" && node.kind !== "syntax",
+      : (!isDirective(node) || node.kind === "props") && node.kind !== "comment" && node.kind !== "syntax",
   );
   if (other) reporter.report(codeProblems.notInViewImports(), other);
 }
 
 export function readDirectives(unit: Unit, template: SyntaxTree): Directives {
   if (unit.isViewImports) refuseOtherContent(unit, template);
-  const layers = [
-    ...(unit.options.viewImports ?? []).flatMap((file) => readInherited(file) ?? []),
-    readOwn(unit.reporter, template),
-  ];
+  const own = readOwn(unit.reporter, template, unit.names.call("Untyped"));
+  const layers = [...(unit.options.viewImports ?? []).flatMap((file) => readInherited(file) ?? []), own];
   return {
-    model: layers.findLast((layer) => layer.model)?.model,
+    model: own.isComponent ? undefined : layers.findLast((layer) => layer.model)?.model,
+    isComponent: own.isComponent,
+    props: own.props,
     imports: layers.flatMap((layer) => layer.imports),
     injections: layers.flatMap((layer) => layer.injections),
     declared: new Map(layers.flatMap((layer) => [...layer.declared])),

@@ -112,7 +112,7 @@ class WriterSearch implements InPlaceWrites {
 }
 
 export function findInPlaceWrites(code: ViewCode): InPlaceWrites {
-  const { reporter, draft, outputs } = code.unit;
+  const { reporter, draft, outputs, componentCalls } = code.unit;
   const search = new WriterSearch(code);
   const misplaced = new Set(outputs.values());
   for (const node of [...code.all("DebuggerStatement"), ...code.all("ThrowStatement")]) {
@@ -127,6 +127,8 @@ export function findInPlaceWrites(code: ViewCode): InPlaceWrites {
   for (const output of misplaced) reporter.report(codeProblems.markupNotAStatement(), output.source);
   for (const call of code.all("CallExpression")) {
     const { writesInPlace, writtenAs } = code.factsOf(call);
+    const component = code.isStatement(call) ? componentCalls.get(call.start) : undefined;
+    if (component) search.addCall(call, `<${component.tag}>`);
     if (writesInPlace === "always" || (writesInPlace && code.isStatement(call)))
       search.addCall(call, writtenAs ?? (code.called(call) as string));
   }

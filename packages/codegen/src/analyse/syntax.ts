@@ -1,5 +1,6 @@
-import { codeProblems, type Problem, type SourceFile, type Span } from "@razorts/diagnostics";
+import { codeProblems, componentProblems, type Problem, type SourceFile, type Span } from "@razorts/diagnostics";
 import type { OxcError, Program } from "oxc-parser";
+import type { Block } from "../draft/outputs.ts";
 import type { Unit } from "../unit.ts";
 import { explainHabit } from "./csharp-habits.ts";
 import { MANY_ERRORS, parseWithOxc } from "./oxc.ts";
@@ -39,7 +40,12 @@ function isPunctuation({ source, draft }: Unit, { start }: SyntaxProblem, span: 
 function report(unit: Unit, problem: SyntaxProblem): void {
   const output = unit.outputs.get(problem.start);
   const span = unit.draft.toSource(problem);
-  if (output) unit.reporter.report(codeProblems.markupNotAStatement(), output.source);
+  const jump = /^(?:break|continue)\b/.exec(unit.source.text.slice(span.start, span.start + 9))?.[0];
+  const isInContent = ({ kind, head, tail }: Block): boolean =>
+    kind === "content" && head.end <= problem.start && problem.start < tail.start;
+  if (jump && [...unit.blocks.values()].some(isInContent))
+    unit.reporter.report(componentProblems.jumpOutOfContent(jump), span);
+  else if (output) unit.reporter.report(codeProblems.markupNotAStatement(), output.source);
   else if (isPunctuation(unit, problem, span)) unit.reporter.report(codeProblems.textInCode(), span);
   else unit.reporter.report(...describeSyntaxProblem(unit.source, span, problem.detail));
 }

@@ -144,7 +144,10 @@ export class ViewCode extends CodeIndex {
   asWritten(node: Node): Node {
     const inner = unwrap(node);
     if (inner.type !== "Identifier" || !this.unit.standIns.has(inner.name)) return inner;
-    this.#initials ??= new Map(this.all("VariableDeclarator").map(({ id, init }) => [(id as Identifier).name, init]));
+    this.#initials ??= new Map([
+      ...this.all("VariableDeclarator").map(({ id, init }) => [(id as Identifier).name, init] as const),
+      ...this.all("AssignmentExpression").map(({ left, right }) => [(left as Identifier).name, right] as const),
+    ]);
     return unwrap(this.#initials.get(inner.name) ?? inner);
   }
 

@@ -171,7 +171,7 @@ export function chooseEncoders(code: ViewCode, writes: InPlaceWrites, signs: Sig
       endsInside = ends.map(openConstruct).find(Boolean);
     }
   }
-  const ownText: OwnText = { literals: new Map(), names: new Set() };
+  const ownText: OwnText = { literals: new Map(), kept: new Map(), names: new Set() };
   for (const [output, expression] of flow.values) {
     const context = flow.outputs.firstContexts.get(output);
     if (context)

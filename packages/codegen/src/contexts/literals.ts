@@ -13,6 +13,8 @@ import { readStyle } from "./style.ts";
 export interface OwnText {
   /** The markup to write for each literal, as it stands. */
   literals: Map<Node, string>;
+  /** Where a variable stands in for the expression, its value has other uses. So the literals are looked up by text. */
+  kept: Map<ValueOutput, Map<string, string>>;
   /** The expressions in a name that give only such literals, so that any other result is nothing. */
   names: Set<Node>;
 }
@@ -108,5 +110,7 @@ export function findOwnText(
     if (found.size < results.length || found.size === 0) return;
     into.names.add(expression);
   }
-  for (const [literal, markup] of found) into.literals.set(literal, markup);
+  if (found.size > 0 && (expression.start < output.code.start || expression.start > output.code.end))
+    into.kept.set(output, new Map([...found].map(([literal, markup]) => [stringValue(literal) as string, markup])));
+  else for (const [literal, markup] of found) into.literals.set(literal, markup);
 }

@@ -5,6 +5,8 @@ export class Names {
   readonly runtime: string;
   readonly page: string;
   readonly out: string;
+  /** The module's own view. */
+  readonly view: string;
   /** The view's `Html`, whatever the template has done with that name. */
   readonly html: string;
   /** The `Html` that plain calls of field helpers share. */
@@ -17,6 +19,7 @@ export class Names {
     this.runtime = this.fresh("razor");
     this.page = this.fresh("_page");
     this.out = this.fresh("_out");
+    this.view = this.fresh("_view");
     this.html = this.fresh("_html");
     this.fields = this.fresh("_fields");
     this.printed = this.fresh("_printed");

@@ -49,7 +49,7 @@ export type Output = StaticOutput | ValueOutput;
 /** Markup with an output of its own. In the draft it is an async arrow function. */
 export interface Block {
   /** `markup` is a tag that stands as a value. */
-  kind: "view" | "section" | "helper" | "delegate" | "markup";
+  kind: "view" | "section" | "helper" | "delegate" | "markup" | "content";
   name: Name | undefined;
   source: Span;
   head: Span;
@@ -62,11 +62,31 @@ export interface Fragment {
   name: Name;
 }
 
+/** A component's tag. */
+export interface ComponentCall {
+  tag: string;
+  /** Undefined for one that is imported. */
+  view: string | undefined;
+  /** What stands for the view in the draft. */
+  range: Span;
+  /** The tag's name in the template. */
+  source: Span;
+}
+
+/** What `lower` needs of `@props`. */
+export interface PropsPattern {
+  pattern: Span;
+  typeNames: string[];
+}
+
 /** The draft's placeholders, each by the offset at which the parser will find it. */
 export interface Placeholders {
   outputs: Map<number, Output>;
   blocks: Map<number, Block>;
   fragments: Map<number, Fragment>;
+  componentCalls: Map<number, ComponentCall>;
+  /** The `...` of each attribute object on a component. */
+  propSpreads: Set<number>;
   /** The variables that hold an expression which a tag helper has evaluated ahead of its place. */
   standIns: Set<string>;
   /** The two statements around each start tag that may hold an attribute object. */

@@ -1,4 +1,4 @@
-// Sections, helpers, delegates and markup as a value, and the `try` blocks that must take output back.
+// Sections, helpers, delegates, markup as a value and a component's content, and the `try` blocks that must take output back.
 import { blockWaitingFor } from "../analyse/awaits.ts";
 import type { Node } from "../analyse/code-index.ts";
 import { findItemSources, type ItemSource } from "../analyse/delegates.ts";
@@ -70,6 +70,7 @@ export function emitBlocks(emitter: Emitter): void {
     section: (block) => sectionEnds(emitter, block),
     helper: (block) => helperEnds(emitter, block),
     delegate: (block) => delegateEnds(emitter, block, items?.get(block) ?? "argument"),
+    content: (block) => markupEnds(emitter, block, false),
     markup: (block) => markupEnds(emitter, block, awaited.has(block)),
   };
   for (const block of emitter.blocks.values()) {

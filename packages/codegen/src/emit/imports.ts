@@ -2,7 +2,7 @@
 import type { ImportDeclarationSpecifier } from "oxc-parser";
 import type { Import } from "../analyse/directives.ts";
 import { type Chunk, carried, generated, quote } from "../draft/chunk.ts";
-import { SCOPE_CLASSES } from "../scope-names.ts";
+import { COMPONENT_TYPES, SCOPE_CLASSES } from "../scope-names.ts";
 import type { Emitter } from "./emitter.ts";
 import { relink, relinkFile, reportIfNoView } from "./relative-imports.ts";
 import { usedInjections } from "./scope.ts";
@@ -12,7 +12,7 @@ type Use = "value" | "type";
 function findUses(emitter: Emitter): Map<string, Use> {
   const uses = new Map<string, Use>();
   const types = [emitter.directives.model, ...usedInjections(emitter).map(({ type }) => type)];
-  for (const name of types.flatMap((type) => type?.uses ?? [])) uses.set(name, "type");
+  for (const name of [...types, emitter.directives.props].flatMap((type) => type?.uses ?? [])) uses.set(name, "type");
   for (const [name, references] of emitter.analysis?.code.free ?? []) {
     uses.set(name, references.every(({ isType }) => isType) ? "type" : "value");
   }
@@ -68,7 +68,11 @@ function printImport(emitter: Emitter, entry: Import, uses: Map<string, Use>): C
   const { tolerant } = emitter.options;
   if (!declaration) return [carried(entry.file, entry), generated("\n;\n")];
   const hasNames = declaration.specifiers.length > 0;
-  const staysWhole = hasNames ? tolerant && entry.file === emitter.source : declaration.importKind !== "type";
+  const staysWhole = entry.isComponent
+    ? false
+    : hasNames
+      ? tolerant && entry.file === emitter.source
+      : declaration.importKind !== "type";
   const kindOf = (specifier: ImportDeclarationSpecifier): Use | undefined => {
     const { name } = specifier.local;
     const use = emitter.directives.declared.get(name) === entry ? (tolerant ? "value" : uses.get(name)) : undefined;
@@ -96,9 +100,13 @@ function printImport(emitter: Emitter, entry: Import, uses: Map<string, Use>): C
 export function emitImports(emitter: Emitter, hoistedTypes: ReadonlySet<string>): Chunk[] {
   const { directives, options } = emitter;
   const uses = findUses(emitter);
-  const classes = SCOPE_CLASSES.filter(
-    (name) => (options.tolerant || uses.has(name)) && !directives.declared.has(name) && !hoistedTypes.has(name),
-  );
-  const classImport = classes.length > 0 ? `import { ${classes.join(", ")} } from "razorts/runtime";\n` : "";
+  const importOf = (keyword: string, names: readonly string[]): string => {
+    const needed = names.filter(
+      (name) => (options.tolerant || uses.has(name)) && !directives.declared.has(name) && !hoistedTypes.has(name),
+    );
+    return needed.length > 0 ? `${keyword} { ${needed.join(", ")} } from "razorts/runtime";\n` : "";
+  };
+  const classImport =
+    importOf("import", SCOPE_CLASSES) + importOf("import type", directives.isComponent ? COMPONENT_TYPES : []);
   return [generated(classImport), ...directives.imports.flatMap((entry) => printImport(emitter, entry, uses))];
 }

@@ -11,6 +11,7 @@ import type { Unit } from "../unit.ts";
 import { viewStartsOf } from "../view-folder.ts";
 import { emitBlocks, emitRecoveries } from "./blocks.ts";
 import { emitCalls } from "./calls.ts";
+import { emitComponentCalls, printComponentType, printTypeParameters } from "./component.ts";
 import { Constants } from "./constants.ts";
 import { testsPrinting } from "./conversions.ts";
 import type { Emitter } from "./emitter.ts";
@@ -24,9 +25,12 @@ import { emitGlobals, emitScope } from "./scope.ts";
 import { ViewImports } from "./view-imports.ts";
 
 function printFacts(emitter: Emitter, isAsync: boolean): string {
-  const { name, rootName, isText, views, analysis, fragments, options } = emitter;
+  const { name, rootName, isText, views, analysis, fragments, options, directives } = emitter;
   const { viewNames, encoding, scriptLiterals = [] } = analysis ?? {};
-  const starts = options.folder && !isText && !isViewStart(name) ? viewStartsOf(options.folder, name) : [];
+  const starts =
+    options.folder && !isText && !isViewStart(name) && !directives.isComponent
+      ? viewStartsOf(options.folder, name)
+      : [];
   const reached = [...(viewNames?.reached ?? [])];
   const fragmentNames = [...new Set([...fragments.values()].map((fragment) => fragment.name.value))];
   const list = (texts: string[]): string | false => texts.length > 0 && `[${texts.map(quote).join(", ")}]`;
@@ -41,6 +45,7 @@ function printFacts(emitter: Emitter, isAsync: boolean): string {
     isAsync,
     isText,
     xml: isXml(emitter.kind) && quote(emitter.kind),
+    component: directives.isComponent && quote(directives.props?.hasRest ? "withRest" : "plain"),
     wrapsXml: analysis?.wrapsXml,
     setsLayout: viewNames?.setsLayout,
     layouts: (viewNames?.setsLayout || actsAsLayout) && emitter.names.call("layouts"),
@@ -52,7 +57,7 @@ function printFacts(emitter: Emitter, isAsync: boolean): string {
   return `{\n${entries.map(([key, value]) => `  ${key}: ${value},\n`).join("")}}`;
 }
 
-/** When `@model` names a type from `@functions`, those types move to the module's top level. */
+/** When `@model` or `@props` names a type from `@functions`, those types move to the module's top level. */
 function hoistTypes(
   { analysis, directives, draft }: Emitter,
   isNested: boolean,
@@ -62,7 +67,8 @@ function hoistTypes(
     (node) => node.type === "TSInterfaceDeclaration" || node.type === "TSTypeAliasDeclaration",
   );
   const names = new Set(types.map(({ id }) => id.name));
-  if (!directives.model?.uses.some((name) => names.has(name))) return { names: new Set(), chunks: [] };
+  if (!(directives.props ?? directives.model)?.uses.some((name) => names.has(name)))
+    return { names: new Set(), chunks: [] };
   for (const type of types) draft.replace(type, "");
   return { names, chunks: types.flatMap((type) => [...draft.slice(type), generated("\n")]) };
 }
@@ -75,7 +81,21 @@ function printBody(emitter: Emitter, { body, isNested }: Lowered): Chunk[] {
   draft.replace(body.head, isNested ? `${prefix}() => {` : prefix + parameters, null);
   draft.replace(body.tail, "}", null);
   const [head = generated(""), ...rest] = draft.finish();
-  return [head, ...emitScope(emitter), ...rest];
+  const { props } = emitter.directives;
+  return [...(props ? printTypeParameters(emitter, props) : []), head, ...emitScope(emitter), ...rest];
+}
+
+/** The model's type gets no alias, since TypeScript's messages would show that name in its place. */
+function printType(emitter: Emitter): Chunk[] {
+  const { names, directives } = emitter;
+  const { model, props, isComponent } = directives;
+  if (props) return printComponentType(emitter, props);
+  if (isComponent) return [generated(names.call("Untyped"))];
+  const type =
+    model && model.start < model.end
+      ? relinkType(emitter, carried(model.file, model))
+      : [generated(names.call("Untyped"))];
+  return [generated(`${names.runtime}.View<`), ...type, generated(">")];
 }
 
 export function emitModule(
@@ -93,10 +113,10 @@ export function emitModule(
   });
   const { names, views, constants } = emitter;
   const { runtime } = names;
-  const { model } = directives;
   const render = names.fresh("_render");
 
   relinkCode(emitter);
+  emitComponentCalls(emitter);
   emitHelpers(emitter);
   emitCalls(emitter);
   emitOwnText(emitter);
@@ -119,12 +139,11 @@ export function emitModule(
     generated(
       testsPrinting(emitter) ? `declare function ${names.printed}<T>(value: T): ${names.call("Printed")}<T>;\n` : "",
     ),
-    // The model's type gets no alias, since TypeScript's messages would show that name in its place.
-    generated(`${constants.print()}\nconst ${views.self}: ${runtime}.View<`),
-    ...(model && model.start < model.end
-      ? relinkType(emitter, carried(model.file, model))
-      : [generated(names.call("Untyped"))]),
-    generated(`> = ${names.call("view")}<${runtime}.ModelOf<typeof ${views.self}>>(${facts}, `),
+    generated(`${constants.print()}\nconst ${views.self}: `),
+    ...printType(emitter),
+    generated(
+      ` = ${names.call(directives.isComponent ? "component" : "view")}<${runtime}.ModelOf<typeof ${views.self}>>(${facts}, `,
+    ),
     ...printBody(emitter, lowered),
     generated(`);\n\nconst ${render}: typeof ${views.self}.render = ${views.self}.render;\n\n`),
     generated(`export { ${render} as render };\nexport default ${views.self};\n`),

@@ -96,7 +96,7 @@ function emitValue(emitter: Emitter, output: ValueOutput, expression: Node | und
     ? []
     : emitter.options.tolerant
       ? printingTest(emitter, output)
-      : conversionsOf(emitter, output, expression, out);
+      : conversionsOf(emitter, output, out);
   for (const [start, end] of wrappers) [open, close] = [start + open, close + end];
   if (landing?.isHeld) {
     open = `${out}.note(${open}`;

@@ -10,5 +10,10 @@ export function emitOwnText({ analysis, draft, constants, names, options }: Emit
   }
   const ownText = options.tolerant ? undefined : analysis?.encoding?.ownText;
   for (const [literal, markup] of ownText?.literals ?? []) draft.replace(literal, ` ${constants.raw(markup)}`);
+  for (const [{ code }, literals] of ownText?.kept ?? []) {
+    const entries = [...literals].map(([text, markup]) => `[${quote(text)}, ${constants.raw(markup)}]`);
+    const lookUp = constants.add("_literals", `new globalThis.Map<unknown, unknown>([${entries.join(", ")}])`);
+    draft.wrap(code, `${names.call("ownText")}(${lookUp}, `, ")");
+  }
   for (const expression of ownText?.names ?? []) draft.wrap(expression, `${names.call("orNothing")}((`, "))");
 }

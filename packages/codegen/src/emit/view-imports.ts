@@ -16,7 +16,7 @@ export class ViewImports {
 
   constructor(unit: Unit) {
     this.#unit = unit;
-    this.self = unit.names.fresh("_view");
+    this.self = unit.names.view;
   }
 
   #import(specifier: string, stem: string): string {

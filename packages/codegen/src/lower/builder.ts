@@ -19,6 +19,7 @@ const BLOCK_SHAPES: Record<Block["kind"], [before: string, parameters: string, t
   section: ["", "", "};"],
   helper: [" { return ", "", "}; }"],
   delegate: ["(", "item", "})"],
+  content: ["(", "", "})"],
   markup: ["(", "", "})"],
 };
 
@@ -35,6 +36,7 @@ export class Builder {
   /** How many attribute values that are code stand around what is being lowered. */
   openValues = 0;
   openSummaries = 0;
+  openComponents = 0;
   /** Code for the type of the input being lowered, if that may be a date or time. */
   inputType: string | undefined;
   #text: PendingText | undefined;

@@ -1,3 +1,4 @@
+import { componentProblems } from "@razorts/diagnostics";
 import type { Attribute, Directive, MarkupNode } from "@razorts/parser";
 import { lowerAttribute } from "./attribute.ts";
 import { lowerNamedBlock } from "./blocks.ts";
@@ -8,7 +9,11 @@ import { type Element, type PairedNode, pairElements } from "./tags/elements.ts"
 import { HANDLERS } from "./tags/handlers.ts";
 
 export function lowerMarkup(builder: Builder, nodes: readonly (MarkupNode | Attribute)[]): void {
-  for (const node of pairElements(nodes, HANDLERS)) lowerNode(builder, node);
+  lowerPaired(builder, pairElements(nodes, HANDLERS, builder.unit.components));
+}
+
+export function lowerPaired(builder: Builder, nodes: readonly PairedNode[]): void {
+  for (const node of nodes) lowerNode(builder, node);
 }
 
 function lowerNode(builder: Builder, node: PairedNode): void {
@@ -29,6 +34,8 @@ function lowerNode(builder: Builder, node: PairedNode): void {
       lowerStartTag(builder, node, () => lowerMarkup(builder, node.children));
       break;
     case "endTag":
+      if (builder.unit.components.find(node.name))
+        builder.unit.reporter.report(componentProblems.strayEndTag(node.name as string), node);
       lowerMarkup(builder, node.children);
       break;
     case "attribute":

@@ -1,7 +1,9 @@
 // What the values in a start tag need to know of the whole tag.
+import { componentProblems } from "@razorts/diagnostics";
 import type { Attribute, MarkupNode, StartTag } from "@razorts/parser";
 import { isDateInput } from "@razorts/runtime/rules";
 import { quote } from "../draft/chunk.ts";
+import { nearestName } from "../nearest.ts";
 import { staticText, valueNodes } from "./attribute.ts";
 import type { Builder } from "./builder.ts";
 import { evaluateAhead } from "./tags/tag-code.ts";
@@ -47,9 +49,17 @@ function dateInputType(builder: Builder, tag: StartTag): string | undefined {
   return hasValue && canRunAhead ? evaluateAhead(builder, parts) : undefined;
 }
 
+function warnIfMeantAsComponent({ unit }: Builder, { name = "", start }: StartTag): void {
+  const { kind, components, reporter } = unit;
+  if (kind !== "html" || !/^[A-Z](?=.*[a-z])[\w.]*$/.test(name) || !components.areInUse) return;
+  const problem = componentProblems.unknownTag(name, nearestName(name, components.all())?.name);
+  reporter.report(problem, { start: start + 1, end: start + 1 + name.length });
+}
+
 /** `lowerContent` writes the tag, from its `<` to its `>`. */
 export function lowerStartTag(builder: Builder, tag: StartTag, lowerContent: () => void): void {
   const { names, mergedTags } = builder.unit;
+  warnIfMeantAsComponent(builder, tag);
   const outerType = builder.inputType;
   builder.inputType = dateInputType(builder, tag);
   const call = (name: string) => builder.line(`${names.call(name)}(${names.page}.out);`, tag);

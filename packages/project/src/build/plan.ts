@@ -1,4 +1,5 @@
 import { basename, dirname } from "node:path";
+import { isComponent } from "@razorts/parser/components";
 import { digest, digestOfFile } from "../files/digest.ts";
 import { realPath, relativeUrl } from "../files/paths.ts";
 import { isViewImports, type ProjectViews, type Template, viewImportsOf } from "../model/read-views.ts";
@@ -43,7 +44,8 @@ export function planBuild(settings: Settings, views: ProjectViews, memory?: Buil
   const previousText = readManifestText(out);
   const previous = parseManifest(previousText);
   const scope = moduleScope(settings, out, views, previous);
-  const names = digest(JSON.stringify(views.moduleNames));
+  const components = views.templates.flatMap(({ name, text }) => (isComponent(text) ? [[name]] : []));
+  const names = digest(JSON.stringify([...views.moduleNames, ...components]));
 
   const options = `${compilerId} ${settings.emit} ${settings.importExtension}`;
   // The route from the output to the template shows in source maps and rewritten imports.

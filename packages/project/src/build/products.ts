@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { compileIndex, compileView, createViewFolder, type ViewFolder, type ViewSummary } from "@razorts/codegen";
+import { compileIndex, compileView, type ViewFolder, type ViewSummary } from "@razorts/codegen";
 import type { Diagnostic } from "@razorts/diagnostics";
+import { folderOfViews } from "../model/folder-of-views.ts";
 import { digestAnswers, recordQuestions } from "../model/folder-questions.ts";
 import { isViewImports, listedNames, type Template } from "../model/read-views.ts";
 import { viewOptions } from "../model/view-options.ts";
@@ -25,7 +26,7 @@ export async function forEachResult(
   { memory, onProgress, signal }: BuildContext,
   take: (key: string, result: ManifestEntry | UnwrittenEntry) => void,
 ): Promise<{ compiled: string[]; diagnostics: Diagnostic[] }> {
-  const folder = createViewFolder(plan.views.moduleNames);
+  const folder = folderOfViews(plan.views);
   const hasSameAnswers = ({ questions, answers }: ManifestEntry | UnwrittenEntry) =>
     digestAnswers(folder, questions) === answers;
   const compiled: string[] = [];

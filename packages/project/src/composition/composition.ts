@@ -235,7 +235,7 @@ function walk(survey: Survey, pages: readonly SurveyedView[]): Walk {
 /** Any view can be rendered by name, so a page is one that shows no sign of being a partial or a layout. */
 export function checkComposition(survey: Survey): Composition {
   const candidates = [...survey.sound.values()].filter(
-    ({ template, summary }) => !NAMED_AS_PART.test(template.name) && !summary.rendersBody,
+    ({ template, summary }) => !NAMED_AS_PART.test(template.name) && !summary.rendersBody && !summary.isComponent,
   );
   const { embedded } = walk(survey, candidates);
   const pages = candidates.filter(({ template }) => !embedded.has(template.name));

@@ -1,7 +1,8 @@
 // Compiles each template as a build does, for its diagnostics and its summary.
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { compileView, createViewFolder, type ViewFolder, type ViewSummary } from "@razorts/codegen";
+import { compileView, type ViewFolder, type ViewSummary } from "@razorts/codegen";
 import type { Diagnostic, Finding } from "@razorts/diagnostics";
+import { folderOfViews } from "../model/folder-of-views.ts";
 import { type ProjectViews, type Template, viewImportsOf } from "../model/read-views.ts";
 import { templateFindings, viewOptions } from "../model/view-options.ts";
 import { placeInOutput } from "../output/output-files.ts";
@@ -36,7 +37,7 @@ export function soundViews(
 }
 
 export async function surveyViews(views: ProjectViews, signal: AbortSignal | undefined): Promise<Survey> {
-  const folder = createViewFolder(views.moduleNames);
+  const folder = folderOfViews(views);
   const diagnostics: Diagnostic[] = [];
   const summaries = new Map<Template, ViewSummary>();
   for (const template of views.templates.filter(({ faults }) => faults.length === 0)) {

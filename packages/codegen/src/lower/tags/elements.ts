@@ -1,5 +1,6 @@
 // Tags are flat in the syntax tree. This pairs those that the compiler handles into elements with children.
 import type { Attribute, EndTag, MarkupNode } from "@razorts/parser";
+import type { ComponentTags } from "../../component-tags.ts";
 import type { Builder } from "../builder.ts";
 import { isTagAttribute, readTag, type Tag } from "./read-tag.ts";
 
@@ -28,14 +29,15 @@ interface OpenTag {
   element: Element | undefined;
 }
 
-function toElement({ node, lowerName, asp, refused }: Tag, handler: TagHandler): Element {
+function toElement(tag: Tag, handler: TagHandler): Element {
+  const { node, lowerName, isComponent, asp, refused } = tag;
   const own = new Map<string, Attribute>();
   for (const child of node.children) {
     if (child.kind !== "attribute" || isTagAttribute(child)) continue;
     const name = child.name.value.toLowerCase();
     if (!own.has(name)) own.set(name, child);
   }
-  return { kind: "element", node, lowerName, asp, refused, own, handler, children: [], endTag: undefined };
+  return { kind: "element", node, lowerName, isComponent, asp, refused, own, handler, children: [], endTag: undefined };
 }
 
 /**
@@ -45,6 +47,7 @@ function toElement({ node, lowerName, asp, refused }: Tag, handler: TagHandler):
 export function pairElements(
   nodes: readonly (MarkupNode | Attribute)[],
   handlers: readonly TagHandler[],
+  components: ComponentTags,
 ): readonly PairedNode[] {
   if (!nodes.some(({ kind }) => kind === "startTag")) return nodes;
   const content: PairedNode[] = [];
@@ -52,8 +55,10 @@ export function pairElements(
   /** The indexes in `content` of the elements that still require an end tag. */
   const waiting: number[] = [];
 
+  const keyOf = (name = ""): string => (components.find(name) ? name : name.toLowerCase());
+
   function close(endTag: EndTag): boolean {
-    const { index = -1, element } = openByName.get(endTag.name?.toLowerCase() ?? "")?.pop() ?? {};
+    const { index = -1, element } = openByName.get(keyOf(endTag.name))?.pop() ?? {};
     if (!element || content[index] !== element || element.handler.endTag === "unused") return false;
     if (element.handler.endTag === "optional" && (waiting.at(-1) ?? -1) > index) return false;
     while ((waiting.at(-1) ?? -1) >= index) waiting.pop();
@@ -64,14 +69,14 @@ export function pairElements(
 
   for (const node of nodes) {
     if (node.kind === "startTag") {
-      const tag = readTag(node);
+      const tag = readTag(node, components.find(node.name) !== undefined);
       const handler = handlers.find(({ takes }) => takes(tag));
       const element = handler && toElement(tag, handler);
       const index = content.push(element ?? node) - 1;
       // A plain tag counts only inside a handled one of its name, so that its end tag does not close that one.
-      const open = openByName.get(tag.lowerName) ?? (element && []);
+      const open = openByName.get(keyOf(node.name)) ?? (element && []);
       if (node.selfClosing || !open) continue;
-      openByName.set(tag.lowerName, open);
+      openByName.set(keyOf(node.name), open);
       open.push({ index, element });
       if (handler?.endTag === "required") waiting.push(index);
     } else if (node.kind !== "endTag" || !close(node)) content.push(node);

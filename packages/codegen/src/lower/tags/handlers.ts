@@ -1,7 +1,8 @@
-// The tags that the compiler turns into code: `<partial>`, and ASP.NET Core's tag helpers.
+// The tags that the compiler turns into code: components, `<partial>`, and ASP.NET Core's tag helpers.
 import { formProblems } from "@razorts/diagnostics";
 import type { Builder } from "../builder.ts";
 import { ASPNET_ELEMENTS } from "./aspnet-elements.ts";
+import { lowerComponentTag } from "./component-tag.ts";
 import type { Element, TagHandler } from "./elements.ts";
 import { lowerCaption, lowerInput, lowerOption, lowerSelect, lowerSummary, lowerTextArea } from "./field-tags.ts";
 import { lowerForm, lowerLink, urlAttributes } from "./link-tags.ts";
@@ -10,6 +11,7 @@ import type { Tag } from "./read-tag.ts";
 
 /** The first that takes a tag lowers it. */
 export const HANDLERS: readonly TagHandler[] = [
+  { takes: ({ isComponent }) => isComponent, endTag: "required", lower: lowerComponentTag },
   { takes: ({ lowerName }) => lowerName === "partial", endTag: "required", lower: lowerPartialTag },
   tagHelper(({ asp }) => asp.has("asp-validation-for"), "optional", lowerCaption),
   tagHelper(({ asp }) => asp.has("asp-validation-summary"), "required", lowerSummary),

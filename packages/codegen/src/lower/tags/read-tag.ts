@@ -1,6 +1,7 @@
 // Which `asp-*` attributes exist, where they may stand, and what a start tag has.
-import { formProblems, type Problem, type Span } from "@razorts/diagnostics";
+import { componentProblems, formProblems, type Problem, type Span } from "@razorts/diagnostics";
 import type { Attribute, MarkupNode, MarkupStatement, StartTag } from "@razorts/parser";
+import { nearestName } from "../../nearest.ts";
 import { isSimpleValue } from "../attribute-code.ts";
 import type { Builder } from "../builder.ts";
 
@@ -30,6 +31,7 @@ export interface Tag {
   node: StartTag;
   /** Empty when an expression makes the name. The keys of `asp` are in lower case too. */
   lowerName: string;
+  isComponent: boolean;
   asp: Map<string, Attribute>;
   /** Why each `asp-*` attribute that is not in `asp` was left out. */
   refused: [Problem, Span][];
@@ -39,40 +41,29 @@ export function isTagAttribute({ name }: Attribute): boolean {
   return /^asp-/i.test(name.value);
 }
 
-function distance(one: string, other: string): number {
-  let row = Array.from({ length: other.length + 1 }, (_, index) => index);
-  for (const [line, letter] of [...one].entries()) {
-    const next = [line + 1];
-    for (let index = 0; index < other.length; index++) {
-      const changed = (row[index] as number) + (letter === other[index] ? 0 : 1);
-      next.push(Math.min(changed, (row[index + 1] as number) + 1, (next[index] as number) + 1));
-    }
-    row = next;
-  }
-  return row.at(-1) as number;
-}
-
 function suggest(written: string): string | undefined {
   if (/^asp-page/.test(written)) return "asp-action";
   const name = written.slice(0, 64);
   const key = name.split("-").slice(2).join("-") || "id";
   const known = Object.keys(TAG_ATTRIBUTES).map((each) => each.replace("*", key));
-  const [best] = known.map((each) => ({ each, edits: distance(name, each) })).sort((a, b) => a.edits - b.edits);
-  return best && best.edits <= Math.max(2, name.length / 4) ? best.each : undefined;
+  const best = nearestName(name, known);
+  return best && best.edits <= Math.max(2, name.length / 4) ? best.name : undefined;
 }
 
-function problemWith({ lowerName, asp }: Tag, name: string, attribute: Attribute): Problem | undefined {
+function problemWith({ lowerName, isComponent, asp }: Tag, name: string, attribute: Attribute): Problem | undefined {
   const elements = TAG_ATTRIBUTES[/^asp-route-./.test(name) ? "asp-route-*" : name];
   if (!elements) return formProblems.unknownTagAttribute(attribute.name.value, suggest(name));
-  if (lowerName === "" || (elements.length > 0 && !elements.includes(lowerName)))
-    return formProblems.misplacedTagAttribute(name, elements.length > 0 ? elements : ["span", "div"]);
+  const fits = isComponent
+    ? name === "asp-for"
+    : lowerName !== "" && (elements.length === 0 || elements.includes(lowerName));
+  if (!fits) return formProblems.misplacedTagAttribute(name, elements.length > 0 ? elements : ["span", "div"]);
   if (asp.has(name)) return formProblems.conflictingTagAttributes(name, name);
   if (!isSimpleValue(attribute)) return formProblems.badTagValue(name, "text and expressions, with no statements");
   return undefined;
 }
 
-export function readTag(node: StartTag): Tag {
-  const tag: Tag = { node, lowerName: node.name?.toLowerCase() ?? "", asp: new Map(), refused: [] };
+export function readTag(node: StartTag, isComponent: boolean): Tag {
+  const tag: Tag = { node, lowerName: node.name?.toLowerCase() ?? "", isComponent, asp: new Map(), refused: [] };
   for (const child of node.children) {
     if (child.kind !== "attribute" || !isTagAttribute(child)) continue;
     const name = child.name.value.toLowerCase();
@@ -83,7 +74,7 @@ export function readTag(node: StartTag): Tag {
   return tag;
 }
 
-/** As in Razor, a line after `@:` has no tags, so an `asp-*` attribute there would be printed. */
+/** As in Razor, a line after `@:` has no tags, so an `asp-*` attribute or a component there would be printed. */
 export function warnOfTextLine({ unit }: Builder, node: MarkupStatement): void {
   const isLine = node.children
     .slice(0, 2)
@@ -92,4 +83,13 @@ export function warnOfTextLine({ unit }: Builder, node: MarkupStatement): void {
     child.kind === "text" && /\sasp-[a-z-]+=/.test(unit.source.slice(child));
   const found = isLine && !unit.isText && node.children.find(hasHelper);
   if (found) unit.reporter.report(formProblems.tagHelperInTextLine(), found);
+  for (const child of isLine && !unit.isText ? node.children : []) {
+    for (const { 1: tag = "", index } of child.kind === "text"
+      ? unit.source.slice(child).matchAll(/<([A-Z][\w.-]*)/g)
+      : []) {
+      const start = child.start + index + 1;
+      if (unit.components.find(tag))
+        unit.reporter.report(componentProblems.tagInTextLine(tag), { start, end: start + tag.length });
+    }
+  }
 }

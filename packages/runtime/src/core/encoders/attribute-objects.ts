@@ -12,6 +12,7 @@ import { type Encoder, type EncodingPage, reportBlocked, type SourceLine } from 
 import { jsonValue } from "./script.ts";
 import { styleDeclarations } from "./style.ts";
 import { safeAnimationValues, safeRefresh, safeUrl, safeUrlList, type UrlRule } from "./url.ts";
+import { type Props, WRITTEN, writtenAttribute } from "./written-attributes.ts";
 
 /** The whole value of `hx-vals` and its like: JSON text as it stands, or an object as JSON. */
 export const htmxJson: Encoder = (value, where, page) => {
@@ -115,16 +116,24 @@ function withType(tag: TagFacts, entries: readonly Entry[]): TagFacts {
   return type === undefined ? tag : { ...tag, type };
 }
 
-/** Each entry after a space. */
+/** Each entry after a space. `props` is the object that they come from, which may be a component's rest. */
 export function attributeEntries(
   entries: readonly Entry[],
   given: TagFacts,
   where: SourceLine,
   page: EncodingPage,
+  props?: Props,
 ): string {
   const tag = withType(given, entries);
   let html = "";
-  for (const [name, value] of entries) html += attributeEntry(String(name), value, tag, where, page);
+  for (const [key, value] of entries) {
+    const name = String(key);
+    const written =
+      props?.[WRITTEN] && writtenAttribute(props, name, (piece) => attributeEntry(name, piece, tag, where, page));
+    // A component that names no `children` has them among its rest.
+    if (name !== "children" || !(value instanceof Markup))
+      html += written ?? attributeEntry(name, value, tag, where, page);
+  }
   return html;
 }
 
@@ -144,7 +153,8 @@ export function amongAttributes(element: string | undefined, type?: string, dial
       const items = Array.from(value, (item) => encode(item, inList, where, page));
       return mergeAttributes(items.filter(Boolean).join(" "), 0, dialect !== undefined);
     }
-    return attributeEntries(value instanceof Map ? [...value] : Object.entries(value), tag, where, page).slice(1);
+    const entries = value instanceof Map ? [...value] : Object.entries(value);
+    return attributeEntries(entries, tag, where, page, value as Props).slice(1);
   };
   return (value, where, page) => encode(value, alone, where, page);
 }

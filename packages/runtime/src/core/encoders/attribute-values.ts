@@ -80,3 +80,8 @@ export function srcsetValue(value: unknown, isBeforeDescriptor = false): unknown
 export function orNothing(value: unknown): unknown {
   return value || new HtmlString("");
 }
+
+/** The markup for a value that is one of the author's own literals. */
+export function ownText(literals: ReadonlyMap<unknown, unknown>, value: unknown): unknown {
+  return literals.get(value) ?? value;
+}

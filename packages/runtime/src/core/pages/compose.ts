@@ -38,7 +38,7 @@ function copyChoices(from: Page, to: Page): void {
 
 function applyLayoutOption(page: Page): void {
   const { layout } = page.render.options;
-  if (page.parent || layout === undefined) return;
+  if (page.parent || layout === undefined || page.view.facts.component) return;
   page.Layout = layout;
   page.layouts ??= layout?.[DEFINITION]?.layouts;
   if (layout && !page.layouts) {

@@ -31,6 +31,8 @@ export interface ViewFacts {
   xml?: "xml" | "svg";
   /** Set for a layout that is written in XML, though it is not named so. */
   wrapsXml?: boolean;
+  /** Set for a view with `@props`: whether it may pass attributes on. */
+  component?: "plain" | "withRest";
   setsLayout?: boolean;
   /** Given by a view that chooses a layout or is one. */
   layouts?: Layouts;

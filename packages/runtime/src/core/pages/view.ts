@@ -17,5 +17,9 @@ export interface View<Model> extends Defined {
   readonly stream: (...args: RenderArguments<Model>) => ReadableStream<Uint8Array<ArrayBuffer>>;
 }
 
-/** The type that a view's `@model` names. */
-export type ModelOf<V> = V extends View<infer Model> ? Model : never;
+/** The type that a view's `@model` or `@props` names. */
+export type ModelOf<V> = V extends { _write(caller: never, props: infer Props): void }
+  ? Props
+  : V extends View<infer Model>
+    ? Model
+    : never;

@@ -6,6 +6,7 @@ import { toText } from "../../core/encoders/html.ts";
 import type { Page } from "../../core/pages/page.ts";
 import { type Bag, newBag } from "../../core/pages/view-data.ts";
 import { addedAttributes, printAttributes } from "../fields/attributes.ts";
+import { BoundField } from "../fields/bound-field.ts";
 import type { CallSite } from "../fields/call-site.ts";
 import { ERROR_CLASS, type Field, fieldFor, hasErrors } from "../fields/field.ts";
 import { filled } from "../fields/field-markup.ts";
@@ -152,4 +153,14 @@ export function partialTag<Model, Value>(
   const data = newBag(viewData ?? (page.ViewBag as Bag));
   data.TemplateInfo = { ...templateEntry(data), HtmlFieldPrefix: facts.name, FormattedModelValue: value };
   return { model: value as NonNullable<Value>, viewData: data };
+}
+
+/** `<TextField asp-for="Town" />`: the prop `field`. */
+export function fieldTag<Model, Value>(
+  page: Page<Model>,
+  site: CallSite,
+  lambda: Lambda<Model, Value>,
+): BoundField<[Value] extends [BoundField<infer Inner>] ? Inner : Value> {
+  const { facts, value, entry } = fieldFor(page, site, lambda);
+  return new BoundField(facts.name, value, entry?.Errors.map((error) => error.ErrorMessage) ?? []) as never;
 }

@@ -13,6 +13,7 @@ import {
   type OwnAttributes,
   printAttributes,
 } from "./attributes.ts";
+import { BoundField } from "./bound-field.ts";
 import type { CallSite, FieldFacts } from "./call-site.ts";
 import type { Skeleton } from "./field-markup.ts";
 import { type Lambda, lambdaName, lambdaValue } from "./lambda.ts";
@@ -118,5 +119,6 @@ export function fieldNamed(page: Page, site: CallSite, name: string, value?: unk
 
 export function fieldFor(page: Page, site: CallSite, lambda: Lambda<never>): Field {
   const value = lambdaValue(lambda, page.Model);
+  if (value instanceof BoundField) return new Field(page, site, value.name, value.value);
   return new Field(page, site, joinNames(prefixOf(page), lambdaName()), value);
 }

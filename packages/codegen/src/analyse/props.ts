@@ -1,0 +1,66 @@
+// `@props` is one parameter of a function, and that is how it is parsed.
+import { codeProblems, type Reporter, type Span } from "@razorts/diagnostics";
+import type { PropsDirective } from "@razorts/parser";
+import type { Program } from "oxc-parser";
+import { CodeIndex, type NodeOf } from "./code-index.ts";
+import { stringValue } from "./view-code.ts";
+
+export interface Props {
+  /** With their angle brackets. Empty if there are none. */
+  typeParameters: Span;
+  typeNames: string[];
+  pattern: Span;
+  /** Without a type of the author's, the code for one that takes any value under each name of the pattern. */
+  type: Span | string;
+  /** The names that the types refer to. */
+  uses: string[];
+  /** Whether the component can pass on props that it does not name. */
+  hasRest: boolean;
+}
+
+const PREFIX = "function $";
+
+function impliedType(pattern: NodeOf<"ObjectPattern">, any: string): string {
+  const keys = pattern.properties.map((property) => {
+    if (property.type !== "Property" || property.computed) return undefined;
+    return property.key.type === "Identifier" ? property.key.name : stringValue(property.key);
+  });
+  return keys.includes(undefined) ? any : `{ ${keys.map((key) => `${JSON.stringify(key)}?: ${any}; `).join("")}}`;
+}
+
+/** `any` is the code for that type. `parse` reports the first error, at the place that `toSource` gives. */
+export function readProps(
+  reporter: Reporter,
+  { typeParameters, parameter }: PropsDirective,
+  any: string,
+  parse: (code: string, toSource: (offset: number) => number) => Program | undefined,
+): Props | undefined {
+  const head = `${PREFIX}${reporter.source.slice(typeParameters)}(`;
+  const toSource = (offset: number): number =>
+    offset < head.length
+      ? typeParameters.start + Math.max(offset - PREFIX.length, 0)
+      : parameter.start + offset - head.length;
+  const program = parse(`${head}${reporter.source.slice(parameter)}\n) {}`, toSource);
+  const declaration = program?.body[0];
+  if (!program || declaration?.type !== "FunctionDeclaration") return undefined;
+  const [pattern, second] = declaration.params;
+  if (second || (pattern?.type !== "ObjectPattern" && pattern?.type !== "Identifier")) {
+    reporter.report(
+      codeProblems.typeScriptSyntax("expected one pattern, such as `{ title }: { title: string }`"),
+      parameter,
+    );
+    return undefined;
+  }
+  const annotation = pattern.typeAnnotation as NodeOf<"TSTypeAnnotation"> | null | undefined;
+  const spanOf = ({ start, end }: Span): Span => ({ start: toSource(start), end: toSource(end) });
+  const isObject = pattern.type === "ObjectPattern";
+  const references = [...new CodeIndex(program).free];
+  return {
+    typeParameters,
+    typeNames: declaration.typeParameters?.params.map(({ name }) => name.name) ?? [],
+    pattern: spanOf({ start: pattern.start, end: annotation?.start ?? pattern.end }),
+    type: annotation ? spanOf(annotation.typeAnnotation) : isObject ? impliedType(pattern, any) : any,
+    uses: references.flatMap(([name, uses]) => (uses.some(({ isType }) => isType) ? name : [])),
+    hasRest: !isObject || pattern.properties.some(({ type }) => type === "RestElement"),
+  };
+}
