@@ -70,8 +70,9 @@ export function razor(options: RazorOptions = {}): Plugin {
   function noteChange(path: string, isEdit: boolean): void {
     const file = normalizePath(path);
     if (!TEMPLATE_EXTENSION.test(file)) return;
-    if (!isEdit) loader.forgetFolders();
-    const outdated = [...loaded].filter(([, view]) => view.inputs.includes(file) || !(isEdit || holds(view)));
+    const affectsOthers = !isEdit || loader.hasChangedKind(path);
+    if (affectsOthers) loader.forgetFolders();
+    const outdated = [...loaded].filter(([, view]) => view.inputs.includes(file) || (affectsOthers && !holds(view)));
     const ids = outdated.map(([id]) => id);
     outdatedBy.set(file, ids);
     for (const environment of Object.values(server?.environments ?? {})) {

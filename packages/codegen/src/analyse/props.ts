@@ -16,6 +16,8 @@ export interface Props {
   uses: string[];
   /** Whether the component can pass on props that it does not name. */
   hasRest: boolean;
+  /** The name after `...`. */
+  restName: string | undefined;
 }
 
 const PREFIX = "function $";
@@ -54,6 +56,7 @@ export function readProps(
   const annotation = pattern.typeAnnotation as NodeOf<"TSTypeAnnotation"> | null | undefined;
   const spanOf = ({ start, end }: Span): Span => ({ start: toSource(start), end: toSource(end) });
   const isObject = pattern.type === "ObjectPattern";
+  const rest = isObject ? pattern.properties.find((property) => property.type === "RestElement") : undefined;
   const references = [...new CodeIndex(program).free];
   return {
     typeParameters,
@@ -61,6 +64,7 @@ export function readProps(
     pattern: spanOf({ start: pattern.start, end: annotation?.start ?? pattern.end }),
     type: annotation ? spanOf(annotation.typeAnnotation) : isObject ? impliedType(pattern, any) : any,
     uses: references.flatMap(([name, uses]) => (uses.some(({ isType }) => isType) ? name : [])),
-    hasRest: !isObject || pattern.properties.some(({ type }) => type === "RestElement"),
+    hasRest: !isObject || rest !== undefined,
+    restName: rest?.argument.type === "Identifier" ? rest.argument.name : undefined,
   };
 }

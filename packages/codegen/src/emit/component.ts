@@ -1,5 +1,6 @@
 // The parts of a module that only a component has, and the calls of other components.
 import type { Props } from "../analyse/props.ts";
+import { rule } from "../contexts/landing.ts";
 import { type Chunk, carried, generated } from "../draft/chunk.ts";
 import type { Emitter } from "./emitter.ts";
 import { relinkType } from "./relative-imports.ts";
@@ -26,4 +27,19 @@ export function printComponentType(emitter: Emitter, props: Props): Chunk[] {
     ...(isEmpty ? [generated(names.call("NoProps"))] : chunks),
     generated(`, sources?: readonly ${names.call("PropSource")}[]) => void>`),
   ];
+}
+
+/** An empty rest should leave no space in its tag, so the space before `@rest` is written only with attributes. */
+export function moveSpaceIntoRest({ outputs, directives, source }: Emitter): void {
+  for (const before of directives.props?.restName ? outputs.values() : []) {
+    const { next } = before;
+    const last = before.kind === "static" ? before.steps?.at(-1) : undefined;
+    if (last?.kind !== "text" || typeof next !== "object" || next.kind !== "value") continue;
+    const isRest = source.slice(next.source) === `@${directives.props?.restName}`;
+    // After a value with no quotes, the space also keeps a slash out of it.
+    const isSpare = !/=\s*[^\s"']+\s+$/.test(last.text.slice(-200));
+    if (!isRest || !isSpare || next.landing?.encoder.name !== "amongAttributes") continue;
+    last.text = last.text.trimEnd();
+    next.landing.guards = [rule("spaced"), ...next.landing.guards.filter(({ name }) => name !== "spaced")];
+  }
 }

@@ -11,7 +11,7 @@ import type { Unit } from "../unit.ts";
 import { viewStartsOf } from "../view-folder.ts";
 import { emitBlocks, emitRecoveries } from "./blocks.ts";
 import { emitCalls } from "./calls.ts";
-import { emitComponentCalls, printComponentType, printTypeParameters } from "./component.ts";
+import { emitComponentCalls, moveSpaceIntoRest, printComponentType, printTypeParameters } from "./component.ts";
 import { Constants } from "./constants.ts";
 import { testsPrinting } from "./conversions.ts";
 import type { Emitter } from "./emitter.ts";
@@ -117,6 +117,7 @@ export function emitModule(
 
   relinkCode(emitter);
   emitComponentCalls(emitter);
+  moveSpaceIntoRest(emitter);
   emitHelpers(emitter);
   emitCalls(emitter);
   emitOwnText(emitter);

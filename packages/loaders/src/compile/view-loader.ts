@@ -1,10 +1,11 @@
 // Compiles imported templates one at a time, for Vite and for Node's module hooks.
 import { existsSync } from "node:fs";
-import { basename, dirname, join, relative } from "node:path";
-import { createViewFolder, type ViewFolder } from "@razorts/codegen";
+import { basename, dirname, join, relative, resolve } from "node:path";
+import { isComponent, type ViewFolder } from "@razorts/codegen";
 import { about, type Finding, projectProblems } from "@razorts/diagnostics";
 import {
   digestAnswers,
+  folderOfViews,
   type ProjectViews,
   type RootSearch,
   readTemplateText,
@@ -43,6 +44,8 @@ interface FoundTemplate extends OpenFolder {
 export class ViewLoader {
   readonly #options: LoaderOptions;
   readonly #folders = new Map<string, OpenFolder>();
+  /** By path: what each template was when a folder asked whether it is a component. */
+  readonly #wasComponent = new Map<string, boolean>();
   #finder: ViewsFinder;
 
   constructor(options: LoaderOptions) {
@@ -54,13 +57,26 @@ export class ViewLoader {
   forgetFolders(): void {
     this.#finder = new ViewsFinder(this.#options);
     this.#folders.clear();
+    this.#wasComponent.clear();
+  }
+
+  /** Whether an edit has given the template `@props` or taken them away. That is like adding or removing one. */
+  hasChangedKind(file: string): boolean {
+    const was = this.#wasComponent.get(resolve(file));
+    return was !== undefined && was !== isComponent(textOrNothing(file));
+  }
+
+  #peek({ path }: Template): string {
+    const text = textOrNothing(path);
+    this.#wasComponent.set(resolve(path), isComponent(text));
+    return text;
   }
 
   #open(root: ViewsRoot): OpenFolder {
     let open = this.#folders.get(root.path);
     if (!open) {
       const views = this.#finder.list(root);
-      open = { root, views, folder: createViewFolder(views.moduleNames) };
+      open = { root, views, folder: folderOfViews(views, (template) => this.#peek(template)) };
       this.#folders.set(root.path, open);
     }
     return open;
@@ -106,6 +122,15 @@ export class ViewLoader {
       return latest !== undefined && factsOf(latest, asked) === facts;
     };
     return { ...compiled, inputs: inputs.map(({ path }) => path), stillHolds };
+  }
+}
+
+/** What keeps a template from being read is reported when it is loaded itself. */
+function textOrNothing(path: string): string {
+  try {
+    return readTemplateText(path, path);
+  } catch {
+    return "";
   }
 }
 

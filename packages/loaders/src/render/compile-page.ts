@@ -1,6 +1,5 @@
-import { createViewFolder } from "@razorts/codegen";
 import { distinct, type Finding } from "@razorts/diagnostics";
-import type { ProjectViews, Template } from "@razorts/project";
+import { folderOfViews, type ProjectViews, type Template } from "@razorts/project";
 import { compileTemplate, type TemplateModule } from "../compile/compile-template.ts";
 import { escapeForNode } from "../node/specifiers.ts";
 
@@ -13,7 +12,7 @@ export interface CompiledPage {
 
 /** Compiles a page and what it can reach, so that a mistake in an unrelated view is no obstacle. */
 export function compilePage(views: ProjectViews, page: Template): CompiledPage {
-  const folder = createViewFolder(views.moduleNames);
+  const folder = folderOfViews(views);
   const reached = new Set([page]);
   const modules = new Map<Template, TemplateModule>();
   for (const template of reached) {

@@ -1,12 +1,13 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { viewKindOf } from "@razorts/codegen";
+import { isComponent, viewKindOf } from "@razorts/codegen";
 import { readViews, type Template } from "@razorts/project";
 import { displayPath, errorCode, isFolder, makeFolder } from "@razorts/project/files";
 import type { InitStep } from "./step.ts";
 
 const FIRST_VIEW = "Home/Index";
 const LAYOUT = "Shared/_Layout";
+const COMPONENT = "Components/Heading";
 const VIEW_START = "_ViewStart";
 
 const STARTERS: Record<string, string> = {
@@ -29,11 +30,14 @@ const STARTERS: Record<string, string> = {
 </body>
 </html>
 `,
+  [COMPONENT]: `@props { children, ...rest }: { children: Markup } & Attributes
+<h1 @rest>@children</h1>
+`,
   [FIRST_VIEW]: `@model { name: string } | undefined
 @{
   ViewData["Title"] = "Home";
 }
-<h1>Hello, @(Model?.name ?? "world")!</h1>
+<Heading>Hello, @(Model?.name ?? "world")!</Heading>
 `,
 };
 
@@ -42,7 +46,9 @@ export function addStarterViews(views: string, cwd: string, onStep: (step: InitS
   const templates = isFolder(views) ? readViews({ views, cwd }).templates : [];
   const named = (name: string) => templates.find((template) => template.name.toLowerCase() === name.toLowerCase());
   const theirs = templates.filter(({ name, text }) => STARTERS[name] !== text);
-  const theirPages = theirs.filter(({ name }) => !/(^|\/)_[^/]*$/.test(name) && viewKindOf(name) === "html");
+  const theirPages = theirs.filter(
+    ({ name, text }) => !isComponent(text) && !/(^|\/)_[^/]*$/.test(name) && viewKindOf(name) === "html",
+  );
 
   function add(name: string, text: string): InitStep {
     const existing = named(name) ?? (name === LAYOUT ? named("_Layout") : undefined);
@@ -51,7 +57,7 @@ export function addStarterViews(views: string, cwd: string, onStep: (step: InitS
     const skipped = (reason: string): InitStep => ({ verb: "Skipped", what: `${what}: ${reason}` });
     if (existing) return skipped("it exists");
     if (name === VIEW_START && theirPages.length > 0) return skipped("it would give your existing pages a layout");
-    if (name === FIRST_VIEW && theirPages.length > 0) return skipped("you have pages already");
+    if ((name === FIRST_VIEW || name === COMPONENT) && theirPages.length > 0) return skipped("you have pages already");
     return createFile(path, text) ? { verb: "Created", what } : skipped("it exists");
   }
 
