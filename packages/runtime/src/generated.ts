@@ -87,6 +87,7 @@ export {
   classText as _classText,
   joinText as _joinText,
   type PropSource as _PropSource,
+  passedOn as _passedOn,
 } from "./core/encoders/written-attributes.ts";
 export {
   afterCdataBracket as _afterCdataBracket,

@@ -77,6 +77,7 @@ export interface ComponentCall {
 export interface PropsPattern {
   pattern: Span;
   typeNames: string[];
+  restName: string | undefined;
 }
 
 /** The draft's placeholders, each by the offset at which the parser will find it. */

@@ -37,6 +37,8 @@ export class Builder {
   openValues = 0;
   openSummaries = 0;
   openComponents = 0;
+  /** In a component: the name after `...` in its props. */
+  restName: string | undefined;
   /** Code for the type of the input being lowered, if that may be a date or time. */
   inputType: string | undefined;
   #text: PendingText | undefined;

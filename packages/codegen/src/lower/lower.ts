@@ -40,6 +40,7 @@ export function lower(
   props: PropsPattern | undefined,
 ): Lowered {
   const builder = new Builder(unit);
+  builder.restName = props?.restName;
   const members = template.children.filter(
     (node): node is Functions | Helper => node.kind === "functions" || node.kind === "helper",
   );

@@ -91,7 +91,10 @@ export function foreignPlaceAt(state: LexerState, at: number): ForeignPlace | un
 const DYNAMIC_VALUE = /@[\w$.:-]+\s*=\s*(?:"[^"@]*|'[^'@]*|[^\s"'@>]*)@/y;
 
 /** Whether the markup around the sign is read in another way once the sign is text. */
-export function changesMarkup({ text, frame }: LexerState, at: number, place: ForeignPlace): boolean {
+export function changesMarkup({ text, frame, knowledge }: LexerState, at: number, place: ForeignPlace): boolean {
+  const tag = frame.mode === "value" ? frame.owner : frame;
+  // A prop is a string or a name, where an element would take markup as it stands.
+  if (tag.mode === "tag" && /^[A-Z]/.test(tag.key) && knowledge.isComponent(tag.key)) return true;
   if (frame.mode === "value" && !frame.quote) return true;
   return place === "attribute" && matchesAt(DYNAMIC_VALUE, text, at);
 }

@@ -194,13 +194,13 @@ export class PropList {
   }
 
   /** The last argument: what the runtime needs to know of where the props came from. */
-  lowerSources(): void {
+  lowerSources(isRouted: boolean): void {
     const builder = this.#builder;
     const sources = this.#entries.filter(
       (entry) => entry.kind === "expression" || this.#variables.has(entry) || this.#needsMarkup(entry),
     );
-    if (sources.length === 0 || builder.unit.options.tolerant) return;
-    builder.code(", [");
+    if ((sources.length === 0 && !isRouted) || builder.unit.options.tolerant) return;
+    builder.code(`, [${isRouted ? '{ name: "href", isRoute: true }, ' : ""}`);
     for (const entry of sources) {
       const variable = this.#variables.get(entry);
       if (entry.kind === "expression") builder.code(`{ spread: ${variable} }, `, entry);

@@ -6,6 +6,7 @@ import type { Builder } from "../builder.ts";
 import { lowerMarkup, lowerPaired } from "../markup.ts";
 import { lowerKey, PropList } from "./component-props.ts";
 import { type Element, isBlank, type PairedNode } from "./elements.ts";
+import { lowerRoute, urlAttributes } from "./link-tags.ts";
 import { callTagHelper, lowerFieldLambda } from "./tag-code.ts";
 
 /** Content is a function in a call, and the stack has room for only so many of those. */
@@ -68,6 +69,13 @@ export function lowerComponentTag(builder: Builder, element: Element): undefined
   const { start } = lowerTarget(builder, tag, tagName);
   builder.code(`._write(${names.page}, { `, tagName);
   if (field && props.claim("field", field.name)) builder.code(`field: ${bound}, `, field.name);
+  const route = urlAttributes(element);
+  const isRouted = route[0] !== undefined && props.claim("href", route[0].name);
+  if (isRouted) {
+    builder.code("href: ", route[0]?.name);
+    lowerRoute(builder, route);
+    builder.code(", ");
+  }
   props.lowerValues();
   const content = children.filter(({ kind }) => kind !== "slot");
   const first = content.find((child) => !printsNothing(builder, child));
@@ -83,7 +91,7 @@ export function lowerComponentTag(builder: Builder, element: Element): undefined
     else if (child.kind === "slot" && props.claim(child.name.value, child.name)) lowerSlot(builder, child);
   }
   builder.code("}", tagName);
-  props.lowerSources();
+  props.lowerSources(isRouted);
   builder.code(");", tagName);
   separable.push({ start, end: draft.length, filler: ";" });
   builder.endLine();

@@ -13,6 +13,7 @@ import {
   lowerCodeAttribute,
   lowerFieldLambda,
   ownValue,
+  passedOn,
   staticValue,
   writtenAttributes,
 } from "./tag-code.ts";
@@ -32,7 +33,11 @@ export function lowerInput(builder: Builder, element: Element): undefined {
   const { own, asp } = element;
   const field = asp.get("asp-for") as Attribute;
   const format = asp.get("asp-format");
-  if (staticValue(builder, own.get("type"))?.toLowerCase() === "radio" && !own.has("value")) {
+  if (
+    staticValue(builder, own.get("type"))?.toLowerCase() === "radio" &&
+    !own.has("value") &&
+    !passedOn(builder, element)
+  ) {
     builder.unit.reporter.report(formProblems.missingTagAttribute('type="radio"', "value"), field.name);
   }
   const variable = callTagHelper(builder, field, "inputTag", [

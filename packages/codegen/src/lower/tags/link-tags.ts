@@ -9,7 +9,7 @@ import type { Builder } from "../builder.ts";
 import { lowerAuthorTag } from "./author-tag.ts";
 import type { Element, PairedNode } from "./elements.ts";
 import { isTagAttribute } from "./read-tag.ts";
-import { lowerCodeAttribute, partsAhead, staticValue } from "./tag-code.ts";
+import { lowerCodeAttribute, partsAhead, passedOn, staticValue } from "./tag-code.ts";
 
 const MAKES_URL = /^asp-(?:action|controller|area|route|route-.+|all-route-data|fragment|protocol|host)$/;
 
@@ -25,7 +25,7 @@ function lowerEntry(builder: Builder, key: string, attribute: Attribute): void {
   builder.code(", ");
 }
 
-function lowerTarget(builder: Builder, attributes: readonly Attribute[]): void {
+export function lowerRoute(builder: Builder, attributes: readonly Attribute[]): void {
   const { names } = builder.unit;
   const isValue = ({ name }: Attribute): boolean => /^asp-(?:route-|area$)/i.test(name.value);
   builder.code(`${names.call("tagUrl")}(${names.page}, { `, attributes[0]?.name);
@@ -50,7 +50,7 @@ function lowerUrl(builder: Builder, tag: Element, name: string): void {
   else if (action && tag.asp.has("asp-route")) {
     reporter.report(formProblems.conflictingTagAttributes(action.name.value, "asp-route"), action.name);
   }
-  builder.value(first, () => lowerTarget(builder, attributes), {
+  builder.value(first, () => lowerRoute(builder, attributes), {
     conditional: { name, open: ` ${name}="`, close: '"' },
   });
 }
@@ -85,7 +85,10 @@ function readAhead(builder: Builder, { node }: Element, attribute: Attribute): s
 function staysOnSite(builder: Builder, tag: Element): string | undefined {
   const { names, source } = builder.unit;
   const action = tag.own.get("action");
-  if (!action) return "true";
+  if (!action) {
+    const passed = passedOn(builder, tag);
+    return passed ? `${names.call("staysOnSite")}(${names.page}, ${passed}.action)` : "true";
+  }
   const whole = staticValue(builder, action);
   if (whole !== undefined) return isRelativeUrl(whole) ? "true" : undefined;
   const [first] = valueNodes(action);
@@ -98,7 +101,11 @@ function staysOnSite(builder: Builder, tag: Element): string | undefined {
 /** Code that says whether the form gets the anti-forgery field unasked, or undefined if it never does. */
 function needsToken(builder: Builder, tag: Element): string | undefined {
   const method = tag.own.get("method");
-  if (!method) return tag.asp.size > 0 ? staysOnSite(builder, tag) : undefined;
+  if (!method) {
+    const passed = tag.asp.size > 0 ? undefined : passedOn(builder, tag);
+    const isOnSite = passed || tag.asp.size > 0 ? staysOnSite(builder, tag) : undefined;
+    return passed && isOnSite ? `${builder.unit.names.call("isPost")}(${passed}.method) && ${isOnSite}` : isOnSite;
+  }
   const written = staticValue(builder, method);
   if (written !== undefined) return written.toLowerCase() === "post" ? staysOnSite(builder, tag) : undefined;
   const isOnSite = valueNodes(method).every(canRunAhead) ? staysOnSite(builder, tag) : undefined;

@@ -54,7 +54,7 @@ function problemWith({ lowerName, isComponent, asp }: Tag, name: string, attribu
   const elements = TAG_ATTRIBUTES[/^asp-route-./.test(name) ? "asp-route-*" : name];
   if (!elements) return formProblems.unknownTagAttribute(attribute.name.value, suggest(name));
   const fits = isComponent
-    ? name === "asp-for"
+    ? name === "asp-for" || elements.includes("a")
     : lowerName !== "" && (elements.length === 0 || elements.includes(lowerName));
   if (!fits) return formProblems.misplacedTagAttribute(name, elements.length > 0 ? elements : ["span", "div"]);
   if (asp.has(name)) return formProblems.conflictingTagAttributes(name, name);

@@ -77,6 +77,14 @@ export function ownValue(builder: Builder, attribute: Attribute): string {
   return '""';
 }
 
+/** Code for the rest of a component's props, if the tag has `@rest`: those attributes count as written there. */
+export function passedOn({ restName, unit }: Builder, { node }: Element): string | undefined {
+  const rest = node.children.find(
+    (child) => child.kind === "expression" && unit.source.slice(child) === `@${restName}`,
+  );
+  return restName && rest ? `${unit.names.call("passedOn")}(${restName})` : undefined;
+}
+
 /** An object of the attributes that the author wrote: `true`, or the value of those that the helper reads. */
 export function writtenAttributes(builder: Builder, tag: Element, read: readonly string[] = []): string {
   const entries = [...tag.own]
@@ -85,6 +93,8 @@ export function writtenAttributes(builder: Builder, tag: Element, read: readonly
       const isRead = read.includes(name) && (name !== "multiple" || staticValue(builder, attribute) === undefined);
       return `${quote(name)}: ${isRead ? ownValue(builder, attribute) : "true"}`;
     });
+  const passed = passedOn(builder, tag);
+  if (passed) entries.unshift(`...${passed}`);
   return entries.length > 0 ? `{ ${entries.join(", ")} }` : "{}";
 }
 

@@ -129,7 +129,8 @@ export function attributeEntries(
   for (const [key, value] of entries) {
     const name = String(key);
     const written =
-      props?.[WRITTEN] && writtenAttribute(props, name, (piece) => attributeEntry(name, piece, tag, where, page));
+      props?.[WRITTEN] &&
+      writtenAttribute(props, name, tag.element, (as, piece) => attributeEntry(as, piece, tag, where, page));
     // A component that names no `children` has them among its rest.
     if (name !== "children" || !(value instanceof Markup))
       html += written ?? attributeEntry(name, value, tag, where, page);

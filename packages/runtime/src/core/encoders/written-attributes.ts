@@ -13,11 +13,14 @@ export const WRITTEN: unique symbol = /* @__PURE__ */ Symbol.for("razorts.writte
 type AttributeMarkup = string | (() => Markup);
 
 /** What a component's tag gave, in order. `value` is set only where a spread may be joined with it. */
-export type PropSource = { name: string; markup?: AttributeMarkup; value?: unknown } | { spread: unknown };
+export type PropSource =
+  { name: string; markup?: AttributeMarkup; value?: unknown; isRoute?: boolean } | { spread: unknown };
 
 interface Piece {
   value: unknown;
   markup?: AttributeMarkup | undefined;
+  /** Set for the URL of `asp-action` and its like, which each element takes under a name of its own. */
+  isRoute?: boolean | undefined;
 }
 
 /** It holds for as long as the prop still has this value. */
@@ -33,12 +36,33 @@ function writtenFor(props: Props, name: string): readonly Piece[] | undefined {
   return written && Object.is(written.value, props[name]) ? written.pieces : undefined;
 }
 
+const ROUTE_NAMES: Partial<Record<string, string>> = { form: "action", button: "formaction", input: "formaction" };
+
 /** The attribute as its author wrote it, if that is known. `encode` prints a piece that is only a value. */
-export function writtenAttribute(props: Props, name: string, encode: (value: unknown) => string): string | undefined {
-  const printed = writtenFor(props, name)?.map(({ value, markup }) =>
-    typeof markup === "function" ? markup().toString().slice("<a".length, -1) : (markup ?? encode(value)),
-  );
+export function writtenAttribute(
+  props: Props,
+  name: string,
+  element: string | undefined,
+  encode: (name: string, value: unknown) => string,
+): string | undefined {
+  const printed = writtenFor(props, name)?.map(({ value, markup, isRoute }) => {
+    if (typeof markup === "function") return markup().toString().slice("<a".length, -1);
+    return markup ?? encode((isRoute && ROUTE_NAMES[element ?? ""]) || name, value);
+  });
   return printed && (printed.length > 1 ? mergeAttributes(printed.join(""), 0, false) : printed[0]);
+}
+
+/** What a tag helper must know of the attributes that `@rest` gives its tag. The others only have to be written. */
+export function passedOn(
+  rest: object,
+): Partial<Record<"action" | "method" | "multiple" | "name" | "type" | "value", unknown>> {
+  const read = Object.entries(rest).filter(
+    ([name, value]) =>
+      /^(?:action|method|multiple|name|type|value)$/.test(name) &&
+      value != null &&
+      (value !== false || name === "value"),
+  );
+  return Object.fromEntries(read);
 }
 
 /** A part of a `class` as the text that it stands for. Null where it disappears. */
@@ -91,7 +115,8 @@ export function noteSources(props: Props, sources: readonly PropSource[], passes
   for (const source of sources) {
     if ("name" in source) {
       const value = props[source.name];
-      if (source.markup) written.set(source.name, { value, pieces: [{ value, markup: source.markup }] });
+      const { markup, isRoute } = source;
+      if (markup || isRoute) written.set(source.name, { value, pieces: [{ value, markup, isRoute }] });
       continue;
     }
     const spread = spreadOf(source.spread) ?? {};
