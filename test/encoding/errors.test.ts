@@ -18,7 +18,7 @@ const REFUSALS = [
   ["RZ3003", "@if (a) {\n@:<script>\n}\n@x", "@if (a) {<script>@x</script>}"],
   [
     "RZ3003",
-    '<a href="/a@(x)@for (const b of c) {<text>?b</text>}@x">',
+    '<a href="/a/@for (const b of c) {<text>?b</text>}@x">',
     '<a href="/a?@for (const b of c) {<text>b</text>}@x">',
   ],
   ["RZ3003", "<script>@if (a) {<text>'</text>} @x</script>", "<script>@if (a) {<text>'@x'</text>} @x</script>"],
@@ -63,6 +63,11 @@ const REFUSALS = [
     '<style>a { b: url("data:image/png;base64,@x") }</style>',
   ],
   ["RZ3012", "<!-- @fragment A { a } -->", "@fragment A { <!-- a --> }"],
+  ["RZ3019", '<a href="/s?a=1@(a ? "&q=" + x : "")">', '<a href="/s?a=1@if (a) {<text>&q=@x</text>}">'],
+  ["RZ3019", '<a onclick="@("go(" + x + ")")">', '<a onclick="go(@x)">'],
+  ["RZ3019", '<a @(a ? "id=" + x : "")>', '<a id="@(a ? x : null)">'],
+  ["RZ3020", '<a href="@(a)@if (b) {<text>&q=</text>}@x">', '<a href="@(a)@if (b) {<text>&q=@x</text>}">'],
+  ["RZ3020", '<a href="/s@(a ? "?q=" : "/")@x">', '<a href="/s@(a ? "?q=" : "/")@encodeURIComponent(x)">'],
 ];
 
 for (const [code, refused, wayOut] of REFUSALS) {

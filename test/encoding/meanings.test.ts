@@ -29,7 +29,22 @@ examples("a literal that an expression gives is the author's text", [
   ['<p title="@(m ? "<b>" : "")">@(m ? "<b>" : "")', true, '<p title="&lt;b&gt;">&lt;b&gt;'],
 ]);
 
+examples("a literal in a URL is structure only where it reads as structure", [
+  ['<a href="/s?a=1@(m && "#top")">', true, '<a href="/s?a=1#top">'],
+  ['<a href="/s?@(m && "c=2")@(m && "&amp;d=3")">', true, '<a href="/s?c=2&amp;d=3">'],
+  ['<a href="/s?a=@(m && "#fff")&b=@(m && "&")">', true, '<a href="/s?a=%23fff&b=%26">'],
+  ['<img srcset="/a.png 1x@(m && ", /b.png 2x")">', true, '<img srcset="/a.png 1x, /b.png 2x">'],
+  ['<a href="@m[0]&@m[1]=@m[2]">', ["/s?a=1", "b c", "d&e"], '<a href="/s?a=1&b%20c=d%26e">'],
+]);
+
+examples("literals among attributes", [
+  ['<input @(m && "dir=rtl")/>', true, "<input dir=rtl />"],
+  ['<a onclick="@(m ? ("go()" as const) : null)">', true, '<a onclick="go()">'],
+  ['<script>a = @(m ? "calc(1px)" : "item(s)")</script>', true, '<script>a = "calc(1px)"</script>'],
+]);
+
 examples("class and style", [
+  ['<p style="@m">', [{ top: 0, left: 1 }, false, { left: 2 }], '<p style="top: 0; left: 2;">'],
   ['<p class="a @m b@(m && " c")">', false, '<p class="a b">'],
   [
     '<p class="is-@m col-@(0)" style="--on: @m; top: 0@(m && "; left: 0")">',
@@ -108,6 +123,7 @@ examples("dates, data and words", [
     "/a b",
     '<img srcset="/a%20b"><img srcset="/a%20b 1x, /a%20b 2x"><a ping="/a b">',
   ],
+  ['<img srcset="@m 2x">', "/a 1x, b.png", '<img srcset="/a%201x,%20b.png 2x">'],
   ['<img srcset="@m">', "/a.png 1x, /b.png 2x", '<img srcset="/a.png 1x, /b.png 2x">'],
 ]);
 
@@ -119,6 +135,12 @@ examples("only the newline that the parser would drop is doubled", [
 ]);
 
 examples("markup that is parsed later, and branches between attributes", [
+  [
+    '<svg>@([m].map((x) => <title><a href="@x"></a></title>))</svg>',
+    BAD,
+    '<svg><title><a href="about:invalid"></a></title></svg>',
+    1,
+  ],
   [
     '<script type="text/template"><% if (n<@m) { %><p {{f @m}}>@m</p></script>',
     5,

@@ -20,6 +20,8 @@ const LISTED = [
   '<link rel="modulepreload" href="/@¤/client">',
   `<script type="module">import a from "@¤/ui"; import('@¤-labs/b')</script>`,
   '<script type="importmap">{ "imports": { "@¤/ui": "/js/@¤/ui.js" } }</script>',
+  '<script type="module" src="http://localhost:5173/@react-refresh"></script>',
+  '<p class="@container-[size]" onclick="go() /* @¤ */"></p><style>.\\@¤\\:flex { a: b }</style>',
   "<!-- ask @¤, or @¤. -->",
   "<script>/**\n * @¤ - it's a tag\n * @see a(@¤Of[0\n */ a = '/*' // @¤!\n</script>",
   "<style>/* @¤. */ a { @¤-more 2px; }</style>",
@@ -137,6 +139,8 @@ test("each warning says what to write", () => {
   for (const [source, code, advice] of [
     ["@if (user) { }", "RZ2028", "`Model.user`"],
     ['<a href="/@user/a">', "RZ2028", "`@@user`"],
+    ['<script src="@baseUrl/app.js"></script>', "RZ2028", "`Model.baseUrl`"],
+    ['<link href="@cdn/site.css">', "RZ2028", "`Model.cdn`"],
     ['<script>a("//b/@user")</script>', "RZ2028", "`@@user`"],
     ["@{ const a = { b: 1 }; }@ a.b", "RZ2030", "`@a.b`"],
     ["@Model.items.length件です", "RZ2031", "`@(Model.items.length)件です`"],
@@ -158,6 +162,7 @@ test("each warning says what to write", () => {
     "@{ const name名 = 1; function f() { return arguments[0]; } }@name名 @(Model.user名) @Model.名前",
     '@for (const input of Model) {<input @input="a()">}',
     "3 @ nothing",
+    "@if (Model) {\n@:<!-- ask @ann -->\n}",
   ])
     assert.equal(compile(source).diagnostics, [], source);
 });

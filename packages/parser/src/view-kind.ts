@@ -1,7 +1,9 @@
 export type ViewKind = "html" | "text" | "xml" | "svg";
 
 const ENDING = /\.(txt|xml|svg)(?:\.tshtml)?$/i;
-const WEB_CONTENT = /<svg[\s>]|http:\/\/www\.w3\.org\/(?:2000\/svg|1999\/xhtml)/;
+const WEB_NAMESPACE = /(?:xmlns:([\w.-]+)\s*=\s*["'])?http:\/\/www\.w3\.org\/(?:2000\/svg|1999\/xhtml)/g;
+/** All that a sitemap takes from XHTML. */
+const ALTERNATE_LINK = /<(?:[\w.-]+:)?link\s(?=[^<>]*\brel=["']alternate["'])[^<>]*\/>/g;
 
 /** What a view gives, by its name or its file's: `Feed.xml.tshtml` gives XML. */
 export function viewKindOf(name: string): ViewKind {
@@ -15,5 +17,10 @@ export function isXml(kind: ViewKind): boolean {
 
 /** Whether `script` and `style` mean what they do on the web. In a feed or a product list they are ordinary names. */
 export function holdsWebContent(kind: ViewKind, text: string): boolean {
-  return kind !== "xml" || WEB_CONTENT.test(text);
+  if (kind !== "xml" || /<svg[\s>]/.test(text)) return true;
+  const rest = text.replace(ALTERNATE_LINK, "");
+  const hasComputedName = rest.includes("<@");
+  return [...rest.matchAll(WEB_NAMESPACE)].some(
+    ([, prefix]) => !prefix || hasComputedName || rest.includes(`<${prefix}:`),
+  );
 }

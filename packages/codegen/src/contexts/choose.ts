@@ -24,6 +24,8 @@ import { blockedScheme, isSchemeOpen } from "./url.ts";
 function inUrl(context: Context, judge: Rule, ahead: Ahead): Choice {
   const { url, kind } = context;
   if (url === "query") return { encoder: rule("queryValue"), inAttribute: true };
+  if (url === "parameter" && /^[\w.[\]-]*=/.test(textAhead(ahead)))
+    return { encoder: rule("queryValue"), inAttribute: true, changes: { url: "query" } };
   if (!context.held && isSchemeOpen(url)) {
     if (!isWholeValue(context, ahead)) return refuse(encodingProblems.branchesDisagree("a URL", "a URL"));
     return { encoder: rule("wholeValue", judge), changes: { url: "path" } };
@@ -131,12 +133,22 @@ function settle(context: Context, ahead: Ahead): Rule[] {
 }
 
 /** Keeps out the characters that XML forbids. Text may be markup or a promise, which only the writer takes apart. */
-function addXmlRules(choice: Required<Pick<Choice, "guards" | "conversions">> & Choice, { state }: Context): void {
+function addXmlRules(
+  choice: Required<Pick<Choice, "guards" | "conversions">> & Choice,
+  context: Context,
+  ahead: Ahead,
+): void {
+  const { state, style } = context;
   const { name } = choice.encoder;
+  const isText = name === "htmlText" || name === "cdata";
   // No reader of XML takes a date in the form that `String` gives.
-  if (/^(?:htmlText|cdata|attributeText)$/.test(name)) choice.conversions.push(rule("datetimeValue"));
-  if (name === "htmlText" || name === "cdata") choice.conversions.push(rule("xmlValue"));
-  else choice.guards.push(rule(state === "value" || name === "amongAttributes" ? "inXmlAttribute" : "inXml"));
+  if (isText || name === "attributeText") choice.conversions.push(rule("datetimeValue"));
+  // A list of classes is encoded as it is joined, and so passes no guard.
+  if (isText || context.attribute === "class") choice.conversions.push(rule("xmlValue"));
+  if (!isText) choice.guards.push(rule(state === "value" || name === "amongAttributes" ? "inXmlAttribute" : "inXml"));
+  if (state !== "text") return;
+  if (style) choice.inAttribute = true;
+  else if (isText && /^\]?>/.test(textAhead(ahead))) choice.guards.push(rule("beforeCdataEnd"));
 }
 
 interface Chosen {
@@ -165,7 +177,7 @@ export function choose(from: Context, ahead: Ahead, dialect: Dialect): Chosen {
   const conversions = conversionsAt(context, ahead, dialect);
   const found = byState(context, ahead, dialect);
   const choice = Object.assign(found, { guards: [...(found.guards ?? []), ...settling], conversions });
-  if (dialect.isXml) addXmlRules(choice, context);
+  if (dialect.isXml) addXmlRules(choice, context, ahead);
   const isValueEmpty = context.state !== "value";
   const value = isTypeAttribute(context) ? COMPUTED : "";
   const after = Object.assign(context, { tail: "", value, isValueEmpty }, choice.changes);

@@ -6,11 +6,12 @@ import type { InPlaceWrites } from "../analyse/in-place.ts";
 import type { Signs } from "../analyse/signs.ts";
 import type { ViewCode } from "../analyse/view-code.ts";
 import type { ValueOutput } from "../draft/outputs.ts";
-import { type Context, describe, innermost, openConstruct, TEXT } from "./context.ts";
+import { type Context, copyContext, describe, innermost, openConstruct, TEXT } from "./context.ts";
 import { type Contexts, IN_TEXT, SeenContexts, union } from "./context-set.ts";
 import { isInlineCallback, throughExpression } from "./expressions.ts";
 import { findOwnText, type OwnText } from "./literals.ts";
 import { aheadOfValue, OutputPass } from "./outputs.ts";
+import { warnOfSplitText } from "./split-text.ts";
 import { throughStatement } from "./statements.ts";
 
 /** Something that a `break`, `continue` or `return` can leave. */
@@ -151,14 +152,24 @@ export class Flow {
   }
 }
 
-/** Gives every output its steps or its landing. Blocks and stored functions start in text, wherever they stand. */
+/** Text, and inside the same SVG or MathML as the expression that the function stands in. */
+function startOf({ code, outputs }: Flow, node: Node): Contexts {
+  let step = parentOf(node);
+  while (step && !code.outputOf(step)) step = parentOf(step);
+  const output = step && code.outputOf(step);
+  const foreign = (output && outputs.firstContexts.get(output)?.foreign) ?? [];
+  return foreign.length > 0 ? [Object.assign(copyContext(TEXT), { foreign })] : IN_TEXT;
+}
+
+/** Gives every output its steps or its landing. */
 export function chooseEncoders(code: ViewCode, writes: InPlaceWrites, signs: Signs): Encoding {
   const flow = new Flow(code, writes, signs);
   let endsInside: string | undefined;
-  for (const node of new Set([...code.all("ArrowFunctionExpression"), ...writes.functions])) {
+  const functions = new Set([...code.all("ArrowFunctionExpression"), ...writes.functions]);
+  for (const node of [...functions].sort((a, b) => a.start - b.start)) {
     const block = code.blockOf(node);
     if (!block && (!writes.functions.has(node) || flow.isReadInline(node))) continue;
-    const ends = flow.throughFunction(node, IN_TEXT);
+    const ends = flow.throughFunction(node, startOf(flow, node));
     const span = block?.name ?? block?.source ?? code.unit.draft.toSource({ start: node.start, end: node.start + 1 });
     if (block?.kind !== "view") flow.requireClosed(block?.kind ?? "function", ends, span);
     else {
@@ -174,8 +185,10 @@ export function chooseEncoders(code: ViewCode, writes: InPlaceWrites, signs: Sig
   const ownText: OwnText = { literals: new Map(), names: new Set() };
   for (const [output, expression] of flow.values) {
     const context = flow.outputs.firstContexts.get(output);
-    if (context)
-      findOwnText(code, output, expression, { context: innermost(context), ahead: aheadOfValue(output) }, ownText);
+    if (!context) continue;
+    const place = { context: innermost(context), ahead: aheadOfValue(output) };
+    findOwnText(code, output, expression, place, ownText);
+    warnOfSplitText(code, output, expression, place, flow.values.get(output.next as ValueOutput));
   }
   return { endsInside, recoveries: flow.recoveries, ownText, hasEmbedded: flow.outputs.hasEmbedded };
 }

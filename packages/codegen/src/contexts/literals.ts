@@ -2,9 +2,9 @@
 import { encodingProblems, type Problem } from "@razorts/diagnostics";
 import { escapeHtml, isUnsafeUrl } from "@razorts/runtime/rules";
 import { type Node, parentOf } from "../analyse/code-index.ts";
-import { alternatives, isNullish, stringValue, type ViewCode } from "../analyse/view-code.ts";
+import { alternatives, isNullish, stringValue, unwrap, type ViewCode } from "../analyse/view-code.ts";
 import type { ValueOutput } from "../draft/outputs.ts";
-import type { Ahead } from "./ahead.ts";
+import { type Ahead, textAhead } from "./ahead.ts";
 import { type Context, isInName } from "./context.ts";
 import { isJson, type Landing } from "./landing.ts";
 import { isWholeValue } from "./read-value.ts";
@@ -17,9 +17,17 @@ export interface OwnText {
   names: Set<Node>;
 }
 
+export interface Place {
+  context: Context;
+  ahead: Ahead;
+}
+
 const ATTRIBUTE_LIST = /^\s*(?:[^\s"'<>/=]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'<>=`]+(?!\S))|(?![^\s]))\s*)*$/;
 const READS_AS_CODE =
   /^\s*(?:true|false|null|undefined|[,;]|&&|\|\||\[\s*\]|\{\s*\}|'[^']*'|[\w$.]+\([^\n]*\);?|[\w$.]+\s*=[^=\n][^\n]*;)\s*$/;
+/** Strings that scripts often hold, though they look like calls: CSS values, and "item(s)". */
+const LOOKS_LIKE_CALL =
+  /^\s*(?:calc|var|url|rgba?|hsla?|oklch|min|max|clamp|blur|(?:translate|rotate|scale|skew|matrix)\w*)\(|\(e?s\)\s*$/;
 
 function isAttributeList(text: string): boolean {
   // By itself this would change how the tag's `content` must be encoded.
@@ -41,19 +49,38 @@ function fitsInStyle(text: string, { state, style }: Context): boolean {
   return isClosed && !isInImport && /^_?$/.test(tail);
 }
 
+/** `before` is the template's character before the expression. After an `=`, a lone `&` or `#fff` is the value. */
+function isPartOfUrl(text: string, before: string): boolean {
+  if (before === "=") return /^&[^=]+=/.test(text);
+  return /[?&]/.test(before) ? /^(?:&|[\w.[\]-]+=)/.test(text) : /^[&#]/.test(text);
+}
+
+/** An unquoted value would take in the slash of `/>`. */
+function closeAttributes(text: string, ahead: Ahead): string {
+  const maySlashFollow = ahead.kind === "code" || textAhead(ahead).startsWith("/");
+  return maySlashFollow && /=\s*[^\s"']+$/.test(text) ? `${text} ` : text;
+}
+
 /** Undefined where the literal is encoded as any value is. */
-function markupFor(text: string, { encoder, guards }: Landing, context: Context, ahead: Ahead): string | undefined {
+function markupFor(
+  text: string,
+  { encoder, guards }: Landing,
+  { context, ahead }: Place,
+  before: string,
+): string | undefined {
   const encoded = context.state === "value" ? escapeHtml(text) : text;
-  if (isInName(context)) return fitsAfterName(text, context, ahead) ? text : undefined;
+  if (isInName(context)) return fitsAfterName(text, context, ahead) ? closeAttributes(text, ahead) : undefined;
   if (context.kind === "script" && isWholeValue(context, ahead)) return encoded;
   switch (encoder.name) {
     case "amongAttributes": {
       const needsSpace = /^\S/.test(text) && guards.some(({ name }) => name === "spaced");
-      return isAttributeList(text) ? (needsSpace ? " " : "") + text : undefined;
+      return isAttributeList(text) ? (needsSpace ? " " : "") + closeAttributes(text, ahead) : undefined;
     }
     case "queryValue":
     case "styleQuery":
-      return text.startsWith("&") ? escapeParameters(text, context) : undefined;
+      return isPartOfUrl(text, before) ? escapeParameters(text.replaceAll("&amp;", "&"), context) : undefined;
+    case "listedUrlPart":
+      return /^,\s/.test(text) ? encoded : undefined;
     case "styleValue":
     case "styleDeclarations":
       return text !== "" && fitsInStyle(text, context) ? encoded : undefined;
@@ -83,14 +110,13 @@ function isTested(literal: Node, expression: Node): boolean {
   return false;
 }
 
-export function findOwnText(
-  code: ViewCode,
-  output: ValueOutput,
-  expression: Node,
-  place: { context: Context; ahead: Ahead },
-  into: OwnText,
-): void {
-  const { context, ahead } = place;
+/** `"a" as const` is replaced whole, since what takes its place is no string. */
+function withAssertions(literal: Node): Node {
+  const parent = parentOf(literal);
+  return parent?.type.startsWith("TS") && unwrap(parent) === unwrap(literal) ? withAssertions(parent) : literal;
+}
+
+export function findOwnText(code: ViewCode, output: ValueOutput, expression: Node, place: Place, into: OwnText): void {
   const { landing } = output;
   if (!landing || landing.encoder.name === "htmlText") return;
   const results = alternatives(expression).filter((result) => !isNullish(result));
@@ -98,15 +124,16 @@ export function findOwnText(
   for (const result of results) {
     const text = stringValue(result);
     if (text === undefined || (text === "" && isTested(result, expression))) continue;
-    const markup = markupFor(text, landing, context, ahead);
+    const markup = markupFor(text, landing, place, code.unit.source.text[output.source.start - 1] ?? "");
     const report = (problem: Problem): void => code.unit.reporter.report(problem, code.unit.draft.toSource(result));
     if (markup !== undefined) found.set(result, markup);
-    else if (isJson(landing.encoder) && READS_AS_CODE.test(text)) report(encodingProblems.literalReadsAsCode(text));
+    else if (isJson(landing.encoder) && READS_AS_CODE.test(text) && !LOOKS_LIKE_CALL.test(text))
+      report(encodingProblems.literalReadsAsCode(text));
     else if (landing.encoder.name === "amongAttributes") report(encodingProblems.literalIsNoAttributes());
   }
-  if (isInName(context)) {
+  if (isInName(place.context)) {
     if (found.size < results.length || found.size === 0) return;
     into.names.add(expression);
   }
-  for (const [literal, markup] of found) into.literals.set(literal, markup);
+  for (const [literal, markup] of found) into.literals.set(withAssertions(literal), markup);
 }

@@ -36,6 +36,14 @@ function reconcile(one: Step[], other: Step[], contexts: readonly Context[]): St
   return same(afterSpace(one), other) ? other : undefined;
 }
 
+/** After a computed URL, one branch has written `&name=` and the other has not. Text is safe in both. */
+function isQueryInOne(landings: readonly Landing[], contexts: readonly Context[]): boolean {
+  const names = landings.map(({ encoder }) => encoder.name).sort();
+  const [one, other] = landings.map(({ isHeld, after }) => [isHeld, after]);
+  const isComputed = contexts.every(({ kind, url }) => kind === "url" && /^(?:computed|parameter|query)$/.test(url));
+  return isComputed && same(names, ["attributeText", "queryValue"]) && same(one, other);
+}
+
 /** What is sure to be written after the value. */
 export function aheadOfValue({ conditional, next }: ValueOutput): Ahead {
   return conditional ? { kind: "text", text: conditional.close } : aheadOf(next);
@@ -110,6 +118,9 @@ export class OutputPass {
       known.before = before;
       addMissing(known.guards, landing.guards);
       addMissing(known.conversions, landing.conversions);
+    } else if (before && isQueryInOne([known, landing], [this.firstContexts.get(output) ?? context, context])) {
+      if (known.encoder.name === "queryValue") output.landing = { ...landing, before };
+      this.#report(output, encodingProblems.queryInSomeBranches());
     } else this.#disagree(output, context);
   }
 

@@ -16,7 +16,7 @@ function readPastScheme(part: UrlPart, text: string): UrlPart {
   if (part === "query" || /[?#]/.test(text)) return "query";
   if (part !== "computed" && part !== "parameter") return "path";
   const rest = (part === "parameter" ? "&_" : "") + text;
-  if (/&[\w.[\]%$:-]+=/.test(rest)) return "query";
+  if (/&[\w.[\]%$:-]*=/.test(rest)) return "query";
   return /&[\w.[\]%$:-]*$/.test(rest.slice(-200)) ? "parameter" : "computed";
 }
 

@@ -37,6 +37,8 @@ export class Builder {
   openSummaries = 0;
   /** Code for the type of the input being lowered, if that may be a date or time. */
   inputType: string | undefined;
+  /** Where the `<?xml` of an XML view stands. No parser takes whitespace before it. */
+  declarationStart = -1;
   #text: PendingText | undefined;
   #previous: Output | undefined;
   #depth = 0;
@@ -59,7 +61,8 @@ export class Builder {
     this.#depth--;
   }
 
-  text(text: string, source: Span): void {
+  text(written: string, source: Span): void {
+    const text = source.start < this.declarationStart ? written.trimStart() : written;
     if (!text) return;
     this.#text ??= { text: "", source: { start: source.start, end: source.end } };
     this.#text.text += text;

@@ -1,4 +1,4 @@
-import type { Functions, Helper, SyntaxTree } from "@razorts/parser";
+import { type Functions, type Helper, isXml, type SyntaxTree } from "@razorts/parser";
 import type { Block } from "../draft/outputs.ts";
 import type { Unit } from "../unit.ts";
 import { lowerHelper } from "./blocks.ts";
@@ -12,6 +12,12 @@ export interface Lowered {
   isNested: boolean;
 }
 
+function declarationStart({ kind, source }: Unit, { children }: SyntaxTree): number {
+  const first = isXml(kind) ? children.find((node) => node.kind === "text" && source.slice(node).trim()) : undefined;
+  const opening = first && /^\s*(?=<\?xml\s)/.exec(source.slice(first));
+  return opening ? first.start + opening[0].length : -1;
+}
+
 /** Writes the draft: the file's functions and helpers first, then its body. */
 export function lower(unit: Unit, template: SyntaxTree): Lowered {
   const builder = new Builder(unit);
@@ -20,7 +26,10 @@ export function lower(unit: Unit, template: SyntaxTree): Lowered {
   );
   // Only the span is kept, so that the tree's memory is free for the later stages.
   const span = { start: template.start, end: template.end };
-  const lowerBody = (): Block => builder.block("view", undefined, span, () => lowerMarkup(builder, template.children));
+  const lowerBody = (): Block => {
+    builder.declarationStart = declarationStart(unit, template);
+    return builder.block("view", undefined, span, () => lowerMarkup(builder, template.children));
+  };
   // With every name declared, as editors need, the body must be free to shadow them.
   if (members.length === 0 && !unit.options.tolerant) return { body: lowerBody(), isNested: false };
 

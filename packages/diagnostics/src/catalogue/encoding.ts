@@ -79,7 +79,7 @@ export const encodingProblems = {
   valueAsScriptName: (): Problem =>
     warning(
       "RZ3013",
-      "The script needs a name here, but a value is written as a literal, with its quotes.",
+      "The script needs a name here, but a value is written as a literal. Only a number has no quotes.",
       "Look the name up with brackets, as in window[@name]. Html.Raw writes a name that you trust.",
     ),
   scriptIsAmbiguous: (): Problem =>
@@ -97,7 +97,7 @@ export const encodingProblems = {
   literalIsNoAttributes: (): Problem =>
     warning(
       "RZ3016",
-      "This text stands among a tag's attributes, but is not a list of whole attributes, so it is left out.",
+      "This text stands among a tag's attributes, but is left out: it is no list of whole attributes, or has http-equiv without content.",
       'Close each quote, as in "class=\\"wide\\"", or write an object: @({ class: "wide" }).',
     ),
   valueBetweenQuotes: (name: string): Problem =>
@@ -111,5 +111,17 @@ export const encodingProblems = {
       "RZ3018",
       `${message} So the values in this view's client-side templates and conditional comments are encoded only as text.`,
       fix,
+    ),
+  textJoinedToValue: (): Problem =>
+    warning(
+      "RZ3019",
+      "This text is joined to a value in code, so all of it is encoded as one value.",
+      "Write the text as markup around the value, in an @if block if it is conditional: @if (on) {<text>&q=@name</text>}.",
+    ),
+  queryInSomeBranches: (): Problem =>
+    warning(
+      "RZ3020",
+      "A branch decides whether this value stands in a query, so it is not percent-encoded.",
+      "Write the parameter's name and its value in the same @if block, or use encodeURIComponent.",
     ),
 };

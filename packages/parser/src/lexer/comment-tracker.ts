@@ -5,7 +5,7 @@ import { execAt } from "../characters.ts";
 const STRING = String.raw`"(?:[^"\\\r\n]|\\.){0,4096}"|'(?:[^'\\\r\n]|\\.){0,4096}'`;
 const REGEX = String.raw`(?<=[(,=:!&|?][ \t]{0,4})\/(?![/*])(?:[^/\\[\r\n]|\\.|\[[^\]\r\n]{0,256}\]){1,256}\/`;
 const TOKENS: Record<"script" | "style", RegExp> = {
-  script: new RegExp(String.raw`\/\*|(?<![:\\])\/\/|${STRING}|\`[^\`]{0,65536}\`|${REGEX}|$`, "g"),
+  script: new RegExp(String.raw`\/\*|(?<!(?<!@):|\\)\/\/|${STRING}|\`[^\`]{0,65536}\`|${REGEX}|$`, "g"),
   style: new RegExp(String.raw`\/\*|url\([^"'()]{0,4096}\)|${STRING}|$`, "g"),
 };
 const COMMENT_ENDS: Record<string, RegExp> = { "/*": /\*\/|$/g, "//": /[\r\n]|$/g };

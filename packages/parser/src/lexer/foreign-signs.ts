@@ -10,10 +10,15 @@ const LOOK_BACK = 500;
 
 /** `@md:flex` and `@max-[40rem]/main:hidden`, with Tailwind's own sizes or with any from a theme. */
 const CONTAINER_SIZE = /@(?:(?:min|max)-(?:\d?x[sl]|sm|md|lg|\[[^\s\]]+\])|xs|sm|md|lg|xl)(?:\/[\w-]+)?:[^\s"'<]/y;
-const CLASS_WORD = /@container(?:-[a-z]+)?(?![\w$.([:-])|@[a-z_$][\w-]*(?:\[[^\s\]]+\])?(?:\/[\w-]+)?:[^\s"']/y;
+const CLASS_WORD =
+  /@container(?:-[a-z]+|-\[[\w-]+\])?(?![\w$.([:-])|@[a-z_$][\w-]*(?:\[[^\s\]]+\])?(?:\/[\w-]+)?:[^\s"']/y;
 const CLASS_ATTRIBUTE = /class|^x-transition/;
 
 const PACKAGE_SCOPE = /@[\w$][\w$.~-]*\//y;
+/** Vite serves `/@react-refresh`, which has no package after it. */
+const VIRTUAL_MODULE = /(?<=(?:["']|:\d+)\/)@[a-z]+-[a-z-]+["'?]/y;
+/** At the start of a URL, `@baseUrl/app.js` and `@cdn/site.css` lack their `Model.`: no scope looks like that. */
+const BASE_OF_URL = /(?<=["'=])@(?:[a-z]+[A-Z]|[\w$]+\/[\w.-]+\.(?:m?js|css|ico|png|svg|json)["'?\s>])/y;
 const BEFORE_SPECIFIER = /(?:\bfrom\s*|\bimport\s*\(?\s*|\b(?:require|resolve|importScripts)\s*\(\s*)["'`][^\s"'`]*$/;
 const URL_OF_CODE = /^(?:script src|link href)$/;
 
@@ -23,6 +28,7 @@ const ACTION = /@[\w$]+\(/y;
 const DATASTAR_ATTRIBUTE =
   /^data-(?:star-)?(?:on[:-]|(?:init|effect|text|show|signals|computed|attr|class|style|replace-url)(?:[:-]|__|$))/;
 
+const CODE_ATTRIBUTE = /^(?:on|style$|x-|hx-on|[@:])/;
 const ATTRIBUTE_BEFORE = /([^\s"'<>=/]+)\s*=\s*(?:"[^"]*|'[^']*)$/;
 const ELEMENT_BEFORE = /<([a-z][\w:-]*)\s[^<>]*$/i;
 
@@ -41,13 +47,14 @@ function attributeAround(state: LexerState, at: number): { element: string; name
 
 function isPackageScope(state: LexerState, at: number): boolean {
   const { text, frame } = state;
-  if (!/["'`/:=,*]/.test(text[at - 1] ?? "") || !matchesAt(PACKAGE_SCOPE, text, at)) return false;
+  if (!/["'`/:=,*]/.test(text[at - 1] ?? "")) return false;
+  if (!matchesAt(PACKAGE_SCOPE, text, at) && !matchesAt(VIRTUAL_MODULE, text, at)) return false;
   if (frame.region === "script" && state.lastCode?.isImportMap) return true;
   const before = textBefore(state, at);
   if (frame.region === "style")
     return /@(?:import|plugin|source|reference|config)\s+(?:url\()?["']?[^\s"']*$/.test(before);
   const { element, name } = attributeAround(state, at) ?? {};
-  return URL_OF_CODE.test(`${element} ${name}`) || BEFORE_SPECIFIER.test(before);
+  return URL_OF_CODE.test(`${element} ${name}`) ? !matchesAt(BASE_OF_URL, text, at) : BEFORE_SPECIFIER.test(before);
 }
 
 function isClassWord(state: LexerState, at: number): boolean {
@@ -70,7 +77,17 @@ function placeInCode(state: LexerState, at: number): ForeignPlace | undefined {
   const isStyle = region === "style" || (region === "html" && state.isInEmailStyle);
   if (!isStyle && region !== "script") return undefined;
   if (state.lastCode?.comments.isInComment(at)) return "script comment";
-  return isStyle && startsCssRule(state, at) ? "css" : undefined;
+  // Tailwind's own output escapes the sign in a selector: `.\@md\:flex`.
+  return isStyle && (startsCssRule(state, at) || state.text[at - 1] === "\\") ? "css" : undefined;
+}
+
+/** The comments that no frame follows: in an attribute that holds code, and on an `@:` line. */
+function isInOtherComment(state: LexerState, at: number): boolean {
+  const { frame } = state;
+  if (frame.region !== "value" && frame.mode !== "line") return false;
+  const before = textBefore(state, at);
+  if (frame.mode === "line" && /<!--(?:(?!-->).)*$/.test(before)) return true;
+  return /\/\*(?:(?!\*\/)[^"'])*$/.test(before) && CODE_ATTRIBUTE.test(attributeAround(state, at)?.name ?? "");
 }
 
 /** Undefined where an `@` before a name is always Razor's. */
@@ -80,6 +97,7 @@ export function foreignPlaceAt(state: LexerState, at: number): ForeignPlace | un
   if (frame.region === "comment") return "comment";
   const inCode = placeInCode(state, at);
   if (inCode) return inCode;
+  if (isInOtherComment(state, at)) return "script comment";
   // A mention in a template literal: `@${user}`.
   if (text.startsWith("@${", at)) return "literal";
   if (isClassWord(state, at)) return "class";

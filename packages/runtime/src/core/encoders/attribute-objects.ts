@@ -47,14 +47,12 @@ export interface TagFacts {
   readonly dialect?: "xml" | "plainXml" | undefined;
 }
 
-function meaningOf(name: string, value: unknown, { element, type }: TagFacts, where: SourceLine): unknown {
+function meaningOf(name: string, value: unknown, { element, type, dialect }: TagFacts, where: SourceLine): unknown {
   if (name === "class") return classValue(value);
   if (name.startsWith("data-") && attributeKind(name, element) === "plain") return dataValue(value, where);
   if (name === "srcset" || name === "imagesrcset") return srcsetValue(value);
-  if (name === "datetime") return datetimeValue(value);
-  return value instanceof Date && element === "input" && /^(?:value|min|max)$/.test(name)
-    ? inputValue(value, type)
-    : value;
+  if (value instanceof Date && element === "input" && /^(?:value|min|max)$/.test(name)) return inputValue(value, type);
+  return dialect || name === "datetime" ? datetimeValue(value) : value;
 }
 
 /** The encoded value, or undefined if the attribute is blocked. */

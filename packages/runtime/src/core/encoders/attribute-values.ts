@@ -65,13 +65,12 @@ export function datetimeValue(value: unknown): unknown {
   return value instanceof Date ? toExactText(value) : value;
 }
 
-const ENDS_ITEM = /\s[\d.]+[wxh]\s*,|\.\w+\s*,\s/;
 const MAY_BE_LIST = /\s[\d.]+[wxh]\s*(?:,|$)|,\s/;
 
-/** Encodes the spaces of a value that is one URL of a `srcset`. One with descriptors or several URLs stays. */
+/** Encodes the spaces of a value that is one URL of a `srcset`. With no descriptor after it, it may be a whole list. */
 export function srcsetValue(value: unknown, isBeforeDescriptor = false): unknown {
   if (isThenable(value)) return whenSettled(value, (settled) => srcsetValue(settled, isBeforeDescriptor));
-  if (typeof value !== "string" || (isBeforeDescriptor ? ENDS_ITEM : MAY_BE_LIST).test(value)) return value;
+  if (typeof value !== "string" || (!isBeforeDescriptor && MAY_BE_LIST.test(value))) return value;
   const url = value.trim();
   return value.replace(url, () => url.replace(/[\t\n\f\r ]/g, encodeURIComponent));
 }

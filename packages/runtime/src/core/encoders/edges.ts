@@ -21,7 +21,7 @@ export function beforeCommentEnd(encoder: Encoder): Encoder {
   return (value, where, page) => encoder(value, where, page).replace(/[-!]$/, reference);
 }
 
-/** For modules that encode a value in CDATA as HTML text, before text that could end the section. */
+/** Before text that would spell `]]>` with the value. */
 export function beforeCdataEnd(encoder: Encoder): Encoder {
   return (value, where, page) => encoder(value, where, page).replace(/\]$/, reference);
 }

@@ -155,6 +155,13 @@ function declarationsOf(properties: Record<string, unknown>, where: SourceLine, 
   return declarations.join(" ");
 }
 
+function isListOfStyles(items: unknown[]): boolean {
+  return items.every((item) => !item || isRecord(item));
+}
+
 /** Where a declaration may start in a `style` attribute. */
-export const styleDeclarations: Encoder = (value, where, page) =>
-  isRecord(value) ? declarationsOf(value, where, page) : styleCode(value, true, where, page);
+export const styleDeclarations: Encoder = (value, where, page) => {
+  const properties =
+    Array.isArray(value) && isListOfStyles(value) ? Object.assign({}, ...value.filter(Boolean)) : value;
+  return isRecord(properties) ? declarationsOf(properties, where, page) : styleCode(value, true, where, page);
+};

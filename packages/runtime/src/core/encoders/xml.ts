@@ -15,6 +15,7 @@ function withoutForbidden(text: string): string {
 /** For text, where a value may also be markup, a list or a promise. */
 export function xmlValue(value: unknown): unknown {
   if (typeof value === "string") return withoutForbidden(value);
+  if (value == null) return value;
   if (isThenable(value)) return whenSettled(value, xmlValue);
   if (value instanceof Markup) return new Markup(withoutForbidden(value.toString()));
   if (value instanceof HtmlString) return new HtmlString(withoutForbidden(value.toString()));
