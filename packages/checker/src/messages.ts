@@ -2,6 +2,7 @@
 import { type Problem, type Span, typeProblems } from "@razorts/diagnostics";
 import { realPath, withForwardSlashes } from "@razorts/project/files";
 import type { TscContext } from "./context.ts";
+import { propWording } from "./prop-messages.ts";
 import { isGeneratedName, type TemplateSpan, toTemplate, type ViewModule } from "./view-module.ts";
 
 const GENERATED_NAME = /( Did you mean )?'(_\w+|razor_*)'\??/g;
@@ -13,6 +14,9 @@ const SPELT_OUT: [RegExp, string][] = [
   [/\bLayoutChoice\b/g, "string | View<any> | null | undefined"],
   [/'PartialName<(.*?)>'/g, "'string | View<$1>'"],
   [/'Link<(.*?)>'/g, "'View<$1>'"],
+  [/\bBoundField(?:<unknown>|\b)/g, "Field"],
+  [/\bAttributes\$\d\b/g, "Attributes"],
+  [/\brazor_*\.(?=Markup\b)/g, ""],
   [/'NoInfer<(.*?)>'/g, "'$1'"],
 ];
 
@@ -42,7 +46,9 @@ function inTemplateTerms(message: string, module: ViewModule, { template, span }
 }
 
 /** What TypeScript cannot know to suggest. `generated` is the code at the error. */
-function fixFor(code: string, generated: string): string {
+function fixFor(code: string, generated: string, message: string): string {
+  if (/^Type '\(.*=> Markup' is not assignable to type 'Markup'/.test(message))
+    return "This takes markup, not a function. Leave the parameters out.";
   if (/^_page_*\.Model\b/.test(generated))
     return "With no model given, a partial gets this view's. Pass one that fits its @model.";
   if (/^TS(?:2304|2503|2552)$/.test(code))
@@ -64,6 +70,10 @@ export function templateError(
   const tester = /^(_printed_*)\(/.exec(atError)?.[1];
   if (code === "TS2367" && tester && isGeneratedName(module, tester))
     return { ...origin, problem: typeProblems.printsAsObject() };
-  const fix = fixFor(code, atError);
-  return { ...origin, problem: { severity: "error", code, message: inTemplateTerms(message, module, origin), fix } };
+  const plain = inTemplateTerms(message, module, origin);
+  const wording = propWording(module, plain, generated, origin.span) ?? {
+    message: plain,
+    fix: fixFor(code, atError, plain),
+  };
+  return { ...origin, problem: { severity: "error", code, ...wording } };
 }

@@ -5,6 +5,7 @@ export { componentProblems } from "./catalogue/components.ts";
 export { encodingProblems } from "./catalogue/encoding.ts";
 export { formProblems } from "./catalogue/forms.ts";
 export { projectProblems } from "./catalogue/project.ts";
+export { propProblems } from "./catalogue/props.ts";
 export { syntaxProblems } from "./catalogue/syntax.ts";
 export { typeProblems } from "./catalogue/types.ts";
 export type { Paint, Style } from "./code-frame.ts";

@@ -64,7 +64,12 @@ export function lower(
   if (!isNested) return { body: lowerBody(), isNested };
 
   let body!: Block;
-  builder.code(`(${unit.names.out}, ${unit.names.page}) => {`);
+  const { names } = unit;
+  // A generic function takes no types from where it stands.
+  const [outType, pageType] = props?.typeNames.length
+    ? [`: ${names.call("Caller")}["out"]`, `: ${names.call("Caller")}`]
+    : ["", ""];
+  builder.code(`(${names.out}${outType}, ${names.page}${pageType}) => {`);
   builder.endLine();
   builder.indented(() => {
     if (props) lowerProps(builder, props);
