@@ -39,13 +39,13 @@ test("the page lists the catalogue's codes in order, each with its severity, mea
   for (const { Code, Meaning, Fix } of rows) assert.ok(Meaning.text && Fix.text, Code.text);
 });
 
-// An example is a template in backticks, then its file's name if that matters. The compiler alone gives bands 1 to 3, and 6.
-for (const { Code, Example } of rows.filter(({ Code, Example }) => Example?.text && /^RZ[0-36]/.test(Code.text))) {
+// An example is a template in backticks, then its file's name if that matters. The compiler alone gives bands 1 to 3, 6 and 7.
+for (const { Code, Example } of rows.filter(({ Code, Example }) => Example?.text && /^RZ[0-367]/.test(Code.text))) {
   test(`the example of ${Code.text} gives that code`, () => {
     const [source, file = "Index.tshtml"] = Example.tokens.flatMap(({ type, text }) =>
       type === "codespan" ? text : [],
     );
-    const folder = createViewFolder(["Index", "_Row"]);
+    const folder = createViewFolder(["Index", "_Row", "Card"], (name) => (name === "Card" ? "@props {}" : ""));
     const { diagnostics } = compileView(source.replaceAll("↵", "\n"), { file: `Views/${file}`, folder });
     assert.match(diagnostics.map(({ code }) => code).join(), Code.text);
   });

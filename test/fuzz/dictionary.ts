@@ -30,13 +30,13 @@ const KEYWORDS =
   words(`if else for foreach while do switch case default break continue return try catch finally throw using
   await async yield function class const let var new this super typeof void delete in of as satisfies enum declare abstract
   type interface namespace import export static accessor debugger arguments eval null undefined
-  @if @else @model @import @inject @section @fragment @helper @functions @await @using`);
+  @if @else @model @import @inject @section @fragment @helper @functions @await @using @props @slot`);
 const NAMES =
   words(`Model ViewBag ViewData TempData Layout RenderBody RenderSection Html Url Ajax ViewContext HtmlString
   SelectList item a xs f _out _page _view _text1 razor render globalThis Promise`);
 const HTML =
   words(`<p> </p> <br> <text> </text> <script> </script> <style> </style> <textarea> <title> <svg> </svg> <!-- -->
-  <![CDATA[ ]]> <?x?> <select> </select> <option> <form> </form> <partial ~/ &amp; javascript:`);
+  <![CDATA[ ]]> <?x?> <select> </select> <option> <form> </form> <Card> </Card> <Card <partial ~/ &amp; javascript:`);
 const ATTRIBUTES = lines(`
   href="@a" ┆ href="~/x/@a?b=@a" ┆ class="b @a" ┆ class=@a ┆ checked="@a" ┆ data-a="@a" ┆ onclick="f('@a')" ┆ style="color: @a"
   asp-for="Name" ┆ asp-for="@a" ┆ asp-for="xs[a]" ┆ asp-items="xs" ┆ asp-format="{0}" ┆ asp-action="A" ┆ asp-route-id="@a"
@@ -61,6 +61,7 @@ export const MARKUP = lines(`
   @a ┆ @Model.Name ┆ b@a ┆ @await f(a) ┆ ↵@model { Name: string }↵ ┆ ↵@model T↵ ┆ ↵@inject T service↵@service ┆ ↵@import { g, type T } from "./g.js"↵@g()
   ↵@import h, * as i from "h"↵ ┆ @H(a) ┆ <partial name="_Row" model="a" /> ┆ <partial name="_Row" for="Name" /> ┆ <input asp-for="Name" class="@a">
   <label asp-for="Name"></label> ┆ <textarea asp-for="Name"></textarea> ┆ <span asp-validation-for="Name"></span> ┆ <option>@a</option>
+  <Card title="b @a" /> ┆ ↵@props { a, xs = [], ...rest }↵<p @rest></p> ┆ ↵@props<T> { a }: { a: T }↵ ┆ ↵@import component { Chip } from "ui"↵
 `);
 export const TOKENS = [SIGNS, SIGNS, SPACES, KEYWORDS, NAMES, HTML, ATTRIBUTES, EXPRESSIONS, STATEMENTS, MARKUP];
 
@@ -71,6 +72,7 @@ export const WRAPPERS = {
       <p>¤</p> ┆ ¤¤ ┆ ¤↵¤ ┆ @section S {¤} ┆ @fragment F {¤} ┆ <a href="¤">b</a> ┆ <p class="¤" ¤> ┆ <script>f(¤, "¤")</script> ┆ <style>p { b: ¤ }</style>
       <!--¤--> ┆ <form method="post">¤</form> ┆ <select asp-for="Name">¤</select> ┆ <option value="¤">¤</option> ┆ <label asp-for="Name">¤</label>
       <div asp-validation-summary="All">¤</div> ┆ <a asp-action="¤">b</a> ┆ <input asp-for="Name" class="¤" type="¤"> ┆ <p onclick="¤">
+      <Card>¤</Card> ┆ <Card class="b ¤" onclick="f(¤)" href="~/?b=¤" /> ┆ <Card>@slot footer {¤}@slot row(b) {¤}</Card>
     `),
     statement: lines(`
       @{¤} ┆ @{ ¤ }¤ ┆ @if (a) { ¤ } else { ¤ } ┆ @foreach (var x in xs) { ¤ } ┆ @for await (const x of xs) {¤} ┆ @do { ¤ } while (!a)
@@ -80,6 +82,7 @@ export const WRAPPERS = {
     expression: lines(`
       @¤ ┆ @(¤) ┆ @if (¤) {} ┆ @foreach (var x in [¤]) {} ┆ @foreach (var { x = ¤ } in xs) {} ┆ @using (¤) {} ┆ @helper H(b = ¤) {}@H()
       <partial name="_Row" model='¤' /> ┆ <input asp-for='¤'> ┆ <select asp-items='¤'></select> ┆ <input value="@(¤)" asp-for="Name">
+      <Card title="@(¤)" @({ id: ¤ }) /> ┆ <Card asp-for='¤' /> ┆ <Card>@slot row(b = ¤) {@b}</Card>
     `),
   },
   statement: {

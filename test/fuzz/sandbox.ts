@@ -10,10 +10,14 @@ const TIME_LIMIT_MS = 250;
 
 const NEIGHBOURS = {
   "Shared/_Row": "<i>@Model</i>",
+  "Components/Card": "@props { children, footer, row, field, ...rest }\n<div @rest>@children@footer@row?.(1)</div>",
   "Shared/_Layout": '<main>@RenderBody()</main>@RenderSection("S", false)',
 };
 
-export const folder = createViewFolder(["Index", "Mail.txt", "Shared/_Frame", ...Object.keys(NEIGHBOURS)]);
+export const folder = createViewFolder(
+  ["Index", "Mail.txt", "Shared/_Frame", ...Object.keys(NEIGHBOURS)],
+  (name) => NEIGHBOURS[name] ?? "",
+);
 
 /** Gives the dictionary's names a value, and stands in for whatever a template imports. */
 const PRELUDE = `

@@ -127,6 +127,12 @@ for (const [name, hmr] of [
       await expectAfter("Views/Home/_ViewStart.tshtml", null, "start bnear");
       await expectAfter("Views/Home/_Row.tshtml", "@(", /_Row.tshtml:1:\d: error/);
       await expectAfter("Views/Home/_Row.tshtml", null, "start brow");
+      await expectAfter("Views/Shared/_Row.tshtml", "<Chip>a</Chip>", "start b<Chip>a</Chip>");
+      await expectAfter("Views/Components/Chip.tshtml", "@props { children }\n[@children]", "start b[a]");
+      await expectAfter("Views/Components/Chip.tshtml", "@props { children }\n(@children)", "start b(a)");
+      await expectAfter("Views/Components/Chip.tshtml", "no props", "start b<Chip>a</Chip>");
+      await expectAfter("Views/Shared/Chip.tshtml", "@props {}\nchip", "start bchip");
+      await expectAfter("Views/Shared/Chip.tshtml", null, "start b<Chip>a</Chip>");
       await expectAfter("Views/New/Late.tshtml", "late", "start late", "/New/Late");
       await expectAfter("Views/New/Late.tshtml", null, /was not found/, "/New/Late");
       if (runner) await runner.close();

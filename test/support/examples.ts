@@ -14,12 +14,13 @@ export function examples(
   name: string,
   rows: [source: string, model: unknown, expected: string, blocked?: number][],
   ending = "",
+  others = {},
 ) {
   test(name, async () => {
     const boom = "const boom = () => { throw new Error() }";
     const views = await compileEach(
       rows.map(([source]) => `@{ const m = Model; ${boom} }${source}`),
-      PARTIALS,
+      { ...PARTIALS, ...others },
       ending,
     );
     const wrong = [];

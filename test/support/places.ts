@@ -23,9 +23,22 @@ export const wellFormed = (value: string) => value.replace(/\p{Cs}/gu, "\uFFFD")
 /** What HTML's parser does to any text. */
 export const asParsed = (value: string) => wellFormed(value).replace(/\r\n?/g, "\n").replaceAll("\0", "\uFFFD");
 
+const NEIGHBOURS = {
+  "_Bold.tshtml": '<b title="@Model">@Model</b>',
+  "Frame.tshtml": "@props { children, row, item }\n@children@row(item)",
+};
+
+function throughComponents(page: string, index: number) {
+  const call = `<C${index} v="@v" a="@a" b="@b" />`;
+  // A helper cannot be declared in a slot.
+  const content = page.includes("@helper") ? call : page;
+  return `<Frame item="@v">${content}@slot row(v) {${content}}</Frame>${call}`;
+}
+
 /**
  * Renders generated values through both writers and as a promise. The three must agree, and the structure must be
- * that of the `harmless` value. `Model.a` and `Model.b` are the value cut in two. With an `ending` the views are XML.
+ * that of a harmless value. In HTML, the place must also give the same as a component's children, as a slot, and inside
+ * a component that gets the value as props. `Model.a` and `Model.b` are the value cut in two. With an `ending` the views are XML.
  */
 export function eachPlace(
   name: string,
@@ -34,11 +47,13 @@ export function eachPlace(
   ending = "",
 ) {
   test(name, async () => {
+    const pages = places.map(([source]) => (ending ? `<root>${source}<hr/></root>` : `${source}<hr>`));
+    const components = ending ? [] : pages.map((page, index) => [`C${index}.tshtml`, `@props { v, a, b }\n${page}`]);
     const views = await compileEach(
-      places.map(
-        ([source]) => `@{ const { v, a, b } = Model }${ending ? `<root>${source}<hr/></root>` : `${source}<hr>`}`,
+      [...pages, ...(ending ? [] : pages.map(throughComponents))].map(
+        (page) => `@{ const { v, a, b } = Model }${page}`,
       ),
-      { "_Bold.tshtml": '<b title="@Model">@Model</b>' },
+      { ...NEIGHBOURS, ...Object.fromEntries(components) },
       ending,
     );
     const read = ending ? readXml : readPage;
@@ -55,6 +70,7 @@ export function eachPlace(
         const isBlocked = blocked > 0;
         assert.is(Buffer.from(view.renderBytes(model, options)).toString(), html);
         if (!/[A-Z]\w+\.|\(\{/.test(source)) assert.is(wellFormed(await view.renderAsync(promised, options)), html);
+        if (!ending) assert.is(wellFormed(views[places.length + index].render(model, options)), html.repeat(3));
         const page = read(html);
         assert.is(page.structure, structure);
         check(page, v, isBlocked);

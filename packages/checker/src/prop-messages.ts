@@ -24,8 +24,9 @@ function tagAround({ spans, code, template }: ViewModule, offset: number): strin
 }
 
 function wrongType(tag: string, name: string, reason: string, isSlot: boolean): Wording {
-  const [line, given = "", wanted = "", suggestion] = NOT_ASSIGNABLE.exec(reason) ?? [];
+  const [line, given = "", type = "", suggestion] = NOT_ASSIGNABLE.exec(reason) ?? [];
   if (!line || !reason.startsWith(line)) return propProblems.doesNotFit(tag, name, reason);
+  const wanted = type.replace(/ \| undefined$/, "");
   return propProblems.wrongType(tag, name, { given, wanted, suggestion, isSlot, detail: reason.slice(line.length) });
 }
 

@@ -73,11 +73,32 @@ test("another compiler's output is compiled again, and equal files are left alon
 });
 
 test("after any series of changes the output equals a clean build's", async () => {
-  const names = ["A", "Home/A", "Home/_P", "Home/_p", "Shared/_P", "Home/Deep/B", "_ViewStart", "Home/_ViewImports"];
-  const texts = ["", '@{ Layout = "_P"; }', '@Html.Partial("_P")', "@Html.Partial(Model)", "@inject string s", "@("];
+  const names = [
+    "A",
+    "Home/A",
+    "Home/_P",
+    "Home/_p",
+    "Shared/_P",
+    "Home/Deep/B",
+    "_ViewStart",
+    "Home/_ViewImports",
+    "Components/A",
+  ];
+  const texts = [
+    "",
+    '@{ Layout = "_P"; }',
+    '@Html.Partial("_P")',
+    "@Html.Partial(Model)",
+    "@inject string s",
+    "@(",
+    "@props {}",
+    "@props {}\n<B />",
+    "<A /><Ab />",
+    '@import component { A } from "a"',
+  ];
   const change = fc.tuple(fc.constantFrom(...names), fc.constantFrom(undefined, ...texts), fc.constantFrom("ts", "js"));
   const property = fc.asyncProperty(fc.array(change, { minLength: 6 }), async (changes) => {
-    const site = project({ "Views/Base.tshtml": '@Html.Partial("_P")' });
+    const site = project({ "Views/Base.tshtml": '@Html.Partial("_P")<A /><Home.Deep.B />' });
     for (const [name, text, emit] of changes) {
       if (text === undefined) rmSync(site.path(`Views/${name}.tshtml`), { force: true });
       else site.write({ [`Views/${name}.tshtml`]: text });
@@ -89,6 +110,32 @@ test("after any series of changes the output equals a clean build's", async () =
     }
   });
   await fc.assert(property, { seed: 1, numRuns: 15 });
+});
+
+test("a component that comes, changes or goes has its callers compiled again, and no other view", async () => {
+  const site = await built({
+    "Views/Home/A.tshtml": "<Card />",
+    "Views/Shop/B.tshtml": "<Card />",
+    "Views/C.tshtml": "c",
+  });
+  const compiledAfter = async (path, text) => {
+    if (text === undefined) rmSync(site.path(`Views/${path}.tshtml`));
+    else site.write({ [`Views/${path}.tshtml`]: text });
+    const { compiled, findings } = await site.build();
+    assert.equal(
+      findings.filter(({ diagnostic }) => diagnostic.severity === "error"),
+      [],
+    );
+    rmSync(site.path("clean"), { recursive: true, force: true });
+    await site.build({ out: "clean" });
+    assert.equal(site.read(), site.read("clean"));
+    return compiled;
+  };
+  assert.equal(await compiledAfter("Components/Card", "@props {}\na"), ["Components/Card", "Home/A", "Shop/B"]);
+  assert.equal(await compiledAfter("Components/Card", "@props {}\n@(await 1)"), ["Components/Card"]);
+  assert.ok((await compiledAfter("Home/Card", "@props {}\nb")).includes("Home/A"));
+  assert.ok((await compiledAfter("Home/Card", "no longer one")).includes("Home/A"));
+  assert.equal(await compiledAfter("Components/Card", undefined), ["Home/A", "Shop/B"]);
 });
 
 test("a failed build keeps the last good output, and a failed first build leaves nothing", async () => {

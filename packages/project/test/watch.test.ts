@@ -211,6 +211,8 @@ test("after any series of changes the output equals a clean build's", async () =
     '@{ Layout = "_P"; }',
     '@Html.Partial("_P")',
     "@Html.Partial(Model)",
+    "@props {}",
+    "<A />",
     "@(",
   );
   const step = (kind, ...parts) => fc.tuple(fc.constant(kind), ...parts);
@@ -224,7 +226,7 @@ test("after any series of changes the output equals a clean build's", async () =
   const bursts = fc.array(fc.array(change, { minLength: 1, maxLength: 5 }), { minLength: 6, maxLength: 10 });
   const property = fc.asyncProperty(bursts, fc.constantFrom("ts", "js"), async (series, emit) => {
     const site = editable({
-      "Views/Base.tshtml": '@Html.Partial("_P")',
+      "Views/Base.tshtml": '@Html.Partial("_P")<A /><Home.A />',
       "Views/Home/A.tshtml": "",
       "Views/Shared/_P.tshtml": "",
     });

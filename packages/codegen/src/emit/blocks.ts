@@ -2,6 +2,7 @@
 import { blockWaitingFor } from "../analyse/awaits.ts";
 import type { Node } from "../analyse/code-index.ts";
 import { findItemSources, type ItemSource } from "../analyse/delegates.ts";
+import { narrowedPaths } from "../analyse/narrowed-paths.ts";
 import type { Recovery } from "../contexts/flow.ts";
 import { quote } from "../draft/chunk.ts";
 import type { Block } from "../draft/outputs.ts";
@@ -41,14 +42,31 @@ function delegateEnds(emitter: Emitter, block: Block, item: ItemSource): Ends {
   ];
 }
 
-function markupEnds(emitter: Emitter, block: Block, isAwaited: boolean): Ends {
-  const { names } = emitter;
+/** Carries the types of narrowed paths into the call's async function. No path is read when it runs. */
+function keepingTypes({ names, analysis, options }: Emitter, node: Node | undefined, call: string): Ends {
+  const paths = analysis && node && options.emit !== "js" ? narrowedPaths(analysis.code, node) : [];
+  if (paths.length === 0) return [call, "})"];
+  const known = paths.map(() => names.numbered("_known"));
+  const pass = `${names.call("pass")}()`;
+  const assumed = paths.map((path, index) => `${names.call("assume")}<typeof ${known[index]}>(${path});`).join(" ");
+  // A path need not exist here in every member of a union.
+  const lenient = (code: string): string => `\n// @ts-ignore\n${code}\n`;
+  return [
+    `((${known.join(", ")}) => ${call}${lenient(`if (0 as number) { ${assumed} } else ${pass};`)}`,
+    `}))(${lenient(paths.map((path) => `(0 as number) ? ${path} : ${pass}`).join(", "))})`,
+  ];
+}
+
+function markupEnds(emitter: Emitter, block: Block, node: Node | undefined): Ends {
+  const { names, analysis } = emitter;
   const body = bodyHead(emitter, block);
-  if (isAwaited) {
-    const wait = `${names.call("resume")}(${names.out}, await ${names.call("pause")}(${names.out}, `;
-    return [`(${wait}${captureHead(emitter, block)}`, "}))))"];
+  if (block.isAsync) {
+    const isAwaited = block.kind === "markup" && analysis && node && blockWaitingFor(analysis.code, node);
+    const call = isAwaited ? captureHead(emitter, block) : `${names.call("capturePending")}(${names.page}, ${body}`;
+    const [head, tail] = keepingTypes(emitter, node, call);
+    if (!isAwaited) return [`(${head}`, `${tail})`];
+    return [`(${names.call("resume")}(${names.out}, await ${names.call("pause")}(${names.out}, ${head}`, `${tail})))`];
   }
-  if (block.isAsync) return [`(${names.call("capturePending")}(${names.page}, ${body}`, "}))"];
   // No callback: only a function that is called on the spot keeps the narrowing of `Model.a && <b>@Model.a.b</b>`.
   const open = names.numbered("_markup");
   return [
@@ -61,17 +79,13 @@ export function emitBlocks(emitter: Emitter): void {
   const { analysis, draft, options } = emitter;
   const code = analysis?.code;
   const items = code && !options.tolerant ? findItemSources(code) : undefined;
-  const awaited = new Set<Block>();
-  for (const node of code?.all("ArrowFunctionExpression") ?? []) {
-    const block = code?.blockOf(node);
-    if (code && block?.kind === "markup" && block.isAsync && blockWaitingFor(code, node)) awaited.add(block);
-  }
+  const nodes = new Map(code?.all("ArrowFunctionExpression").map((node) => [code.blockOf(node), node]));
   const printers: Record<Exclude<Block["kind"], "view">, (block: Block) => Ends> = {
     section: (block) => sectionEnds(emitter, block),
     helper: (block) => helperEnds(emitter, block),
     delegate: (block) => delegateEnds(emitter, block, items?.get(block) ?? "argument"),
-    content: (block) => markupEnds(emitter, block, false),
-    markup: (block) => markupEnds(emitter, block, awaited.has(block)),
+    content: (block) => markupEnds(emitter, block, nodes.get(block)),
+    markup: (block) => markupEnds(emitter, block, nodes.get(block)),
   };
   for (const block of emitter.blocks.values()) {
     if (block.kind === "view") continue;

@@ -70,7 +70,8 @@ export class PropList {
       const { value } = attribute.name;
       return !attribute.value || !(isInertAttribute(value, undefined) && isInertAttribute(value, "script"));
     }
-    if (kind === "script" || kind === "framework") return true;
+    // A `data-*` attribute keeps its place and its spaces where a value is null.
+    if (kind === "script" || kind === "framework" || /^data-/i.test(attribute.name.value)) return true;
     if (parts.length === 1) return kind === "url" && /script:|data:/i.test(this.#builder.unit.source.slice(attribute));
     return kind !== "plain" && kind !== "srcdoc";
   }

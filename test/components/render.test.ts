@@ -1,0 +1,76 @@
+// What the fixtures leave out: order, scope, failures and the edges of `@rest`.
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { rejection } from "../support/errors.ts";
+import { examples } from "../support/examples.ts";
+import { compileFiles, loadView, loadViews } from "../support/views.ts";
+
+const COMPONENTS = {
+  "Components/Box.tshtml": '@props { children, ...rest }\n<div class="box" id="own" @rest>@children</div>\n',
+  "Components/Twice.tshtml": "@props { children }\n@children@children",
+  "Components/Has.tshtml": '@props { children }\n@(children ? "yes" : "no")',
+  "Components/Show.tshtml": "@props { value }\n@(typeof value):@value",
+  "Components/Slow.tshtml": "@props { children }\n[@(await Promise.resolve(1))@children]",
+  "Components/Fails.tshtml": "@props {}\n<b>half@(null!.a)</b>",
+  "Components/Tree.tshtml": '@props { node }\n(@for (const child of node) {<Tree node="@child" />})',
+  "Components/Link.tshtml": '@props { href, ...rest }\n<a href="@href" @rest></a>',
+  "Components/Renamed.tshtml": "@props { ...rest }\n<a @({ ...rest, onclick: rest.title })></a>",
+};
+
+const components = (name, rows) => examples(name, rows, "", COMPONENTS);
+
+components("content runs once, in the caller's scope, before the component", [
+  ["@{ let n = 0 }<Twice>@(++n)</Twice>@n", 0, "111"],
+  ["<Has> \n </Has><Has>@* a *@</Has><Has>@m</Has><Has />", "", "nonoyesno"],
+  ["@for (const x of m) {<Twice>@x</Twice>}", ["<", "b"], "&lt;&lt;bb"],
+  ["@m.map((x) => <Box>@x</Box>)", [1], '<div class="box" id="own">1</div>'],
+  ["<Twice>@(await m)</Twice>!<Slow><Slow>a</Slow></Slow>!", "x", "xx![1[1a]]!"],
+  ['<Tree node="@m" />', [[], [[]]], "(()(()))"],
+  ["@try {<Fails />} catch {<i>caught</i>}", 0, "<i>caught</i>"],
+]);
+
+components("an attribute's form decides the prop's value", [
+  ['<Show value="@m" /> <Show value="@m " /> <Show value />', 1, "number:1 string:1  boolean:true"],
+  ['<Show value="a &amp; @m" />', "&amp;", "string:a &amp; &amp;amp;"],
+  ['<Show value="a" @({ value: m }) /> <Show @({ value: m }) value="a" />', 1, "number:1 string:a"],
+  ['<Link href="~/a" />', 0, '<a href="/a"></a>'],
+]);
+
+components("the rest joins classes, and never turns a value into code", [
+  ['<Box id="given" class="a @m" style="top: 0" />', "b", '<div class="box a b" id="own" style="top: 0"></div>'],
+  ['<Box class="a" @m />', { class: "b" }, '<div class="box a b" id="own"></div>'],
+  ["<Box @m />", { onclick: "go()" }, '<div class="box" id="own"></div>', 1],
+  ['<Renamed title="@m" onclick="go()" />', "hit()", '<a title="hit()"></a>', 1],
+  ['<Link href="@m" />', "javascript:go()", '<a href="about:invalid"></a>', 1],
+]);
+
+test("a component has no layout and runs no _ViewStart, as a tag or by itself", async () => {
+  const views = await loadViews({
+    ...COMPONENTS,
+    "_ViewStart.tshtml": '@{ Layout = "_Frame"; ViewBag.runs = (ViewBag.runs ?? 0) + 1; }',
+    "_Frame.tshtml": "<main>@RenderBody()</main>",
+    "Components/Runs.tshtml": "@props {}\n@inject string site\n@site@ViewBag.runs",
+    "Index.tshtml": "<Runs />",
+  });
+  const options = { services: { site: "s" } };
+  assert.is(views.render("Index", null, options), "<main>s1</main>");
+  assert.is(views.render("Components/Runs", {}, options), "s");
+  assert.is(views.render("Components/Runs", {}, { ...options, layout: "_Frame" }), "s");
+});
+
+test("a failure names the component and its caller", async () => {
+  const view = await loadView("\n<Box><Fails /></Box>", COMPONENTS);
+  assert.match((await rejection(async () => view.render())).stack, /Components\/Fails[\s\S]*Index/);
+  const endless = await loadView("@props {}\n<Index />");
+  assert.match((await rejection(async () => endless.render())).message, /512/);
+  const slow = await loadView("<Slow />", COMPONENTS);
+  assert.match((await rejection(async () => slow.render())).message, /renderAsync/);
+});
+
+test("tags may nest 100 deep", async () => {
+  const nested = (depth) => ({ ...COMPONENTS, "Index.tshtml": `${"<Has>".repeat(depth)}a${"</Has>".repeat(depth)}` });
+  assert.is((await loadViews(nested(100))).render("Index"), "yes");
+  assert.is((await compileFiles(nested(101))).errors.length, 1);
+});
+
+test.run();
