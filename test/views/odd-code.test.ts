@@ -14,6 +14,7 @@ const CASES = [
   ["an @ before a key that is a keyword", "@JSON.stringify({ @class: 1 }).length", "11"],
   ["Layout as a field", "@Html.NameFor(m => Layout)", "Layout"],
   ["keywords that brackets complete", "@typeof(1) @await[1]", "number 1"],
+  ["a list straight after of", "@{for await(const x of[1]){@x}}", "1"],
   ["labels and signs that are code", "@{ let n = 0; a: n++; +(() => n++)() }@n", "2"],
   ["a comparison before markup", "@{ const b = 2, c = 1 <b; <b>@c</b>}", " <b>true</b>"],
 ];

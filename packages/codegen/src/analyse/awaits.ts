@@ -10,7 +10,8 @@ function inside({ start, end }: Node): { start: number; end: number } {
 
 function rewriteForAwait(code: ViewCode, loop: NodeOf<"ForOfStatement">, reenter: string): void {
   const { draft, names } = code.unit;
-  draft.wrap(loop.right, `${names.call("paced")}(${names.out}, `, ")");
+  // The space is for `of[a, b]`.
+  draft.wrap(loop.right, ` ${names.call("paced")}(${names.out}, `, ")");
   if (loop.body.type === "BlockStatement") draft.wrap(inside(loop.body), ` ${reenter}`, "");
   else {
     // Likewise wider than the body, which may be a call that gets a wrap later.
