@@ -13,6 +13,7 @@ const ENTRIES = {
   express: "packages/adapters/src/express.ts",
   fastify: "packages/adapters/src/fastify.ts",
   hono: "packages/adapters/src/hono.ts",
+  assets: "packages/adapters/src/assets.ts",
   mvc: "packages/mvc/src/index.ts",
   "mvc/node": "packages/mvc/src/node.ts",
   bin: "packages/cli/src/bin.ts",

@@ -242,7 +242,7 @@ testRows([
 const MISTAKES = [
   ['<input asp-fro="A">', "RZ6002", "Did you mean `asp-for`?"],
   ['<a asp-rout-id="1"></a>', "RZ6002", "Did you mean `asp-route-id`?"],
-  ['<img asp-append-version="true">', "RZ6002", "Remove it."],
+  ['<img asp-fallback-test="true">', "RZ6002", "Remove it."],
   ['<div asp-for="A"></div>', "RZ6003", "`<input>`"],
   ['<a href="/" asp-action="A"></a>', "RZ6004", "Remove one"],
   ['<a asp-route="R" asp-action="A"></a>', "RZ6004", "Remove one"],

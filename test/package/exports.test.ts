@@ -20,6 +20,7 @@ const ENTRIES = {
   express: { values: "razor", types: "" },
   fastify: { values: "razor", types: "RazorOptions" },
   hono: { values: "razor", types: "" },
+  assets: { values: "fileVersions", types: "" },
   mvc: {
     values: "Controller createApp",
     types:

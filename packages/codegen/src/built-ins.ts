@@ -1,5 +1,5 @@
 // What each built-in call does. The keys come from the runtime's types, so a new member must be described here.
-import type { HtmlHelper, LayoutCalls, RoutingUrl } from "@razorts/runtime/rules";
+import type { HtmlHelper, LayoutCalls, RoutingUrl, StackCalls } from "@razorts/runtime/rules";
 
 export interface BuiltIn {
   /** The small `Html` and `Url` have it. Any other member brings the full class into the view's bundle. */
@@ -8,7 +8,7 @@ export interface BuiltIn {
   writesInPlace?: "always" | "asStatement";
   /** Its first argument is an arrow that names a field, or the name of a section. */
   takes?: "field" | "section";
-  renders?: "partial" | "template" | "body" | "section" | "field";
+  renders?: "partial" | "template" | "body" | "section" | "stack" | "field";
   /** The runtime's function that writes the same markup straight to the page. */
   writer?: string;
   /** For a call that the compiler makes of a tag: what the author wrote, which messages name. */
@@ -92,6 +92,10 @@ const LAYOUT: Record<keyof LayoutCalls, BuiltIn> = {
   IgnoreSection: { takes: "section" },
 };
 
+const STACKS: Record<keyof StackCalls, BuiltIn> = {
+  RenderStack: { renders: "stack", writesInPlace: "asStatement", writer: "writeStack" },
+};
+
 /** A tag helper is given the page and a call site ahead of its own arguments. */
 const TAG_HELPER: BuiltIn = { writesInPlace: "always", writtenAs: "asp-*" };
 const FIELD_TAG_HELPER: BuiltIn = { ...TAG_HELPER, takes: "field" };
@@ -116,7 +120,7 @@ export const LAYOUT_CALLS: readonly string[] = Object.keys(LAYOUT);
 
 /** By the name that is called: `Html.Partial` or `RenderBody`. */
 export const BUILT_INS: ReadonlyMap<string | undefined, BuiltIn> = new Map(
-  Object.entries({ "Html.": HTML, "Url.": URL, "": LAYOUT, [`${RUNTIME}._`]: GENERATED }).flatMap(([owner, members]) =>
-    Object.entries(members).map(([name, facts]) => [owner + name, facts]),
+  Object.entries({ "Html.": HTML, "Url.": URL, "": { ...LAYOUT, ...STACKS }, [`${RUNTIME}._`]: GENERATED }).flatMap(
+    ([owner, members]) => Object.entries(members).map(([name, facts]) => [owner + name, facts]),
   ),
 );

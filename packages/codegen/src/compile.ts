@@ -1,5 +1,6 @@
 import type { Analysis } from "./analyse/analyse.ts";
 import type { Directives } from "./analyse/directives.ts";
+import { findStacks } from "./analyse/stacks.ts";
 import type { Chunk } from "./draft/chunk.ts";
 import { emitModule } from "./emit/module.ts";
 import { printJavaScript } from "./output/javascript.ts";
@@ -35,6 +36,7 @@ function summarise({ model }: Directives, analysis: Analysis | undefined): ViewS
     wrapsXml: analysis?.wrapsXml || undefined,
     definedSections,
     renderedSections,
+    stacks: analysis && findStacks(analysis.code),
     endsInside: analysis?.encoding?.endsInside,
   };
 }

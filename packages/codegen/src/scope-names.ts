@@ -16,6 +16,7 @@ export const SCOPE_NAMES: ReadonlyMap<string, Initialiser> = new Map<string, Ini
   ["TempData", ({ page }) => `${page}.TempData`],
   ["Layout", ({ page }) => `${page}.Layout`],
   ...LAYOUT_CALLS.map(ofLayout),
+  ["RenderStack", (names) => `${names.call("stackCalls")}(${names.page}).RenderStack`],
   ["Html", (names) => `new ${names.call("Html")}(${names.page})`],
   ["Url", (names) => `new ${names.call("Url")}(${names.page})`],
   ["Ajax", (names) => names.call("ajax")],

@@ -85,6 +85,12 @@ export interface ViewReference extends Span {
   isImported?: true;
 }
 
+export interface StackSummary {
+  pushed: (Span & { name: string })[];
+  /** Null stands for a computed name, which may be any. */
+  rendered: (string | null)[];
+}
+
 /** What checks across files need to know of a view. Plain data. */
 export interface ViewSummary {
   /** The type that `@model` names, here or in a `_ViewImports`. */
@@ -100,6 +106,7 @@ export interface ViewSummary {
   definedSections: (Span & { name: string })[];
   /** `required` is true when every render of this layout needs the section. */
   renderedSections: (Span & { name: string; required: boolean })[];
+  stacks?: StackSummary | undefined;
   /** What the view leaves open at its end, such as "a tag". No other view can then embed it. */
   endsInside: string | undefined;
 }

@@ -85,6 +85,7 @@ export {
   inXmlComment as _inXmlComment,
   xmlValue as _xmlValue,
 } from "./core/encoders/xml.ts";
+export { endVersionedTag as _endVersionedTag } from "./core/pages/asset-versions.ts";
 export {
   beginMarkup as _beginMarkup,
   capture as _capture,
@@ -97,6 +98,11 @@ export { link as _link } from "./core/pages/definition.ts";
 export { beginFragment as _beginFragment, endFragment as _endFragment } from "./core/pages/fragments.ts";
 export { layouts as _layouts } from "./core/pages/layouts.ts";
 export { beginTag as _beginTag, endTag as _endTag } from "./core/pages/merged-tags.ts";
+export {
+  beginNonceTag as _beginNonceTag,
+  endNonceTag as _endNonceTag,
+  writeNonce as _nonce,
+} from "./core/pages/nonces.ts";
 export { writePartial as _writePartial } from "./core/pages/partials.ts";
 export {
   defineSection as _section,
@@ -110,6 +116,12 @@ export { globalOr as _globalOr } from "./core/scope/globals.ts";
 export { Html as _Html } from "./core/scope/html.ts";
 export { Url as _Url } from "./core/scope/url.ts";
 export { viewContext as _viewContext } from "./core/scope/view-context.ts";
+export {
+  beginPush as _beginPush,
+  pushAsync as _pushAsync,
+  stackCalls as _stackCalls,
+  writeStack as _writeStack,
+} from "./core/stacks/calls.ts";
 export { conditionalAttribute as _attribute } from "./core/writers/conditional-attribute.ts";
 export {
   beginContent as _beginContent,

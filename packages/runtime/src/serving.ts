@@ -5,6 +5,7 @@ export { escapeHtml } from "./core/encoders/escape-html.ts";
 export type { DefinedList } from "./core/pages/definition.ts";
 export type { ChildOutput } from "./core/pages/host.ts";
 export type { ViewBagValues } from "./core/pages/options.ts";
+export type { Page } from "./core/pages/page.ts";
 export type { RenderArguments } from "./core/pages/view.ts";
 export * from "./serving/answers.ts";
 export { CompiledViews, findPartial, isView, type ViewMiss } from "./serving/compiled-views.ts";

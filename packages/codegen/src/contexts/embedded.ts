@@ -43,7 +43,14 @@ export function readEmbedded(scan: Scan, end?: number): void {
   const text = withoutPlaceholders(scan, scan.text.slice(embeddedStart, isClosed ? Math.max(end, 0) : undefined));
   const ahead: Ahead = isClosed ? { kind: "end" } : context.placeholderEnd ? { kind: "code" } : input.ahead;
   const dialect = { ...input.dialect, followsEmbedded: false };
-  const inner = scanText(context.inner, { text, ahead, next: input.next, marksConstructs: false, dialect });
+  const inner = scanText(context.inner, {
+    text,
+    ahead,
+    next: input.next,
+    marksConstructs: false,
+    isEmbedded: true,
+    dialect,
+  });
   if (isClosed) inner.release();
   scan.adopt(inner, embeddedStart);
   context.held = inner.context.held;

@@ -41,15 +41,16 @@ export function throughExpression(flow: Flow, node: Node | null | undefined, fro
   return contexts;
 }
 
-/** A body or section may stand in an attribute's value or a string, as its text, but is never code or a name. */
+/** A body or section may stand in an attribute's value or a string, as its text, but is never code or a name. A stack has no text yet. */
 function checkInnerPage(flow: Flow, output: ValueOutput, expression: Node): void {
   const context = flow.outputs.firstContexts.get(output);
   const encoder = output.landing?.encoder.name ?? "";
-  if (!context || encoder === "htmlText" || (TAKES_TEXT.test(encoder) && !isInName(innermost(context)))) return;
+  if (!context || encoder === "htmlText") return;
+  const takesText = TAKES_TEXT.test(encoder) && !isInName(innermost(context));
   for (const choice of alternatives(expression)) {
     const call = choice.type === "AwaitExpression" ? unwrap(choice.argument) : choice;
     const { renders } = flow.code.factsOf(call);
-    if (renders === "body" || renders === "section")
+    if (renders === "stack" || (!takesText && (renders === "body" || renders === "section")))
       flow.report(
         encodingProblems.markupOutOfPlace(flow.code.called(call) as string, describe(context)),
         output.source,

@@ -15,6 +15,7 @@ export type Step =
   | { kind: "text"; text: string; isHeld: boolean }
   | { kind: "basePath"; isHeld: boolean }
   | { kind: "hold" | "beginConstruct" | "endConstruct" | "beginContent" }
+  | { kind: "nonce" | "beginNonceTag" | "endNonceTag" }
   | { kind: "release"; judge: Rule };
 
 /** How a value is written. Every way of reaching it must agree on all but the guards and conversions. */

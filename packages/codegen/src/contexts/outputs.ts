@@ -7,6 +7,7 @@ import { choose } from "./choose.ts";
 import { type Context, copyContext, describe, innermost, isAtRest } from "./context.ts";
 import { type Dialect, dialectOf } from "./dialect.ts";
 import type { Landing, Rule, Step } from "./landing.ts";
+import { withoutNonces } from "./nonces.ts";
 import { scanText } from "./tokenizer.ts";
 
 function same(a: unknown, b: unknown): boolean {
@@ -34,6 +35,16 @@ function reconcile(one: Step[], other: Step[], contexts: readonly Context[]): St
   if (!contexts.every((context) => /^(?:beforeName|afterAttributes)$/.test(innermost(context).state))) return undefined;
   if (same(one, afterSpace(other))) return one;
   return same(afterSpace(one), other) ? other : undefined;
+}
+
+/** Text may be a script's tag after one branch only. Its nonce does the other no harm. */
+function reconcileText(one: Step[], other: Step[], contexts: readonly Context[]): Step[] | undefined {
+  const agreed = reconcile(one, other, contexts);
+  if (agreed) return agreed;
+  const [bare, otherBare] = [withoutNonces(one), withoutNonces(other)];
+  if (same(bare, otherBare)) return one.length > other.length ? one : other;
+  const spaced = reconcile(bare, otherBare, contexts);
+  return spaced && (spaced === bare ? one : other);
 }
 
 /** What is sure to be written after the value. */
@@ -90,7 +101,7 @@ export class OutputPass {
       output.steps = steps;
       this.firstContexts.set(output, from);
     } else {
-      const agreed = reconcile(output.steps, steps, [this.firstContexts.get(output) ?? from, from]);
+      const agreed = reconcileText(output.steps, steps, [this.firstContexts.get(output) ?? from, from]);
       if (agreed) output.steps = agreed;
       else this.#disagree(output, from);
     }

@@ -5,6 +5,7 @@ import { type Ahead, isOutOfSight, textAhead } from "./ahead.ts";
 import { COMPUTED, type Context, elementOf, isTypeAttribute, NO_ATTRIBUTE } from "./context.ts";
 import { finishTag } from "./elements.ts";
 import { type Rule, rule } from "./landing.ts";
+import { placeNonce } from "./nonces.ts";
 import type { Scan } from "./scan.ts";
 
 const TAG_NAME_END = /[\t\n\f\r />]/g;
@@ -42,8 +43,10 @@ export function readBeforeName(scan: Scan): void {
   if (scan.isAtEnd) return;
   const { character } = scan;
   scan.tokenStart = scan.at++;
-  if (character === ">") finishTag(scan);
-  else if (character === "/") context.last = "/";
+  if (character === ">") {
+    placeNonce(scan);
+    finishTag(scan);
+  } else if (character === "/") context.last = "/";
   else Object.assign(context, NO_ATTRIBUTE, { state: "name", attribute: character.toLowerCase(), last: "" });
 }
 

@@ -3,6 +3,7 @@ import { readContent, readEncodedContent } from "./content.ts";
 import { TEXT } from "./context.ts";
 import { changesParsing, foreignKind, leaveContent } from "./elements.ts";
 import { conditionEnd, readEmbedded } from "./embedded.ts";
+import { takesNonce } from "./nonces.ts";
 import type { Scan } from "./scan.ts";
 
 const LESS_THAN = /</g;
@@ -64,7 +65,7 @@ function skipsOrdinaryTag(scan: Scan): boolean {
   if (scan.context.element || scan.context.foreign.length > 0) return false;
   ORDINARY_TAG.lastIndex = scan.at;
   const name = ORDINARY_TAG.exec(scan.text)?.[1];
-  if (name === undefined || changesParsing(name)) return false;
+  if (name === undefined || changesParsing(name) || takesNonce(name)) return false;
   scan.at = ORDINARY_TAG.lastIndex;
   return true;
 }
@@ -73,7 +74,7 @@ export function readText(scan: Scan): void {
   const text = scan.readUntil(LESS_THAN);
   if (scan.context.element) readEncodedContent(scan.context, text, !scan.isAtEnd);
   if (scan.isAtEnd || skipsOrdinaryTag(scan)) return;
-  scan.at++;
+  scan.tagStart = scan.at++;
   scan.context.state = "tagOpen";
 }
 

@@ -19,6 +19,8 @@ export interface ScanInput {
   next: Output | "end" | undefined;
   /** Whether to note where tags begin and end, which only a view with `try` needs. */
   marksConstructs: boolean;
+  /** Set for the markup of a client-side template or a conditional comment. */
+  isEmbedded?: true;
   dialect: Dialect;
 }
 
@@ -30,6 +32,8 @@ export class Scan {
   at = 0;
   /** Where the name or value being read began, or -1 if that was in earlier text. */
   tokenStart = -1;
+  /** Where the `<` of the tag being read is, or -1 if that was in earlier text. */
+  tagStart = -1;
   /** Where the embedded markup in this text starts. */
   embeddedStart = 0;
   problem: Problem | undefined;

@@ -1,6 +1,7 @@
 // Follows static text as a browser would: https://html.spec.whatwg.org/multipage/parsing.html#tokenization
 import type { Context, State } from "./context.ts";
 import { readEmbedded } from "./embedded.ts";
+import { noteOpenTag } from "./nonces.ts";
 import {
   prepareName,
   readAfterAddedQuote,
@@ -74,6 +75,7 @@ export function scanText(from: Context, input: ScanInput): Scan {
   if (context.inner) readEmbedded(scan);
   else if (context.state === "value" || context.state === "beforeValue") prepareValue(scan);
   else prepareName(scan);
+  noteOpenTag(scan);
   const isLessThanSign = context.state === "tagOpen" && input.ahead.kind === "value";
   if (input.marksConstructs && closedAt >= 0) scan.cut(closedAt, { kind: "endConstruct" });
   if (input.marksConstructs && openedAt >= 0 && isOpen(context) && (context.element || !isLessThanSign))

@@ -49,7 +49,7 @@ export type Output = StaticOutput | ValueOutput;
 /** Markup with an output of its own. In the draft it is an async arrow function. */
 export interface Block {
   /** `markup` is a tag that stands as a value. */
-  kind: "view" | "section" | "helper" | "delegate" | "markup";
+  kind: "view" | "section" | "push" | "pushOnce" | "helper" | "delegate" | "markup";
   name: Name | undefined;
   source: Span;
   head: Span;
@@ -69,8 +69,8 @@ export interface Placeholders {
   fragments: Map<number, Fragment>;
   /** The variables that hold an expression which a tag helper has evaluated ahead of its place. */
   standIns: Set<string>;
-  /** The two statements around each start tag that may hold an attribute object. */
-  mergedTags: { begin: Span; end: Span }[];
+  /** The two statements around each start tag that may hold an attribute object, or that gets an asset's version. */
+  mergedTags: { begin: Span; end: Span; isVersioned?: boolean }[];
   /** Code that can be blanked after a syntax error, so that the next error is found too. */
   separable: (Span & { filler: string })[];
 }

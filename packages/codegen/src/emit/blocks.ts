@@ -27,6 +27,20 @@ function sectionEnds(emitter: Emitter, block: Block): Ends {
   ];
 }
 
+function pushEnds(emitter: Emitter, block: Block): Ends {
+  const { names, constants } = emitter;
+  // A constant of the module is the same in every run of the block, and like no other view's.
+  const once = block.kind === "pushOnce" ? constants.add("_once", `{ at: ${block.source.start} }`) : "void 0";
+  const args = `${names.page}, ${quote(block.name?.value ?? "")}, ${once}`;
+  if (block.isAsync) return [`${names.call("pushAsync")}(${args}, ${bodyHead(emitter, block)}`, "});"];
+  // Called on the spot, to keep the narrowing of an `@if` around it.
+  const open = names.numbered("_push");
+  return [
+    `{ const ${open} = ${names.call("beginPush")}(${args}); if (${open}) try { (${bodyHead(emitter, block)}`,
+    `})(${open}.out); ${open}.keep(); } finally { ${open}.end(); } }`,
+  ];
+}
+
 function helperEnds(emitter: Emitter, block: Block): Ends {
   const markup = `${emitter.names.runtime}.Markup`;
   const type = block.isAsync ? `globalThis.Promise<${markup}>` : markup;
@@ -68,6 +82,8 @@ export function emitBlocks(emitter: Emitter): void {
   }
   const printers: Record<Exclude<Block["kind"], "view">, (block: Block) => Ends> = {
     section: (block) => sectionEnds(emitter, block),
+    push: (block) => pushEnds(emitter, block),
+    pushOnce: (block) => pushEnds(emitter, block),
     helper: (block) => helperEnds(emitter, block),
     delegate: (block) => delegateEnds(emitter, block, items?.get(block) ?? "argument"),
     markup: (block) => markupEnds(emitter, block, awaited.has(block)),

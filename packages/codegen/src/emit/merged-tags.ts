@@ -20,11 +20,11 @@ export function emitMergedTags(emitter: Emitter): void {
   if (mergedTags.length === 0 || !analysis) return;
   const objects = findObjects(emitter);
   const statements = new Map(analysis.code.all("ExpressionStatement").map((node) => [node.start, node]));
-  for (const { begin, end } of mergedTags) {
+  for (const { begin, end, isVersioned } of mergedTags) {
     const last = objects[lastAtOrBefore(objects, end.start)] ?? -1;
     const statement = statements.get(begin.start);
     for (const call of [begin, end]) {
-      if (last < begin.start || last > end.start) draft.replace(call, "");
+      if (!isVersioned && (last < begin.start || last > end.start)) draft.replace(call, "");
       else if (statement && analysis.code.blockAround(statement)) draft.wrap(call, `${names.out} = `, "");
     }
   }

@@ -36,6 +36,9 @@ function printStep(emitter: Emitter, output: Output, step: Step): string {
     case "release":
       return `${names.call("release")}(${out}, ${constants.place(step.judge, output.source.start)});`;
     case "hold":
+    case "nonce":
+    case "beginNonceTag":
+    case "endNonceTag":
     case "beginContent":
     case "beginConstruct":
     case "endConstruct":

@@ -21,7 +21,7 @@ export function lowerNamedBlock(builder: Builder, node: NamedBlock): void {
   builder.endLine();
   if (node.kind === "fragment") lowerFragment(builder, node);
   else if (node.kind === "slot") builder.unit.reporter.report(componentProblems.straySlot(), node.name);
-  else builder.block("section", node.name, node, () => lowerMarkup(builder, node.children));
+  else builder.block(node.kind, node.name, node, () => lowerMarkup(builder, node.children));
   builder.endLine();
 }
 

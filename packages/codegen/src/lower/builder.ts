@@ -17,6 +17,8 @@ export interface ValueOptions {
 const BLOCK_SHAPES: Record<Block["kind"], [before: string, parameters: string, tail: string]> = {
   view: ["", "", "}"],
   section: ["", "", "};"],
+  push: ["", "", "};"],
+  pushOnce: ["", "", "};"],
   helper: [" { return ", "", "}; }"],
   delegate: ["(", "item", "})"],
   markup: ["(", "", "})"],

@@ -47,14 +47,23 @@ function dateInputType(builder: Builder, tag: StartTag): string | undefined {
   return hasValue && canRunAhead ? evaluateAhead(builder, parts) : undefined;
 }
 
-/** `lowerContent` writes the tag, from its `<` to its `>`. */
-export function lowerStartTag(builder: Builder, tag: StartTag, lowerContent: () => void): void {
+/** `lowerContent` writes the tag, from its `<` to its `>`. `appendsVersion` is code for `asp-append-version`. */
+export function lowerStartTag(
+  builder: Builder,
+  tag: StartTag,
+  lowerContent: () => void,
+  appendsVersion?: string,
+): void {
   const { names, mergedTags } = builder.unit;
   const outerType = builder.inputType;
   builder.inputType = dateInputType(builder, tag);
-  const call = (name: string) => builder.line(`${names.call(name)}(${names.page}.out);`, tag);
-  const begin = needsMerging(builder, tag) && call("beginTag");
+  const call = (name: string, more = "") => builder.line(`${names.call(name)}(${names.page}.out${more});`, tag);
+  const isVersioned = appendsVersion !== undefined && builder.unit.source.text[tag.end - 1] === ">";
+  const begin = (isVersioned || needsMerging(builder, tag)) && call("beginTag");
   lowerContent();
-  if (begin) mergedTags.push({ begin, end: call("endTag") });
+  if (begin) {
+    const end = isVersioned ? call("endVersionedTag", `, ${appendsVersion}`) : call("endTag");
+    mergedTags.push({ begin, end, isVersioned });
+  }
   builder.inputType = outerType;
 }

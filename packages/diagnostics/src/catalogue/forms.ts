@@ -44,4 +44,10 @@ export const formProblems = {
       "A line that starts with `@:` is text, so its `asp-*` attribute is printed as it stands.",
       "Remove the `@:`, or use `<text>...</text>`.",
     ),
+  versionWithoutUrl: (): Problem =>
+    error(
+      "RZ6020",
+      "`asp-append-version` adds to a `src` or `href`, and this tag has neither.",
+      "Add one, or remove it.",
+    ),
 };

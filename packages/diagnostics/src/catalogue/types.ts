@@ -89,4 +89,10 @@ export const typeProblems = {
       `Nothing declares \`${name}\`. TypeScript takes it for the browser's, which a server does not have.`,
       fix,
     ),
+  stackNeverRendered: (name: string, rendered: readonly string[]): Problem =>
+    warning(
+      "RZ5015",
+      `No view renders the stack "${name}", so this goes at the end of the output.`,
+      `Add @RenderStack("${name}") to the layout${rendered.length > 0 ? `, or push to one of these: ${rendered.join(", ")}` : ""}.`,
+    ),
 };

@@ -1,6 +1,6 @@
 // Runs actions and their results, for a request and for `Html.Action` alike.
 import { RenderError, type RouteValues } from "@razorts/runtime";
-import type { ChildOutput } from "@razorts/runtime/serving";
+import type { ChildOutput, Page } from "@razorts/runtime/serving";
 import { actionsNamed } from "../controllers/actions.ts";
 import { ActionContext } from "../controllers/context.ts";
 import { discard, type Reply, textOf } from "../http/reply.ts";
@@ -22,18 +22,18 @@ export class Invoker {
     this.#views = views;
   }
 
-  async run({ controller, context, action }: ChosenAction): Promise<Reply> {
+  async run({ controller, context, action }: ChosenAction, caller?: Page): Promise<Reply> {
     context.RouteData.Values.action = action.name;
     const result = await action.run(context.actionValues());
-    const runChild = (given: RouteValues): Promise<ChildOutput> => this.#runChild(context, given);
-    return execute(result, context, (view) => this.#views.render(view, { controller, context, runChild }));
+    const runChild = (given: RouteValues, page: Page): Promise<ChildOutput> => this.#runChild(context, given, page);
+    return execute(result, context, (view) => this.#views.render(view, { controller, context, runChild, caller }));
   }
 
-  async #runChild(parent: ActionContext, given: RouteValues): Promise<ChildOutput> {
+  async #runChild(parent: ActionContext, given: RouteValues, caller: Page): Promise<ChildOutput> {
     const values = mergeValues(parent.RouteData.Values, given);
     const name = `${values.controller}/${values.action}`;
     const chosen = this.#chooseChild(parent, name, values, given);
-    const reply = await this.run(chosen);
+    const reply = await this.run(chosen, caller);
     if (reply.status >= 300) {
       discard(reply);
       const what = reply.status < 400 ? "redirected" : `answered with the status ${reply.status}`;

@@ -5,6 +5,7 @@ import {
   findPartial,
   HTML,
   type NamedRenderOptions,
+  type Page,
   toStream,
   WholePage,
 } from "@razorts/runtime/serving";
@@ -18,7 +19,9 @@ import type { Engines, EngineView } from "./engines.ts";
 export interface RunningAction {
   readonly controller: Controller;
   readonly context: ActionContext;
-  runChild(values: RouteValues): Promise<ChildOutput>;
+  /** The view that will hold the output: the one that called a child action, or another engine's partial. */
+  readonly caller: Page | undefined;
+  runChild(values: RouteValues, caller: Page): Promise<ChildOutput>;
 }
 
 type RenderDefaults = Omit<NamedRenderOptions, "host" | "basePath" | "modelState" | "tempData" | "fragment" | "schema">;
@@ -86,12 +89,14 @@ export class ViewRenderer {
       layout: found(options.layout),
       modelState: controller.ModelState,
       basePath: exchange.settings.basePath,
-      host: this.#host(running, depth),
+      // A page has one nonce, though a function may give a new one each time that it is asked.
+      nonce: running.caller?.render.options.nonce,
+      host: this.#host(running, depth, !stream || !canStream(context)),
     });
     return replyTo(page, stream, context);
   }
 
-  #host(running: RunningAction, depth: number): Host {
+  #host(running: RunningAction, depth: number, isWhole: boolean): Host {
     const { context } = running;
     const { exchange, target, RouteData } = context;
     return {
@@ -104,11 +109,14 @@ export class ViewRenderer {
         folder: `${target.name}/`,
         tempData: context.TempData,
         runChild: running.runChild,
+        caller: running.caller,
+        isWhole,
         findPartial: this.#engines.hasOthers
           ? findPartial((name, findCompiled) => {
               const view = this.#engines.find(name, { controller: target.name, isPartial: true }, findCompiled);
               if (!("render" in view)) return view;
-              return (model, viewData) => this.#renderForeign(view, model, viewData, running, depth);
+              return (model, viewData, caller) =>
+                this.#renderForeign(view, model, viewData, { ...running, caller }, depth);
             })
           : undefined,
       },

@@ -3,6 +3,7 @@ import { type ViewReference, type ViewSummary, viewKindOf, viewStartsOf } from "
 import { type Finding, type Span, typeProblems } from "@razorts/diagnostics";
 import { folderOf, isViewStart, placesFor } from "@razorts/runtime/rules";
 import { inTemplate } from "../model/view-options.ts";
+import { findUnrenderedStacks } from "./stacks.ts";
 import type { Survey, SurveyedView } from "./survey.ts";
 
 /** Names that say a view is only ever a part of another. */
@@ -239,5 +240,7 @@ export function checkComposition(survey: Survey): Composition {
   );
   const { embedded } = walk(survey, candidates);
   const pages = candidates.filter(({ template }) => !embedded.has(template.name));
-  return walk(survey, pages);
+  const composition = walk(survey, pages);
+  composition.findings.push(...findUnrenderedStacks(survey));
+  return composition;
 }

@@ -32,6 +32,7 @@ function run(page: Page, out: Writer, signal: AbortSignal | undefined): void {
   signal?.throwIfAborted();
   if (fragment) render.fragment = new FragmentSearch(fragment, page, out);
   writePage(page, out, page.view.starts);
+  render.stacks?.finish(out);
 }
 
 function runToEnd(page: Page, out: Writer): void {
@@ -83,7 +84,8 @@ export async function renderAsync(view: Definition, model: unknown, options?: Re
   begin(page, out, options?.signal);
   if (!out.parts && !out.outcome) return out.html;
   try {
-    const html = await collect(out);
+    let html = await collect(out);
+    if (page.render.stacks) html = await page.render.stacks.fill(html);
     page.render.end();
     return html;
   } catch (error) {

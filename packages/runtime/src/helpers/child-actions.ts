@@ -12,7 +12,7 @@ export function childAction(page: Page, action: string, [first, second]: ChildAr
     throw new RenderError("Html.Action runs a controller's action, so its view must be rendered by razorts/mvc.");
   if (typeof action !== "string" || action === "") throw new RenderError("Html.Action needs the name of an action.");
   const values = typeof first === "string" ? { ...second, controller: first } : { ...(first ?? second) };
-  const output = mvc.runChild({ ...values, action });
+  const output = mvc.runChild({ ...values, action }, page);
   return ignoreRejection(output.then(({ text, isHtml }) => (isHtml ? new Markup(text) : (text as unknown as Markup))));
 }
 

@@ -14,6 +14,7 @@ import { finderOf } from "../core/pages/finder.ts";
 import type { MvcHooks } from "../core/pages/host.ts";
 import { isPath, placesFor } from "../core/pages/lookup.ts";
 import type { RenderOptions } from "../core/pages/options.ts";
+import type { Page } from "../core/pages/page.ts";
 import type { View } from "../core/pages/view.ts";
 import { ServedViews } from "./served-views.ts";
 
@@ -22,7 +23,7 @@ export interface ViewMiss {
 }
 
 /** Gives a partial's HTML, from an engine that razorts knows nothing of. */
-type ForeignPartial = (model: unknown, viewData: object) => string | PromiseLike<string>;
+type ForeignPartial = (model: unknown, viewData: object, page: Page) => string | PromiseLike<string>;
 
 function miss(root: string, places: readonly string[]): ViewMiss {
   return { searched: places.map((place) => `${root}/${place}.tshtml`) };
@@ -71,7 +72,7 @@ export class CompiledViews extends ServedViews {
 /** Lets another engine's partial run as a compiled one does, with its place in the trail and its copy of ViewData. */
 function asDefinition(name: string, partial: ForeignPartial): Definition {
   return new Definition({ name }, (out, page) => {
-    const html = partial(page.Model, page.ViewBag);
+    const html = partial(page.Model, page.ViewBag, page);
     if (isThenable(html)) out.text(html.then((text) => new Markup(String(text ?? ""))));
     else out.raw(String(html ?? ""));
   });

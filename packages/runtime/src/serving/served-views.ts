@@ -1,5 +1,5 @@
 import { ChunkReader } from "../core/async/stream.ts";
-import { guardPromisesOf } from "../core/base/promises.ts";
+import { guardPromisesOf, nextTurn } from "../core/base/promises.ts";
 import { findPage, type NamedRenderOptions, withLayoutFound } from "../core/define-views.ts";
 import { DEFINITION, type DefinedList, Definition, type ViewTable } from "../core/pages/definition.ts";
 import { isHtmlLayout } from "../core/pages/layouts.ts";
@@ -19,10 +19,6 @@ export interface RequestDetails {
   /** They become ViewData. */
   locals: object | undefined;
   watchClient: WatchClient;
-}
-
-function nextTurn(): Promise<unknown> {
-  return new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
 }
 
 /** An image that is put into an HTML layout makes an HTML page. */

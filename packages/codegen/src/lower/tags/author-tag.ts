@@ -5,6 +5,7 @@ import type { Builder } from "../builder.ts";
 import { lowerInlineCode } from "../code.ts";
 import { lowerMarkup } from "../markup.ts";
 import { lowerStartTag } from "../start-tag.ts";
+import { appendsVersion } from "./asset-version.ts";
 import { type Element, isBlank } from "./elements.ts";
 import { isTagAttribute } from "./read-tag.ts";
 
@@ -66,5 +67,5 @@ function lowerContent(builder: Builder, tag: Element, additions: Additions): voi
 }
 
 export function lowerAuthorTag(builder: Builder, tag: Element, additions: Additions): void {
-  lowerStartTag(builder, tag.node, () => lowerContent(builder, tag, additions));
+  lowerStartTag(builder, tag.node, () => lowerContent(builder, tag, additions), appendsVersion(builder, tag));
 }

@@ -23,6 +23,7 @@ export const TAG_ATTRIBUTES: Record<string, readonly string[]> = {
   "asp-protocol": ["a"],
   "asp-host": ["a"],
   "asp-antiforgery": ["form"],
+  "asp-append-version": [],
 };
 
 export interface Tag {

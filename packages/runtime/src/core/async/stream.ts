@@ -21,6 +21,7 @@ export class ChunkReader implements OutputReader, Chunks {
   readonly #out: Writer;
   readonly #cursor: OutputCursor;
   #unsent = "";
+  #isAllRead = false;
   #writtenAhead = 0;
   #failureWatch: Promise<void> | undefined;
   #wakeReader: (() => void) | undefined;
@@ -33,7 +34,7 @@ export class ChunkReader implements OutputReader, Chunks {
   }
 
   get done(): boolean {
-    return this.#cursor.done && !this.#unsent;
+    return this.#isAllRead && !this.#unsent;
   }
 
   wake(): void {
@@ -87,15 +88,17 @@ export class ChunkReader implements OutputReader, Chunks {
   /** Reads what has become ready, and tells whether that reached the end. */
   #gather(): boolean {
     this.#throwIfFailed();
-    this.#unsent += this.#cursor.read();
+    const { stacks } = renderOf(this.#out);
+    this.#unsent += stacks ? stacks.read(this.#cursor) : this.#cursor.read();
     this.#releaseWriters();
-    return this.#cursor.done;
+    this.#isAllRead = this.#cursor.done && !stacks?.isHolding;
+    return this.#isAllRead;
   }
 
   /** A chunk never ends on the first half of a surrogate pair whose second may follow. */
   #chunkLength(): number {
     const length = Math.min(this.#unsent.length, LARGEST_CHUNK);
-    const isLast = this.#cursor.done && length === this.#unsent.length;
+    const isLast = this.#isAllRead && length === this.#unsent.length;
     return !isLast && this.#unsent.charCodeAt(length - 1) >> 10 === 0xd800 >> 10 ? length - 1 : length;
   }
 

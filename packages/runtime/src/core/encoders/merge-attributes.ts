@@ -2,10 +2,28 @@
 
 const ATTRIBUTE = /[\s/]*([^\s/>][^\s/>=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|((?:[^\s>/]|\/(?!>))*)))?/y;
 
-interface Written {
+export interface Written {
+  /** With the whitespace before it. */
   html: string;
   name: string;
   value: string;
+}
+
+/** Where the name of a start tag ends. */
+export function tagNameEnd(html: string): number {
+  return html.search(/[\s/>]|$/);
+}
+
+/** The attributes from `start` to the tag's end, and where the last of them ends. Values stay encoded. */
+export function readAttributes(html: string, start: number): { attributes: Written[]; end: number } {
+  const attributes: Written[] = [];
+  let end = start;
+  ATTRIBUTE.lastIndex = start;
+  for (let match = ATTRIBUTE.exec(html); match; match = ATTRIBUTE.exec(html)) {
+    attributes.push({ html: match[0], name: match[1] as string, value: match[2] ?? match[3] ?? match[4] ?? "" });
+    end = ATTRIBUTE.lastIndex;
+  }
+  return { attributes, end };
 }
 
 function join(first: Written, more: string): void {
@@ -20,16 +38,13 @@ function join(first: Written, more: string): void {
 /** Reads attributes from `start` to the tag's end. `class` and `style` join, and of the others the first wins. */
 export function mergeAttributes(html: string, start: number, isXml: boolean): string {
   const byName = new Map<string, Written>();
-  let end = start;
+  const { attributes, end } = readAttributes(html, start);
   let hasTwins = false;
-  for (ATTRIBUTE.lastIndex = end; ; end = ATTRIBUTE.lastIndex) {
-    const match = ATTRIBUTE.exec(html);
-    if (!match) break;
-    const name = match[1] as string;
-    const value = match[2] ?? match[3] ?? match[4] ?? "";
+  for (const attribute of attributes) {
+    const { name, value } = attribute;
     const key = isXml ? name : name.toLowerCase();
     const first = byName.get(key);
-    if (!first) byName.set(key, { html: match[0], name, value });
+    if (!first) byName.set(key, attribute);
     else if ((key === "class" || key === "style") && value.trim() !== "") join(first, value.trim());
     hasTwins ||= first !== undefined;
   }

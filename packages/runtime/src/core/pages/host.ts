@@ -30,7 +30,11 @@ export interface MvcHooks {
   readonly folder: string;
   /** Used as it is, and not copied, since it notes what views read. */
   readonly tempData: object;
-  readonly runChild: (values: RouteValues) => Promise<ChildOutput>;
+  readonly runChild: (values: RouteValues, caller: Page) => Promise<ChildOutput>;
+  /** The view that will hold this render's output, as for a child action. It takes the pushes that no stack here shows. */
+  readonly caller: Page | undefined;
+  /** Whether nothing is sent until the page is complete, so that its stacks can wait for every push. */
+  readonly isWhole: boolean;
   /** Set when there are other view engines. It leaves imported views alone. */
   readonly findPartial: ((caller: Page, name: unknown) => Definition | undefined) | undefined;
 }

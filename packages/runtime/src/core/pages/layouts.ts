@@ -80,6 +80,7 @@ function wrap(page: Page, body: Writer, out: Writer): void {
   const view = layoutOf(page);
   if (view) {
     if (!page.parent) render.layout = view;
+    if (!innermost(page).parent) render.outermost = view;
     throwIfLeftOpen(page.view);
     throwIfCycle(page, view);
     const outer = new Page(render, view, page.Model, "layout", page);

@@ -1,5 +1,5 @@
 // A start tag with an attribute object in it is collected whole, so that its attributes can be merged.
-import { mergeAttributes } from "../encoders/merge-attributes.ts";
+import { mergeAttributes, tagNameEnd } from "../encoders/merge-attributes.ts";
 import { collect } from "../writers/cursor.ts";
 import { beginContent, isAtContentStart } from "../writers/first-newline.ts";
 import { isWaiting } from "../writers/outcome.ts";
@@ -24,18 +24,18 @@ export function beginTag(out: Writer): Writer {
   return tag;
 }
 
-function merged(html: string, { page }: Writer): string {
-  return mergeAttributes(html, html.search(/[\s/>]|$/), page.view.facts.xml !== undefined);
+export function merged(html: string, { page }: Writer): string {
+  return mergeAttributes(html, tagNameEnd(html), page.view.facts.xml !== undefined);
 }
 
 /** Writes the tag, and gives the output that was current before it. */
-export function endTag(tag: Writer): Writer {
+export function endTag(tag: Writer, finish: (html: string, tag: Writer) => string = merged): Writer {
   const { outer } = tag as TagWriter;
   renderOf(outer).out = outer;
   // What the tag has opened, a script or a `<pre>`, goes on in the outer writer.
   if (tag.unfinished) beginConstruct(outer);
-  if (isWaiting(tag)) outer.defer(collect(tag), (late, html) => late.raw(merged(html as string, tag)));
-  else outer.raw(merged(tag.allText(), tag));
+  if (isWaiting(tag)) outer.defer(collect(tag), (late, html) => late.raw(finish(html as string, tag)));
+  else outer.raw(finish(tag.allText(), tag));
   if (isAtContentStart(tag)) beginContent(outer);
   return outer;
 }

@@ -38,6 +38,10 @@ export interface RenderOptions {
   services?: (keyof Services extends never ? object : Partial<Services>) | undefined;
   /** What `~` stands for in `~/` URLs. */
   basePath?: string | undefined;
+  /** Goes on every script and style, and every link that loads one, that a template wrote with none. */
+  nonce?: string | undefined;
+  /** The version that `asp-append-version` adds to a local URL. The path has no query, fragment or `basePath`. */
+  assetVersion?: ((path: string) => string | number | null | undefined) | undefined;
   signal?: AbortSignal | undefined;
   /** Gives only this `@fragment`, with no layout. */
   fragment?: string | undefined;

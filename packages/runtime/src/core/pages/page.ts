@@ -32,6 +32,8 @@ export class Page<Model = Untyped> {
   sections: Map<string, Section> | undefined;
   /** What this layout wraps. */
   inner: WrappedPage | undefined;
+  /** Set for a partial that failed, whose pushes go with its output. */
+  declare isTakenBack: true | undefined;
 
   constructor(render: Render, view: Definition, model: Model, role: Page["role"], parent: Page | undefined) {
     this.render = render;
@@ -89,6 +91,7 @@ export class Page<Model = Untyped> {
     const { render } = this;
     const outerOut = render.out;
     const { page: outerPage, unfinished } = out;
+    const pushes = render.stacks?.pushes.length;
     render.out = out;
     out.page = this;
     try {
@@ -96,6 +99,7 @@ export class Page<Model = Untyped> {
     } catch (error) {
       // Not in `finally`: async code returns here at its first `await`, perhaps in the middle of a tag.
       out.unfinished = unfinished;
+      render.stacks?.takeBack(pushes);
       render.blame(error, this);
       throw error;
     } finally {

@@ -1,6 +1,8 @@
 import type { Markup } from "../base/trust.ts";
 import { toMarkup } from "../writers/capture.ts";
+import { isWaiting, outcomeOf } from "../writers/outcome.ts";
 import { StringWriter } from "../writers/string-writer.ts";
+import type { Writer } from "../writers/writer.ts";
 import { NO_STARTS, throwIfLeftOpen, writePage } from "./compose.ts";
 import { type Definition, ViewLink } from "./definition.ts";
 import { finderOf } from "./finder.ts";
@@ -30,9 +32,25 @@ export function partialPage(caller: Page, name: unknown, model: unknown, viewDat
   return page;
 }
 
-export function capturePage(page: Page): Markup {
+/** For a partial that writes to an output of its own. */
+export function startPartial(page: Page): Writer {
   const out = new StringWriter(page, undefined);
-  writePage(page, out, NO_STARTS);
+  try {
+    writePage(page, out, NO_STARTS);
+  } catch (error) {
+    page.isTakenBack = true;
+    throw error;
+  }
+  if (isWaiting(out)) {
+    outcomeOf(out).failure.catch(() => {
+      page.isTakenBack = true;
+    });
+  }
+  return out;
+}
+
+export function capturePage(page: Page): Markup {
+  const out = startPartial(page);
   return toMarkup(out, page.view.isText);
 }
 
@@ -55,6 +73,7 @@ export function writePartial<Model>(
     writePage(page, out, NO_STARTS);
   } catch (error) {
     out.rewind(parts, mark);
+    page.isTakenBack = true;
     throw error;
   }
 }

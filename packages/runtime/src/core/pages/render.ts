@@ -1,4 +1,5 @@
 import { RenderError } from "../base/errors.ts";
+import type { OutputCursor } from "../writers/cursor.ts";
 import { outcomeOf } from "../writers/outcome.ts";
 import { StringWriter } from "../writers/string-writer.ts";
 import type { Writer } from "../writers/writer.ts";
@@ -16,6 +17,21 @@ export interface OutputReader {
   offer(length: number): Promise<void> | undefined;
 }
 
+/** What a render needs of its stacks. Only a view that uses one brings their code into a bundle. */
+export interface StackFiller {
+  readonly pushes: readonly unknown[];
+  /** Whether `read` has more to give than the cursor has. */
+  readonly isHolding: boolean;
+  /** Drops the pushes after the first `count`. */
+  takeBack(count: number | undefined): void;
+  /** Called when the page's code first returns. If nothing waits, it fills the stacks in `out` and leaves the render. */
+  finish(out: Writer): void;
+  /** Fills the stacks in the whole output, once every push has ended. */
+  fill(text: string): Promise<string>;
+  /** Reads for a stream, with each stack as it stands by then. */
+  read(cursor: OutputCursor): string;
+}
+
 const NEVER = (): Promise<never> => new Promise(() => {});
 
 /** The state of one call to a render method, shared by the page, its layouts and its partials. */
@@ -30,7 +46,10 @@ export class Render {
   reader: OutputReader | undefined;
   /** The layout that the page itself was put into. */
   layout: Definition | undefined;
+  /** The last of the layouts around the page. */
+  declare outermost: Definition | undefined;
   fragment: FragmentSearch | undefined;
+  stacks: StackFiller | undefined;
   /** Set when a synchronous method meets async work. It is thrown last, so that no `@try` can hide it. */
   refusal: RenderError | undefined;
   #trails: Map<unknown, Set<Page>> | undefined;

@@ -2,11 +2,9 @@ import { ignoreRejection } from "../base/promises.ts";
 import { HtmlString, type Markup } from "../base/trust.ts";
 import { escapeHtml } from "../encoders/escape-html.ts";
 import { toText } from "../encoders/html.ts";
-import { NO_STARTS, writePage } from "../pages/compose.ts";
 import type { Page } from "../pages/page.ts";
-import { capturePage, type PartialName, partialPage, writePartial } from "../pages/partials.ts";
+import { capturePage, type PartialName, partialPage, startPartial, writePartial } from "../pages/partials.ts";
 import { settledMarkup } from "../writers/capture.ts";
-import { StringWriter } from "../writers/string-writer.ts";
 
 type PartialArguments = [name: PartialName<never>, model?: unknown, viewData?: object | null | undefined];
 
@@ -80,9 +78,7 @@ export class Html<Model> {
   #startPartial(args: PartialArguments): Promise<Markup> {
     try {
       const page = partialPage(this.page, args[0], this.#modelOf(args), args[2]);
-      const out = new StringWriter(page, undefined);
-      writePage(page, out, NO_STARTS);
-      return settledMarkup(out, page.view.isText);
+      return settledMarkup(startPartial(page), page.view.isText);
     } catch (error) {
       return ignoreRejection(Promise.reject(error));
     }

@@ -5,6 +5,8 @@ import type { Page } from "../pages/page.ts";
 export interface ViewContext {
   /** The `signal` option, to pass on to queries. */
   readonly signal: AbortSignal | undefined;
+  /** The `nonce` option, for markup that the template does not write itself. */
+  readonly nonce: string | undefined;
   /** The request being answered, if the host gave one. */
   readonly Request: Request | undefined;
   readonly RouteData: { readonly Values: RouteValues };
@@ -24,9 +26,10 @@ export function currentRouteValues(page: Page): RouteValues {
 }
 
 export function viewContext(page: Page): ViewContext {
-  const { signal, host } = page.render.options;
+  const { signal, nonce, host } = page.render.options;
   return {
     signal,
+    nonce,
     Request: host?.request,
     RouteData: { Values: currentRouteValues(page) },
     IsChildAction: host?.isChildAction ?? false,

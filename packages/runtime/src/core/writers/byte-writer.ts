@@ -159,8 +159,8 @@ export class ByteWriter extends Writer {
     else super.copy(other);
   }
 
-  peek(): string {
-    return decoder.decode(this.#written());
+  peek(from?: number): string {
+    return decoder.decode(this.#written().subarray(from));
   }
 
   clear(): void {

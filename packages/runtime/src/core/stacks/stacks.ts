@@ -1,0 +1,224 @@
+// Puts what was pushed where its stack stands, or else at the end, as the output leaves the render.
+import { RenderError } from "../base/errors.ts";
+import { nextTurn } from "../base/promises.ts";
+import { escapeHtml } from "../encoders/escape-html.ts";
+import { throwIfLeftOpen } from "../pages/compose.ts";
+import type { Page } from "../pages/page.ts";
+import type { Render, StackFiller } from "../pages/render.ts";
+import { ByteWriter } from "../writers/byte-writer.ts";
+import { collect, type OutputCursor } from "../writers/cursor.ts";
+import { isWaiting, outcomeOf } from "../writers/outcome.ts";
+import { StringWriter } from "../writers/string-writer.ts";
+import type { Writer } from "../writers/writer.ts";
+import { Markers } from "./markers.ts";
+import { counts, type Push, Pushed } from "./pushes.ts";
+import { type Splice, spliceBytes } from "./splice-bytes.ts";
+
+/** One call of `RenderStack`. */
+interface StackPlace {
+  readonly name: string;
+  readonly isText: boolean;
+  /** Where its marker is among the page's bytes, if it was written straight there. */
+  readonly offset: number | undefined;
+}
+
+export class Stacks implements StackFiller {
+  readonly pushes: Push[] = [];
+  isHolding = false;
+  readonly #render: Render;
+  readonly #page: Page;
+  readonly #markers = new Markers();
+  readonly #places: StackPlace[] = [];
+  readonly #latestOnce = new Map<object, Push>();
+  /** Output that was read, from the first stack that is not ready. */
+  #held = "";
+  /** The push that last made output wait. */
+  #blocker: Writer | undefined;
+  #firstTurn: "waiting" | "over" | undefined;
+
+  constructor(page: Page) {
+    let top = page;
+    while (top.parent) top = top.parent;
+    this.#page = top;
+    this.#render = page.render;
+  }
+
+  /** What this `@pushOnce` block has pushed already. */
+  pushedBy(once: object | undefined): Pushed | undefined {
+    const latest = once && this.#latestOnce.get(once);
+    return latest && counts(latest) ? latest.content : undefined;
+  }
+
+  /** Gives what to write in the block's place. Only a marker can show whether that place ends up in the fragment. */
+  add(content: Pushed, page: Page, from: Writer): string {
+    const push: Push = { content, page, from, isTakenBack: false, isWanted: !this.#render.fragment };
+    if (content.once) this.#latestOnce.set(content.once, push);
+    this.pushes.push(push);
+    return push.isWanted ? "" : this.#markers.ofPush(this.pushes.length - 1);
+  }
+
+  takeBack(count = 0): void {
+    for (const push of this.pushes.slice(count)) push.isTakenBack = true;
+  }
+
+  /** The marker for a stack. `out` is where it is about to be written, if that is known. */
+  place(name: string, isText: boolean, out?: Writer): string {
+    const offset = out === this.#render.result && out instanceof ByteWriter ? (out.mark() as number) : undefined;
+    return this.#markers.ofStack(this.#places.push({ name: String(name).toLowerCase(), isText, offset }) - 1);
+  }
+
+  finish(out: Writer): void {
+    if (isWaiting(out)) return;
+    if (this.#waitingPush(this.pushes)) {
+      // The slot tells the caller that the page is not complete.
+      this.#render.reserve(out, this.#page, async () => {});
+      return;
+    }
+    if (!this.#fillBytes(out)) {
+      const text = this.#pass(out.allText(), true);
+      out.parts = undefined;
+      out.clear();
+      out.raw(text);
+    }
+    this.#render.stacks = undefined;
+  }
+
+  async fill(text: string): Promise<string> {
+    for (let waiting = this.#waitingPush(); waiting; waiting = this.#waitingPush()) await collect(waiting.content.out);
+    let ready = this.#pass(text, true);
+    // Which pushes a fragment must wait for shows only as it is read.
+    while (this.isHolding) {
+      await collect(this.#blocker as Writer);
+      ready += this.#pass("", true);
+    }
+    return ready;
+  }
+
+  read(cursor: OutputCursor): string {
+    const text = cursor.read();
+    try {
+      const isComplete = cursor.done && !this.#waitingPush();
+      if (isComplete || !this.#mustWait()) return this.#pass(text, cursor.done);
+      this.#held += text;
+      this.isHolding = true;
+      return "";
+    } catch (error) {
+      outcomeOf(this.#render.result).fail(error);
+      throw this.#render.end(error);
+    }
+  }
+
+  /** A stream gives one turn to promises that need no I/O, so that a page which is sent whole has its pushes in place. */
+  #mustWait(): boolean {
+    if (this.#render.options.host?._mvc?.isWhole) return true;
+    if (!this.#firstTurn && this.#places.length > 0) {
+      this.#firstTurn = "waiting";
+      void nextTurn().then(() => {
+        this.#firstTurn = "over";
+        this.#render.reader?.wake();
+      });
+    }
+    return this.#firstTurn === "waiting";
+  }
+
+  #waitingPush(among = this.pushes.filter(({ isWanted }) => isWanted)): Push | undefined {
+    return among.find((push) => push.content.read() === undefined && counts(push));
+  }
+
+  /** Gives all that is ready of the output so far, and holds the rest. */
+  #pass(more: string, isLast: boolean): string {
+    const text = this.#held + more;
+    const [ready, end] = this.#expand(text, []);
+    this.#held = text.slice(end);
+    this.isHolding = end < text.length;
+    return isLast && !this.isHolding ? ready + this.#leftOver() : ready;
+  }
+
+  /** Replaces markers, up to a stack that still waits. Also gives how far it got. `open` are the stacks around the text. */
+  #expand(text: string, open: readonly string[]): [ready: string, end: number] {
+    let ready = "";
+    let at = 0;
+    for (let marker = this.#markers.next(text, 0); marker; marker = this.#markers.next(text, at)) {
+      ready += text.slice(at, marker.start);
+      if (marker.kind === "push") (this.pushes[marker.index] as Push).isWanted = true;
+      else {
+        const stack = this.#stackAt(this.#places[marker.index] as StackPlace, open);
+        if (stack === undefined) return [ready, marker.start];
+        ready += stack;
+      }
+      at = marker.end;
+    }
+    return [ready + text.slice(at), text.length];
+  }
+
+  /** Undefined while it waits. */
+  #textOf(content: Pushed, isText: boolean, open: readonly string[]): string | undefined {
+    const text = content.read();
+    if (text === undefined) {
+      this.#blocker = content.out;
+      return undefined;
+    }
+    const [ready, end] = this.#expand(text, open);
+    if (end < text.length) return undefined;
+    return content.isText && !isText ? escapeHtml(ready) : ready;
+  }
+
+  /** Undefined while any of its pushes waits. */
+  #stackAt({ name, isText }: StackPlace, open: readonly string[]): string | undefined {
+    if (open.includes(name)) throw new RenderError(`The stack "${name}" is rendered inside a push to itself.`);
+    const contents = new Set<Pushed>();
+    for (const push of this.pushes) if (push.content.stack === name && counts(push)) contents.add(push.content);
+    let stack = "";
+    for (const content of contents) {
+      const text = this.#textOf(content, isText, [...open, name]);
+      if (text === undefined) return undefined;
+      stack += text;
+    }
+    for (const content of contents) content.wasShown = true;
+    return stack;
+  }
+
+  /** What no stack has shown, up to a push that still waits. A child action hands it to the view that called it. */
+  #leftOver(): string {
+    const { view } = this.#page;
+    const { outermost = view, options } = this.#render;
+    const caller = options.host?._mvc?.caller;
+    let rest = "";
+    for (const push of this.pushes) {
+      const { content } = push;
+      if (content.wasShown || !push.isWanted || !counts(push)) continue;
+      const text = this.#textOf(content, caller !== undefined || (view.isText && outermost.isText), []);
+      this.isHolding = text === undefined;
+      if (text === undefined) break;
+      content.wasShown = true;
+      if (!caller) throwIfLeftOpen(outermost);
+      rest += caller ? stacksOf(caller).#adopt(content, text, caller) : text;
+    }
+    return rest;
+  }
+
+  #adopt({ stack, once, isText }: Pushed, text: string, caller: Page): string {
+    const out = new StringWriter(caller, this.#render.result);
+    out.raw(text);
+    return this.add(this.pushedBy(once) ?? new Pushed(stack, once, isText, out), caller, out);
+  }
+
+  /** Fills the stacks in without decoding the page. False unless every marker's offset is known. */
+  #fillBytes(out: Writer): boolean {
+    if (!(out instanceof ByteWriter) || out.parts || this.#render.fragment) return false;
+    const splices: Splice[] = [];
+    for (const [index, place] of this.#places.entries()) {
+      if (place.offset === undefined) return false;
+      const fill = (): string => this.#stackAt(place, []) as string;
+      splices.push({ offset: place.offset, marker: this.#markers.ofStack(index), fill });
+    }
+    if (splices.length > 0) spliceBytes(out, splices);
+    out.raw(this.#leftOver());
+    return true;
+  }
+}
+
+export function stacksOf(page: Page): Stacks {
+  page.render.stacks ??= new Stacks(page);
+  return page.render.stacks as Stacks;
+}
