@@ -32,7 +32,7 @@ const TAGS = {
   '<script asp-append-version="true" src="~/a.js"></script>':
     '<script src="https://b.test/a.js?v=7" nonce="n"></script>',
   "<link rel=stylesheet href=a.css asp-append-version=True />": '<link rel=stylesheet href="a.css?v=7" nonce="n" />',
-  '<img src=\'/@(1)?a=@("&")\' asp-append-version="@(!Model)">': "<img src='/1?a=%26&amp;v=7'>",
+  '<img src=\'/@(1)?a=@(String("&"))\' asp-append-version="@(!Model)">': "<img src='/1?a=%26&amp;v=7'>",
   '<img src="a" asp-append-version="@Model"><img src="a" asp-append-version="false">': '<img src="a"><img src="a">',
   '<img id="a" @({ id: "b", src: "a" }) asp-append-version="true">': '<img id="a" src="a?v=7">',
   '<svg><use xlink:href="a.svg#b" asp-append-version="true"/></svg>': '<svg><use xlink:href="a.svg?v=7#b"/></svg>',

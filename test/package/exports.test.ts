@@ -11,7 +11,7 @@ const ENTRIES = {
   runtime: {
     values: "HtmlString ModelStateDictionary MultiSelectList RenderError SelectList ViewNotFoundError",
     types:
-      "BlockedValue Host HtmlExtensions HtmlHelper Markup ModelOf RenderOptions RouteValues SelectListItem Services View ViewBag ViewLists Views",
+      "Attributes BlockedValue Field Host HtmlExtensions HtmlHelper Markup ModelOf RenderOptions RouteValues SelectListItem Services View ViewBag ViewLists Views",
   },
   compiler: {
     values: "build compile parse",

@@ -26,7 +26,7 @@ async function gives(source, expected, { model = undefined, options = undefined,
 }
 
 const SYNC = {
-  "a stack that is rendered twice": ['é@RenderStack("S")ü@{ RenderStack("s"); }@push S {ä}', "éäüä"],
+  "a stack that is rendered twice": ['é:@RenderStack("S")ü:@{ RenderStack("s"); }@push S {ä}', "é:äü:ä"],
   "a stack in captured markup": [
     '@{ const head = Html.Partial("_Head"), b = <b>@RenderStack("S")</b>; }@head@b@head@push S {a}',
     "[a]<b>a</b>[a]",
@@ -103,7 +103,7 @@ test("a fragment ends with its own pushes and no others", async () => {
   const options = { fragment: "F" };
   const before = '@push S {out}@Html.Partial("_Once", 1)@{ const note = Html.Partial("Note.txt", "<"); }';
   const fragment = '@fragment F {@Html.Partial("_Once", 2)<a title="@note">@push S {in@{ @push T {ner} }}}';
-  await gives(IN_LAYOUT + before + fragment, 'o<a title="note"><i>1</i>&lt;inner', { options });
+  await gives(IN_LAYOUT + before + fragment, 'o<a title="note">&lt;<i>1</i>inner', { options });
   const slow = '@push S {@(new Promise(() => {}))}@fragment F {@Html.Partial("_Slow", Model())@push S {@Model()}}';
   await gives(slow, "slowa<late>", { options, model: () => sleep(5, "a"), methods: { renderAsync, stream } });
 });

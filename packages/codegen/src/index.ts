@@ -1,7 +1,9 @@
 export { viewKindOf } from "@razorts/parser";
+export { isComponent } from "@razorts/parser/components";
 export { isBrowserGlobal } from "./analyse/globals.ts";
 export { BUILT_INS, type BuiltIn } from "./built-ins.ts";
 export { compile, compileView } from "./compile.ts";
+export { ComponentTags } from "./component-tags.ts";
 export { TAG_ATTRIBUTES } from "./lower/tags/read-tag.ts";
 export { SCOPE_CLASSES, SCOPE_NAMES } from "./scope-names.ts";
 export type * from "./types.ts";

@@ -21,6 +21,7 @@ const BLOCK_SHAPES: Record<Block["kind"], [before: string, parameters: string, t
   pushOnce: ["", "", "};"],
   helper: [" { return ", "", "}; }"],
   delegate: ["(", "item", "})"],
+  content: ["(", "", "})"],
   markup: ["(", "", "})"],
 };
 
@@ -37,6 +38,9 @@ export class Builder {
   /** How many attribute values that are code stand around what is being lowered. */
   openValues = 0;
   openSummaries = 0;
+  openComponents = 0;
+  /** In a component: the name after `...` in its props. */
+  restName: string | undefined;
   /** Code for the type of the input being lowered, if that may be a date or time. */
   inputType: string | undefined;
   #text: PendingText | undefined;

@@ -176,8 +176,10 @@ function classifyWord(state: LexerState, transition: Transition): TransitionKind
   if (startsStatement(state.text, start + 1, word)) return "statement";
   if (CLAUSE_KEYWORDS.has(word)) return mistake(transition, syntaxProblems.strayClause(word));
   if (Object.hasOwn(DIRECTIVES, word)) return classifyDirective(state, transition);
-  if (word === "slot" || word === "push" || word === "pushOnce")
-    return state.frame.region === "html" && blockHeadAt(state.text, transition) ? "namedBlock" : "implicit";
+  if (word === "slot" || word === "push" || word === "pushOnce") {
+    const region = word === "slot" ? "html" : state.outermostRegion;
+    return state.frame.region === region && blockHeadAt(state.text, transition) ? "namedBlock" : "implicit";
+  }
   if (NAMED_BLOCKS.some((keyword) => keyword === word)) {
     if (isBefore(BLOCK_NAME)) return "namedBlock";
     if (isHalfTyped(state, transition)) return mistakenLine(state, transition, missingPart(state, transition));
