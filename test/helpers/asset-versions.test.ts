@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { loadView, renderMethods } from "../support/views.ts";
+import { compileFiles, loadView, renderMethods } from "../support/views.ts";
 
 const assetVersion = (path) => (path.includes("none") ? undefined : `<${path}`);
 const image = await loadView('<img src="@Model" asp-append-version="true">');
@@ -50,6 +50,21 @@ for (const [source, expected] of Object.entries(TAGS)) {
 test("a promised URL gets its version", async () => {
   for (const render of [renderMethods.renderAsync, renderMethods.stream])
     assert.is(await render(image, Promise.resolve("a"), { assetVersion }), '<img src="a?v=%3Ca">');
+});
+
+test("a component versions the URL that its caller passes, and its tag refuses the attribute", async () => {
+  const component = { "Img.tshtml": '@props { ...rest }\n<img @rest asp-append-version="true">' };
+  const view = await loadView('<Img src="~/a?b=@Model" />', component);
+  for (const render of Object.values(renderMethods))
+    assert.is(await render(view, "&", { assetVersion }), '<img src="/a?b=%26&amp;v=%3C%2Fa">');
+  const { errors } = await compileFiles({ ...component, "A.tshtml": '<Img src="a" asp-append-version="true" />' });
+  assert.match(errors[0].message, "does nothing on a component's tag");
+});
+
+test("an option that gives no usable version is refused", () => {
+  assert.throws(() => image.render("/a", { assetVersion: "1" }), /must be a function/);
+  for (const assetVersion of [async () => "1", () => ({})])
+    assert.throws(() => image.render("/a", { assetVersion }), /a string or a number at once, but did not for "\/a"/);
 });
 
 test.run();

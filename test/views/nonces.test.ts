@@ -30,6 +30,13 @@ const PAGES = [
   ['@Html.Raw("<script></script>")', "<script></script>"],
   ["@if (Model) {\n@:<div\n} else {\n@:<link\n}\nrel=stylesheet>", "<link\nrel=stylesheet§>"],
   ['@try { <script src="@(null.a)"></script> } catch {<style id="@(1)"></style>}', ' <style id="1"§></style>'],
+  [
+    '<Script src="~/a" /><Script nonce="own" /><Script nonce="@null" />',
+    '<script src="/a"§></script><script nonce="own"></script><script§></script>',
+  ],
+  ['<Link rel="stylesheet" /><Link rel="icon" />', '<link rel="stylesheet"§><link rel="icon">'],
+  ["<Icon><script></script></Icon>", "<svg><style§></style><script§></script></svg>"],
+  ["@push S {<Script /><style></style>}a", "a<script§></script><style§></style>"],
   ["<svg><style>p{}</style><Style/></svg>", "<svg><style§>p{}</style><Style/></svg>", ".svg"],
   ['<feed><style>a</style><link rel="stylesheet"/></feed>', undefined, ".xml"],
   ["<script></script>", undefined, ".txt"],
@@ -38,6 +45,9 @@ const nameOf = (index) => `V${index}${PAGES[index][2] ?? ""}`;
 const { view, errors } = await compileFiles({
   ...Object.fromEntries(PAGES.map(([source], index) => [`${nameOf(index)}.tshtml`, source])),
   "Late.tshtml": 'é<script nonce="@Model()"></script><link rel="@await Model()"><link rel="@Model()">',
+  "Script.tshtml": "@props { ...rest }\n<script @rest></script>",
+  "Link.tshtml": "@props { ...rest }\n<link @rest>",
+  "Icon.tshtml": "@props { children }\n<svg><style></style>@children</svg>",
   "Reads.tshtml": "@ViewContext.nonce",
 });
 
@@ -64,6 +74,12 @@ test("a tag that waits is judged once its values have come", async () => {
 
 test("a view reads the nonce", async () => {
   assert.is((await view("Reads")).render(null, { nonce: "n" }), "n");
+});
+
+test("a nonce that is no string is refused", async () => {
+  const script = await view("Script");
+  for (const nonce of [() => "n", Buffer.from("n")])
+    assert.throws(() => script.render({}, { nonce }), /nonce option must be a string/);
 });
 
 test.run();

@@ -16,6 +16,13 @@ const SHARED = {
   "Shared/_Slow.tshtml": "@{ await Model; }@push S {<late>}slow",
   "Shared/_Head.tshtml": '[@RenderStack("S")]',
   "Shared/Note.txt.tshtml": "@push S {@Model}note",
+  "Shared/Box.tshtml": "@props { children, foot }\n@push S {box}[@children|@foot]",
+  "Shared/Chart.tshtml": "@props { id }\n@pushOnce S {<i>@id</i>}c",
+  "Shared/Hoist.tshtml": "@props { children }\n@push S {(@children)}",
+  "Shared/Rows.tshtml": "@props { row }\n@row(1)@row(2)",
+  "Shared/Twice.tshtml": "@props { children }\n@children@children",
+  "Shared/Fails.tshtml": '@props {}\n@push S {lost}<Chart id="lost" />@{ throw new Error("no"); }',
+  "Shared/Slow.tshtml": "@props { wait }\n@pushOnce S {<early>}@{ await wait; }@pushOnce S {<late>}s",
   "Shared/Stack.txt.tshtml": '@RenderStack("S")',
 };
 const IN_LAYOUT = '@{ Layout = "_L"; }';
@@ -51,6 +58,26 @@ const SYNC = {
   "a push that throws": ["@try { @push S {<b>@(null.a)</b>} } catch { <p></p> }", " <p></p> "],
   "a text view's push": [`${IN_LAYOUT}@Html.Partial("Note.txt", "<b>")`, "<head>&lt;b&gt;</head>note"],
   "a text view's push with no stack": ['@Html.Partial("Note.txt", "<b>")', "note&lt;b&gt;"],
+  "a stack inside a push that no stack shows": ['@push T {t}@push S {(@RenderStack("T"))}a', "a(t)"],
+  "children and slots push before their component": [
+    `${IN_LAYOUT}<Box>a@push S {1}b@slot foot {@push S {2}c}</Box>`,
+    "<head>12box</head>[ab|c]",
+  ],
+  "children that are written twice push once": [`${IN_LAYOUT}<Twice>@push S {1}a</Twice>`, "<head>1</head>aa"],
+  "a slot with parameters pushes at each call": [
+    `${IN_LAYOUT}<Rows>@slot row(n) {@pushOnce S {(@n)}@push S {@n}r}</Rows>`,
+    "<head>(1)12</head>rr",
+  ],
+  "pushOnce in a component that is used in a loop, as content and in a push": [
+    `${IN_LAYOUT}@for (const n of [1, 2]) {<Chart id="@n" />}<Hoist><Chart /></Hoist>`,
+    "<head><i>1</i>(c)</head>cc",
+  ],
+  "a component that throws": [`${IN_LAYOUT}@try {<Fails />} catch { }<Chart id="2" />`, "<head><i>2</i></head>c"],
+  "pushOnce before, in and after a component that throws": [
+    `${IN_LAYOUT}<Chart id="1" />@try {<Fails />} catch { }<Chart id="2" />`,
+    "<head><i>1</i></head>cc",
+  ],
+  "an address that ends in a keyword": ["a@push.example b@slot c", "a@push.example b@slot c"],
   "a variable named RenderStack": ['@{ const RenderStack = (a) => a; }<a id="@RenderStack("b")">', '<a id="b">'],
 };
 for (const [name, [source, expected]] of Object.entries(SYNC)) test(name, () => gives(source, expected));
@@ -92,6 +119,11 @@ test("renderAsync waits for a slow part's push, and a stream sends its head firs
   assert.is(await stream(view, Promise.resolve()), "<head><early><late></head>slow!");
 });
 
+test("a component that awaits pushes once, before and after it waits", async () => {
+  const source = `${IN_LAYOUT}<Slow wait="@Model()" /><Slow wait="@Model()" />`;
+  await gives(source, "<head><early><late></head>ss", { model: () => sleep(5), methods: { renderAsync } });
+});
+
 test("a caught async partial takes its pushes back, but not a pushOnce that another view reached too", async () => {
   const methods = { renderAsync, stream };
   await gives('@try { @await Html.PartialAsync("_FailsLate") } catch { }a', "a", { methods });
@@ -104,6 +136,7 @@ test("a fragment ends with its own pushes and no others", async () => {
   const before = '@push S {out}@Html.Partial("_Once", 1)@{ const note = Html.Partial("Note.txt", "<"); }';
   const fragment = '@fragment F {@Html.Partial("_Once", 2)<a title="@note">@push S {in@{ @push T {ner} }}}';
   await gives(IN_LAYOUT + before + fragment, 'o<a title="note">&lt;<i>1</i>inner', { options });
+  await gives('@fragment F {<Hoist><Chart id="1" /></Hoist>a}', "a<i>1</i>(c)", { options });
   const slow = '@push S {@(new Promise(() => {}))}@fragment F {@Html.Partial("_Slow", Model())@push S {@Model()}}';
   await gives(slow, "slowa<late>", { options, model: () => sleep(5, "a"), methods: { renderAsync, stream } });
 });
@@ -134,6 +167,13 @@ test("a stack is refused where markup cannot stand", async () => {
     const view = await loadView(source, SHARED);
     for (const render of Object.values(renderMethods))
       assert.match(await render(view).catch((error) => error.message), message);
+  }
+});
+
+test("a block that is written another way is told its form", async () => {
+  for (const source of ['@push "S" {a}', '@push("S") {a}', "@pushonce S {a}", "<script>@push S {a}</script>"]) {
+    const { diagnostics } = await compileFiles({ "Index.tshtml": source });
+    assert.match(JSON.stringify(diagnostics), /written `@push(Once)? Scripts \{/, source);
   }
 });
 

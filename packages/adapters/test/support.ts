@@ -18,6 +18,10 @@ import * as forHono from "../src/hono.ts";
 export const views = await loadViews({
   "Shared/_Layout.tshtml": "<head>@ViewBag.Title</head>@RenderBody()<hr>",
   "Page.tshtml": '@{ Layout = "_Layout"; ViewBag.Title = "T"; }<p>@Model.text</p>',
+  "Stacks.tshtml": '<head>@RenderStack("S")</head><Chart text="@Model.text" /><Chart text="é" />',
+  "Chart.tshtml": `@props { text }
+@helper Later() {const late = await text;@push S {<style></style>}<b>@late</b>}
+@pushOnce S {<script src="/a" asp-append-version="true"></script>}@(text.then ? Later() : text)`,
   "Plain.tshtml": "@Model.text",
   "Awaits.tshtml": '@{ Layout = "_Layout"; }<p>@await Model.text</p>',
   "Feed.xml.tshtml": "<rss>@Model.text</rss>",

@@ -1,6 +1,15 @@
 import { error, type Problem, warning } from "../problem.ts";
 
 /** RZ2xxx: TypeScript, directives and view names. */
+/** These words are keywords only in their full form, so any other is read as a name. */
+const MISWRITTEN_BLOCKS = new Map(
+  ["push Scripts", "pushOnce Scripts", "slot footer"].map((head) => {
+    const word = head.slice(0, head.indexOf(" "));
+    const fix = `A block is written \`@${head} { ... }\`, among elements and with no quotes. For the model's value, write \`Model.${word}\`, and to print the word, \`@@${word}\`.`;
+    return [word.toLowerCase(), fix];
+  }),
+);
+
 export const codeProblems = {
   typeScriptSyntax: (detail: string): Problem =>
     error("RZ2001", `This is not valid TypeScript: ${detail}.`, "Correct the code. To print an at sign, write `@@`."),
@@ -142,7 +151,8 @@ export const codeProblems = {
     warning(
       "RZ2028",
       `Nothing declares \`${name}\`, so the render fails here unless it is a global.`,
-      `Write \`Model.${name}\` for the model's value, or \`@@${name}\` to print the word after an at sign. Bring other names in with \`@import\`, and a global of your own with \`@global Type ${name}\`.`,
+      MISWRITTEN_BLOCKS.get(name.toLowerCase()) ??
+        `Write \`Model.${name}\` for the model's value, or \`@@${name}\` to print the word after an at sign. Bring other names in with \`@import\`, and a global of your own with \`@global Type ${name}\`.`,
     ),
   printsGlobal: (name: string): Problem =>
     warning(

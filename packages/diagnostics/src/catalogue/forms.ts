@@ -20,6 +20,12 @@ export const formProblems = {
     const list = elements.map((element) => `\`<${element}>\``).join(", ");
     return error("RZ6003", `\`${name}\` does nothing on this element.`, `Use it on ${list}, or remove it.`);
   },
+  tagAttributeOnComponent: (name: string): Problem =>
+    error(
+      "RZ6003",
+      `\`${name}\` does nothing on a component's tag.`,
+      "Write it on the element inside the component, and give it its value through a prop.",
+    ),
   conflictingTagAttributes: (name: string, other: string): Problem =>
     error("RZ6004", `\`${name}\` cannot stand in one tag with \`${other}\`.`, "Remove one of them."),
   badTagValue: (name: string, wanted: string): Problem =>

@@ -89,6 +89,14 @@ export function blockHeadAt(
   return { name, ...(parameters && { parameters }), brace: end + match[0].length - 1 };
 }
 
+const FULL_FORM_WORDS = ["slot", "push", "pushOnce"];
+
+function isFullForm({ text, frame, outermostRegion }: LexerState, transition: Transition): boolean {
+  const { word } = transition;
+  const region = word === "slot" ? "html" : outermostRegion;
+  return FULL_FORM_WORDS.includes(word) && frame.region === region && blockHeadAt(text, transition) !== undefined;
+}
+
 export function transitionAt(state: LexerState, at: number): Transition | undefined {
   if (state.text[at] !== "@") return undefined;
   if (state.lastTransition?.start !== at) {
@@ -110,7 +118,7 @@ function classify(state: LexerState, transition: Transition): TransitionKind {
   if (next === "(") return "explicit";
   if (next === "{") return "block";
   if (state.frame.mode === "code") return classifyName(state, transition);
-  if (isAddressSign(state, start)) return doubtfulText(state, start, "address");
+  if (isAddressSign(state, start) && !isFullForm(state, transition)) return doubtfulText(state, start, "address");
   if (isLiteralSign(state, start)) return "literal";
   if (isEventSign(state, start)) return doubtfulText(state, start, "event");
   if (!word) return classifyLoneSign(state, transition);
@@ -176,10 +184,7 @@ function classifyWord(state: LexerState, transition: Transition): TransitionKind
   if (startsStatement(state.text, start + 1, word)) return "statement";
   if (CLAUSE_KEYWORDS.has(word)) return mistake(transition, syntaxProblems.strayClause(word));
   if (Object.hasOwn(DIRECTIVES, word)) return classifyDirective(state, transition);
-  if (word === "slot" || word === "push" || word === "pushOnce") {
-    const region = word === "slot" ? "html" : state.outermostRegion;
-    return state.frame.region === region && blockHeadAt(state.text, transition) ? "namedBlock" : "implicit";
-  }
+  if (FULL_FORM_WORDS.includes(word)) return isFullForm(state, transition) ? "namedBlock" : "implicit";
   if (NAMED_BLOCKS.some((keyword) => keyword === word)) {
     if (isBefore(BLOCK_NAME)) return "namedBlock";
     if (isHalfTyped(state, transition)) return mistakenLine(state, transition, missingPart(state, transition));

@@ -57,6 +57,7 @@ function problemWith({ lowerName, isComponent, asp }: Tag, name: string, attribu
   const fits = isComponent
     ? name === "asp-for" || elements.includes("a")
     : lowerName !== "" && (elements.length === 0 || elements.includes(lowerName));
+  if (!fits && isComponent) return formProblems.tagAttributeOnComponent(name);
   if (!fits) return formProblems.misplacedTagAttribute(name, elements.length > 0 ? elements : ["span", "div"]);
   if (asp.has(name)) return formProblems.conflictingTagAttributes(name, name);
   if (!isSimpleValue(attribute)) return formProblems.badTagValue(name, "text and expressions, with no statements");

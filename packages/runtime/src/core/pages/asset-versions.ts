@@ -1,4 +1,5 @@
 // `asp-append-version`. The start tag is collected whole, so a URL gets its version however it was put together.
+import { RenderError } from "../base/errors.ts";
 import { escapeHtml } from "../encoders/escape-html.ts";
 import { readAttributes, tagNameEnd, type Written } from "../encoders/merge-attributes.ts";
 import { decodeReferences } from "../encoders/references.ts";
@@ -16,12 +17,21 @@ function localPath(url: string, { basePath }: Render): string | undefined {
   return url !== "" && isRelativeUrl(url) ? url : undefined;
 }
 
+function versionOf(path: string, { options: { assetVersion } }: Render): string {
+  if (typeof assetVersion !== "function")
+    throw new RenderError("The assetVersion option must be a function from a path to its version.");
+  const version: unknown = assetVersion(path);
+  if (typeof version === "string" || typeof version === "number" || typeof version === "bigint") return `${version}`;
+  if (!version) return "";
+  throw new RenderError(`The assetVersion option must give a string or a number at once, but did not for "${path}".`);
+}
+
 function withVersion({ html, name, value }: Written, render: Render): string {
   if (!/^(?:src|(?:xlink:)?href)$/i.test(name)) return html;
   const [, start = "", query = "", fragment = ""] = URL_PARTS.exec(value.trimEnd()) ?? [];
   const path = localPath(asBrowserReads(decodeReferences(start)), render);
-  const version = path && render.options.assetVersion?.(path);
-  if (!version && version !== 0) return html;
+  const version = path && versionOf(path, render);
+  if (!version) return html;
   // An earlier `v` goes, since the URL must change when the file does.
   const others = query.replace(/(?:^|&(?:amp;)?)v(?:=(?:&#|[^&])*)?(?=&|$)/g, "").replace(/^&(?:amp;|(?!#))/, "");
   const url = `${start}?${others && `${others}&amp;`}v=${escapeHtml(queryValue(version))}${fragment}`;

@@ -1,4 +1,5 @@
 // The `nonce` option. The compiler judges a tag that is all static text; any other is judged as it was written.
+import { RenderError } from "../base/errors.ts";
 import { escapeHtml } from "../encoders/escape-html.ts";
 import { needsNonce } from "../encoders/nonce-rule.ts";
 import { ByteWriter } from "../writers/byte-writer.ts";
@@ -13,7 +14,10 @@ const tagStarts = /* @__PURE__ */ new WeakMap<Writer, Checkpoint>();
 
 export function writeNonce(out: Writer): void {
   const { nonce } = renderOf(out).options;
-  if (nonce) out.raw(` nonce="${escapeHtml(String(nonce))}"`);
+  if (!nonce) return;
+  if (typeof nonce !== "string")
+    throw new RenderError(`The nonce option must be a string, but its type is ${typeof nonce}.`);
+  out.raw(` nonce="${escapeHtml(nonce)}"`);
 }
 
 /** Called before the tag's `<`. */

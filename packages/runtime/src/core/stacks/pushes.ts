@@ -48,3 +48,7 @@ export function counts({ isTakenBack, from, page }: Push): boolean {
   for (let step: Page | undefined = page; step; step = step.parent) if (step.isTakenBack) return false;
   return true;
 }
+
+export function isLeftOver(push: Push): boolean {
+  return !push.content.wasShown && push.isWanted && counts(push);
+}

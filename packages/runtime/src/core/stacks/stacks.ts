@@ -11,7 +11,7 @@ import { isWaiting, outcomeOf } from "../writers/outcome.ts";
 import { StringWriter } from "../writers/string-writer.ts";
 import type { Writer } from "../writers/writer.ts";
 import { Markers } from "./markers.ts";
-import { counts, type Push, Pushed } from "./pushes.ts";
+import { counts, isLeftOver, type Push, Pushed } from "./pushes.ts";
 import { type Splice, spliceBytes } from "./splice-bytes.ts";
 
 /** One call of `RenderStack`. */
@@ -29,7 +29,8 @@ export class Stacks implements StackFiller {
   readonly #page: Page;
   readonly #markers = new Markers();
   readonly #places: StackPlace[] = [];
-  readonly #latestOnce = new Map<object, Push>();
+  /** The times that each `@pushOnce` block was reached. */
+  readonly #reached = new Map<object, Push[]>();
   /** Output that was read, from the first stack that is not ready. */
   #held = "";
   /** The push that last made output wait. */
@@ -45,14 +46,17 @@ export class Stacks implements StackFiller {
 
   /** What this `@pushOnce` block has pushed already. */
   pushedBy(once: object | undefined): Pushed | undefined {
-    const latest = once && this.#latestOnce.get(once);
-    return latest && counts(latest) ? latest.content : undefined;
+    return once && this.#reached.get(once)?.findLast(counts)?.content;
   }
 
   /** Gives what to write in the block's place. Only a marker can show whether that place ends up in the fragment. */
   add(content: Pushed, page: Page, from: Writer): string {
     const push: Push = { content, page, from, isTakenBack: false, isWanted: !this.#render.fragment };
-    if (content.once) this.#latestOnce.set(content.once, push);
+    if (content.once) {
+      const reached = this.#reached.get(content.once) ?? [];
+      reached.push(push);
+      this.#reached.set(content.once, reached);
+    }
     this.pushes.push(push);
     return push.isWanted ? "" : this.#markers.ofPush(this.pushes.length - 1);
   }
@@ -178,18 +182,34 @@ export class Stacks implements StackFiller {
     return stack;
   }
 
-  /** What no stack has shown, up to a push that still waits. A child action hands it to the view that called it. */
+  /** The text of each push that is left. Undefined while one waits. */
+  #readLeftOver(isText: boolean): Map<Pushed, string> | undefined {
+    const texts = new Map<Pushed, string>();
+    // A push may hold markup in which an earlier one was made, and so bring that into the fragment.
+    for (let known = -1; known < texts.size; ) {
+      known = texts.size;
+      for (const push of this.pushes) {
+        if (texts.has(push.content) || !isLeftOver(push)) continue;
+        const text = this.#textOf(push.content, isText, []);
+        if (text === undefined) return undefined;
+        texts.set(push.content, text);
+      }
+    }
+    return texts;
+  }
+
+  /** What no stack has shown, once none of it waits. A child action hands it to the view that called it. */
   #leftOver(): string {
     const { view } = this.#page;
     const { outermost = view, options } = this.#render;
     const caller = options.host?._mvc?.caller;
+    const texts = this.#readLeftOver(caller !== undefined || (view.isText && outermost.isText));
+    this.isHolding = texts === undefined;
     let rest = "";
     for (const push of this.pushes) {
       const { content } = push;
-      if (content.wasShown || !push.isWanted || !counts(push)) continue;
-      const text = this.#textOf(content, caller !== undefined || (view.isText && outermost.isText), []);
-      this.isHolding = text === undefined;
-      if (text === undefined) break;
+      const text = texts?.get(content);
+      if (text === undefined || !isLeftOver(push)) continue;
       content.wasShown = true;
       if (!caller) throwIfLeftOpen(outermost);
       rest += caller ? stacksOf(caller).#adopt(content, text, caller) : text;
