@@ -23,8 +23,8 @@ function followInit(site, main) {
   assert.is(status, 0);
   site.write({ [main]: `${stdout.split(/^Then, .*:$/m)[1]}console.log(html);` });
   const run = (script) => mustRun("npm", ["run", script], { cwd: site.folder });
-  assert.match(run("views:check"), /Checked 2 views .*: no errors \(/);
-  assert.match(run("views:build"), "Built 2 views");
+  assert.match(run("views:check"), /Checked 3 views .*: no errors \(/);
+  assert.match(run("views:build"), "Built 3 views");
 }
 
 const PAGE = /^<!DOCTYPE html>.*<title>Home<\/title>.*<h1>Hello, world!<\/h1>/s;

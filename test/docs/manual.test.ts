@@ -4,7 +4,7 @@ import Slugger from "github-slugger";
 import { parseSync } from "oxc-parser";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { compile } from "../../packages/codegen/src/index.ts";
+import { compileView, createViewFolder } from "../../packages/codegen/src/index.ts";
 import { checkout } from "../support/files.ts";
 import { MANUAL, tokensOf } from "../support/markdown.ts";
 import { consumerProject, mustRun } from "../support/package.ts";
@@ -12,8 +12,11 @@ import { consumerProject, mustRun } from "../support/package.ts";
 /** A template may name its file in a comment on its first line. */
 const fileOf = (template) => /^@\* (\S+\.tshtml)/.exec(template)?.[1] ?? "Views/Index.tshtml";
 
-function templateErrors(text) {
-  const { diagnostics } = compile(text, { file: fileOf(text) });
+/** It may use the components that its page shows. */
+function templateErrors(text, page) {
+  const shown = new Map(tokensOf(page, "code").map((block) => [fileOf(block.text).slice(6, -7), block.text]));
+  const folder = createViewFolder(shown.keys(), (name) => shown.get(name));
+  const { diagnostics } = compileView(text, { file: fileOf(text), folder });
   return diagnostics.flatMap(({ severity, line, message }) => (severity === "error" ? `line ${line}: ${message}` : []));
 }
 
@@ -48,7 +51,7 @@ for (const page of MANUAL) {
     // In the other pages, cshtml is Razor for C#.
     if (!Object.hasOwn(ERRORS_IN, lang ?? "") || (lang === "cshtml" && page !== "README.md")) continue;
     test(`${page}: the ${lang} block that starts ${JSON.stringify(text.slice(0, 50))} has no errors`, () => {
-      assert.equal(ERRORS_IN[lang](text), []);
+      assert.equal(ERRORS_IN[lang](text, page), []);
     });
   }
 
