@@ -32,6 +32,20 @@ test("child actions share their page's stacks and nonce", async () => {
   assert.is(await page((home) => home.View()), `${STYLE}(${SCRIPT})cc`);
 });
 
+test("a child action leaves the policy that renderOptions made for the page", async () => {
+  for (const header of ["Content-Security-Policy", "Content-Security-Policy-Report-Only"]) {
+    let count = 0;
+    function renderOptions({ Response }) {
+      Response.headers.append(header, `style-src 'nonce-n${++count}'`);
+      return { nonce: `n${count}` };
+    }
+    const site = siteWith(views, (home) => home.View(), { controllers: { Parts }, renderOptions });
+    const response = await site.visit("/");
+    assert.match(response.text, STYLE);
+    assert.is(response.headers.get(header), "style-src 'nonce-n1'");
+  }
+});
+
 test("a streamed page ends with what a slow child action pushed", async () => {
   assert.is(await page((home) => home.View("Index", null, { stream: true })), `${STYLE}()cc${SCRIPT}`);
 });

@@ -28,6 +28,7 @@ type RenderDefaults = Omit<NamedRenderOptions, "host" | "basePath" | "modelState
 export type AppRenderOptions = RenderDefaults | ((context: ControllerContext) => RenderDefaults | undefined);
 
 const MOST_LEVELS = 512;
+const POLICY_HEADERS = ["Content-Security-Policy", "Content-Security-Policy-Report-Only"];
 
 /** The TempData cookie must go out first, but depends on what the page reads. So a page with TempData is sent whole. */
 function canStream({ exchange, IsChildAction }: ActionContext): boolean {
@@ -75,7 +76,7 @@ export class ViewRenderer {
       }
       return wholeReply(200, HTML, await this.#renderForeign(view, model, viewData, running, depth));
     }
-    const defaults = typeof this.#defaults === "function" ? this.#defaults(context) : this.#defaults;
+    const defaults = this.#defaultsFor(running);
     const found = (layout: typeof options.layout) =>
       typeof layout === "string" ? compiled.layout(layout, target.name) : layout;
     const defaultLayout = options.layout === undefined && !isPartial ? found(defaults?.layout) : undefined;
@@ -94,6 +95,17 @@ export class ViewRenderer {
       host: this.#host(running, depth, !stream || !canStream(context)),
     });
     return replyTo(page, stream, context);
+  }
+
+  #defaultsFor({ context, caller }: RunningAction): RenderDefaults | undefined {
+    if (typeof this.#defaults !== "function") return this.#defaults;
+    if (!caller?.render.options.nonce) return this.#defaults(context);
+    // A child action keeps its page's nonce, so the policy that names that one must stay too.
+    const { headers } = context.Response;
+    const policies = POLICY_HEADERS.map((name) => [name, headers.get(name)] as const);
+    const defaults = this.#defaults(context);
+    for (const [name, policy] of policies) if (policy !== null) headers.set(name, policy);
+    return defaults;
   }
 
   #host(running: RunningAction, depth: number, isWhole: boolean): Host {
