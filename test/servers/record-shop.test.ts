@@ -72,8 +72,17 @@ test.after(() => {
   for (const server of servers) server.kill();
 });
 
-browserTest(test, "a visitor searches, edits, creates and deletes", async (browser) => {
+/** A page, and the directive of each violation of the content security policy in any document that it loads. */
+async function watchedPage(browser) {
   const page = await browser.newPage();
+  const violations = [];
+  await page.exposeFunction("noteViolation", (directive) => violations.push(directive));
+  await page.addInitScript('addEventListener("securitypolicyviolation", (e) => noteViolation(e.effectiveDirective))');
+  return { page, violations };
+}
+
+browserTest(test, "a visitor searches, edits, creates and deletes, with no policy violation", async (browser) => {
+  const { page, violations } = await watchedPage(browser);
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("request", (sent) => sent.url().startsWith(origin) || faults.push(sent.url()));
@@ -157,6 +166,32 @@ browserTest(test, "a visitor searches, edits, creates and deletes", async (brows
   }
   assert.equal([...new Set(posts.map(({ server }) => server))].sort(), [0, 1]);
   assert.equal(faults, []);
+  assert.equal(violations, []);
+});
+
+browserTest(test, "the policy blocks what no view wrote, and the walk would see that", async (browser) => {
+  const { page, violations } = await watchedPage(browser);
+  const added = '<script>document.title = "ran"</script><style>p {}</style><p style="color: red"></p>';
+  await page.route(`${origin}/`, async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: (await response.text()).replace("</main>", `${added}</main>`) });
+  });
+  await page.goto(origin);
+  await until(() => violations.length >= 3);
+  assert.equal(violations.sort(), ["script-src-elem", "style-src-attr", "style-src-elem"]);
+  assert.is(await page.title(), "All records · Side B Records");
+});
+
+test("each page has a new nonce, which its policy names", async () => {
+  const nonces = new Set();
+  for (const path of ["/", "/", "/", "/Albums/Edit/2", "/Albums/Details/0"]) {
+    const response = await fetch(origin + path);
+    const [, nonce] = /site\.css" nonce="([^"]+)"/.exec(await response.text());
+    const policy = response.headers.get("Content-Security-Policy");
+    assert.match(policy, `script-src 'nonce-${nonce}'; style-src 'nonce-${nonce}';`);
+    assert.not(nonces.has(nonce));
+    nonces.add(nonce);
+  }
 });
 
 test("htmx gets only the fragment, and caches are told so", async () => {

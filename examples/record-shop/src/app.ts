@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { type App, createApp } from "razorts/mvc";
 import type { Genre } from "./album.js";
 import type { AlbumStore } from "./album-store.js";
@@ -17,6 +18,19 @@ declare module "razorts/runtime" {
   }
 }
 
+/** Only the scripts and stylesheets that a view wrote can load, since razorts gives the nonce to those alone. */
+function policyWith(nonce: string): string {
+  return [
+    "default-src 'none'",
+    `script-src 'nonce-${nonce}'`,
+    `style-src 'nonce-${nonce}'`,
+    "img-src 'self'",
+    "connect-src 'self'",
+    "form-action 'self'",
+    "base-uri 'none'",
+  ].join("; ");
+}
+
 export function createShop(albums: AlbumStore, secret: string): App {
   return createApp({
     views,
@@ -24,5 +38,10 @@ export function createShop(albums: AlbumStore, secret: string): App {
     secret,
     routes: [{ template: "{controller=Albums}/{action=Index}/{id?}" }],
     controllerFactory: (_name, { controllerType }) => new controllerType(albums),
+    renderOptions: ({ Response }) => {
+      const nonce = randomUUID();
+      Response.headers.set("Content-Security-Policy", policyWith(nonce));
+      return { nonce };
+    },
   });
 }
