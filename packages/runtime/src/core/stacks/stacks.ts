@@ -22,6 +22,8 @@ interface StackPlace {
   readonly offset: number | undefined;
 }
 
+const isWanted = (push: Push): boolean => push.isWanted;
+
 export class Stacks implements StackFiller {
   readonly pushes: Push[] = [];
   isHolding = false;
@@ -31,6 +33,8 @@ export class Stacks implements StackFiller {
   readonly #places: StackPlace[] = [];
   /** The times that each `@pushOnce` block was reached. */
   readonly #reached = new Map<object, Push[]>();
+  /** The pushes that may still be waiting, so that each wake need not ask them all. */
+  readonly #unfinished = new Set<Push>();
   /** Output that was read, from the first stack that is not ready. */
   #held = "";
   /** The push that last made output wait. */
@@ -58,6 +62,7 @@ export class Stacks implements StackFiller {
       this.#reached.set(content.once, reached);
     }
     this.pushes.push(push);
+    this.#unfinished.add(push);
     return push.isWanted ? "" : this.#markers.ofPush(this.pushes.length - 1);
   }
 
@@ -73,7 +78,7 @@ export class Stacks implements StackFiller {
 
   finish(out: Writer): void {
     if (isWaiting(out)) return;
-    if (this.#waitingPush(this.pushes)) {
+    if (this.#waits(() => true)) {
       // The slot tells the caller that the page is not complete.
       this.#render.reserve(out, this.#page, async () => {});
       return;
@@ -88,7 +93,7 @@ export class Stacks implements StackFiller {
   }
 
   async fill(text: string): Promise<string> {
-    for (let waiting = this.#waitingPush(); waiting; waiting = this.#waitingPush()) await collect(waiting.content.out);
+    while (this.#waits(isWanted)) await collect(this.#blocker as Writer);
     let ready = this.#pass(text, true);
     // Which pushes a fragment must wait for shows only as it is read.
     while (this.isHolding) {
@@ -101,7 +106,7 @@ export class Stacks implements StackFiller {
   read(cursor: OutputCursor): string {
     const text = cursor.read();
     try {
-      const isComplete = cursor.done && !this.#waitingPush();
+      const isComplete = cursor.done && !this.#waits(isWanted);
       if (isComplete || !this.#mustWait()) return this.#pass(text, cursor.done);
       this.#held += text;
       this.isHolding = true;
@@ -125,8 +130,16 @@ export class Stacks implements StackFiller {
     return this.#firstTurn === "waiting";
   }
 
-  #waitingPush(among = this.pushes.filter(({ isWanted }) => isWanted)): Push | undefined {
-    return among.find((push) => push.content.read() === undefined && counts(push));
+  /** Whether a push that matters is still being written. If so, it becomes the blocker. */
+  #waits(matters: (push: Push) => boolean): boolean {
+    for (const push of this.#unfinished) {
+      if (push.content.read() !== undefined || !counts(push)) this.#unfinished.delete(push);
+      else if (matters(push)) {
+        this.#blocker = push.content.out;
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Gives all that is ready of the output so far, and holds the rest. */
@@ -170,6 +183,7 @@ export class Stacks implements StackFiller {
   /** Undefined while any of its pushes waits. */
   #stackAt({ name, isText }: StackPlace, open: readonly string[]): string | undefined {
     if (open.includes(name)) throw new RenderError(`The stack "${name}" is rendered inside a push to itself.`);
+    if (this.#waits(({ content }) => content.stack === name)) return undefined;
     const contents = new Set<Pushed>();
     for (const push of this.pushes) if (push.content.stack === name && counts(push)) contents.add(push.content);
     let stack = "";
@@ -184,6 +198,7 @@ export class Stacks implements StackFiller {
 
   /** The text of each push that is left. Undefined while one waits. */
   #readLeftOver(isText: boolean): Map<Pushed, string> | undefined {
+    if (this.#waits(isLeftOver)) return undefined;
     const texts = new Map<Pushed, string>();
     // A push may hold markup in which an earlier one was made, and so bring that into the fragment.
     for (let known = -1; known < texts.size; ) {
