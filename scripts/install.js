@@ -25,3 +25,4 @@ if (read("node_modules/.pnpm/lock.yaml") !== read("pnpm-lock.yaml")) {
   });
   process.exitCode = status ?? 1;
 }
+if (!process.exitCode) await import("./assemble.js");

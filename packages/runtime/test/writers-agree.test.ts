@@ -3,8 +3,11 @@ import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { escapeHtml } from "../src/core/encoders/escape-html.ts";
-import { ByteWriter } from "../src/core/writers/byte-writer.ts";
+import { encodePage, newByteWriter, toOwn } from "../src/core/writers/bytes.ts";
+import { takeMarkup } from "../src/core/writers/capture.ts";
+import { MOST_ENTRIES, MOST_OUTPUT, MOST_UNITS } from "../src/core/writers/player.ts";
 import { StringWriter } from "../src/core/writers/string-writer.ts";
+import { LONGEST_PIECE, TapeWriter } from "../src/core/writers/tape-writer.ts";
 import { _attribute, _place, _safeUrl, _static, _wholeValue, HtmlString } from "../src/index.ts";
 
 const page = { render: { options: { onBlocked() {} } } };
@@ -19,7 +22,7 @@ function textOf(units) {
   return fc.oneof(
     { weight: 8, arbitrary: short },
     { weight: 4, arbitrary: repeated(30) },
-    { weight: 1, arbitrary: repeated(2000) },
+    { weight: 1, arbitrary: repeated(8000) },
   );
 }
 
@@ -27,7 +30,7 @@ const number = fc.oneof(
   fc.integer({ min: -20, max: 1200 }),
   fc.integer(),
   fc.double(),
-  fc.constantFrom(-0, 9, 10, 1e9 - 1, 1e9, 2 ** 30 - 1, 2 ** 30, 2 ** 31, 2 ** 32 + 5, 2 ** 53, 1e21, 0.5, Number.NaN),
+  fc.constantFrom(-0, 9, 10, 1e8 - 1, 1e8, 2 ** 30 - 1, 2 ** 30, 2 ** 31, 2 ** 32 + 5, 2 ** 53, 1e21, 0.5, Number.NaN),
 );
 
 function stepsOf(text) {
@@ -49,7 +52,7 @@ function stepsOf(text) {
     step("url", value),
   );
   const control = fc.tuple(fc.constantFrom("mark", "rewind", "seal"));
-  const fork = step("fork", fc.array(write, { maxLength: 5 }));
+  const fork = fc.tuple(fc.constantFrom("fork", "capture"), fc.array(write, { maxLength: 5 }));
   return fc.array(fc.oneof(write, write, write, control, control, fork), { maxLength: 30, size: "max" });
 }
 
@@ -67,7 +70,11 @@ function play(out, steps) {
     } else if (name === "attribute") out.attribute(TITLE, argument);
     else if (name === "url") out.attribute(HREF, argument);
     else if (name === "fork") out.append(play(out.fork(page), argument));
-    else if (name === "mark") marks.push(out.checkpoint());
+    else if (name === "capture") {
+      const markup = takeMarkup(play(out.branch(page, undefined), argument), false);
+      out.text(markup);
+      out.attributeText(markup);
+    } else if (name === "mark") marks.push(out.checkpoint());
     else if (name === "rewind") {
       const checkpoint = marks.pop();
       if (checkpoint) out.rewind(checkpoint.parts, checkpoint.mark);
@@ -76,11 +83,15 @@ function play(out, steps) {
   return out;
 }
 
+/** A host with no WebAssembly encodes what the string writer gives, so this holds the fallback to the tape too. */
 function assertAgreement(steps) {
-  const strings = play(new StringWriter(page, undefined), steps);
-  const bytes = play(new ByteWriter(page, undefined), steps);
-  deepStrictEqual(bytes.finish(), encode((strings.parts?.join("") ?? "") + strings.html));
+  const text = play(new StringWriter(page, undefined), steps).allText();
+  const tape = play(new TapeWriter(page, undefined), steps);
+  assert.ok(tape.allText() === text, "the tape reads back as other text");
+  assert.ok(Buffer.from(encode(text)).equals(encodePage(tape)), "the tape gives other bytes");
 }
+
+test("Node plays tapes", () => assert.instance(newByteWriter(page), TapeWriter));
 
 for (const [name, units] of [
   ["well-formed text", WHOLE],
@@ -101,42 +112,72 @@ test("the writers agree on every UTF-16 unit, in short and long text", () => {
 });
 
 test("a pair that is split over two writes is one character, and can be split again", () => {
-  const out = new ByteWriter(page, undefined);
+  const out = new TapeWriter(page, undefined);
   out.text("a\ud83d");
   const { parts, mark } = out.checkpoint();
   out.raw("");
   out.markup(_static("\ude00b"));
   out.rewind(parts, mark);
   out.text("\ude01");
-  deepStrictEqual(out.finish(), encode("a😁"));
+  deepStrictEqual(toOwn(encodePage(out)), encode("a😁"));
 });
 
-test("markup whose bytes come closest to a NaN is unchanged, wherever in a word they fall", () => {
-  for (const bytes of ["\x7f\u{10ffff}\x7f", "\x7f\u{10000}", "\uffff\x7f\x7f"]) {
-    for (let offset = 0; offset < 8; offset++) assertAgreement([["markup", "x".repeat(offset) + bytes.repeat(9)]]);
-  }
-});
-
-test("text that grows the most fits, at every distance from the buffer's end", () => {
-  for (let filled = 16_384 - 350; filled < 16_384; filled++) {
-    const filler = [
-      ["raw", "x"],
-      ["markup", "x".repeat(filled >> 1)],
-      ["raw", "x".repeat(filled & 1)],
-    ];
-    for (const step of [
-      ["text", '"'.repeat(48)],
-      ["text", '"'.repeat(49)],
-      ["text", 2 ** 30 - 1],
-      ["markup", "123456789"],
-    ]) {
-      // A loan that is kept drains the pool, so each writer starts with the smallest buffer.
-      const out = play(new ByteWriter(page, undefined), [...filler, step]);
-      assert.ok(
-        Buffer.from(out.lend().bytes).equals(encode(play(new StringWriter(page, undefined), [...filler, step]).html)),
-      );
+test("each kind of character is found at every place in a vector, and past a value's end it is not", () => {
+  for (const character of [...WHOLE, ...HALVES]) {
+    for (let before = 0; before <= 33; before++) {
+      const clean = "x".repeat(before);
+      for (const method of ["text", "raw", "markup"])
+        assertAgreement([
+          [method, clean],
+          ["text", character],
+          [method, `${clean}${character}yz`],
+          ["markup", clean + clean],
+        ]);
     }
   }
+});
+
+test("integers of every length", () => {
+  const integers = fc.sample(fc.nat(1e8), { seed: 2, numRuns: 5000 });
+  for (let power = 1; power <= 1e9; power *= 10) integers.push(power - 1, power, power + 1);
+  for (let small = 0; small <= 20_000; small++) integers.push(small);
+  assertAgreement(
+    integers.flatMap((integer) => [
+      ["text", integer],
+      ["raw", " "],
+    ]),
+  );
+});
+
+test("nothing is lost or split where the player's tape, text or output is full", () => {
+  const afters = [
+    [["text", "😀😀<é日"]],
+    [
+      ["text", "a\ud83d"],
+      ["raw", "\ude00"],
+      ["text", "\ud83d"],
+      ["markup", "\ude00\ud83d"],
+      ["text", 12_345_678],
+    ],
+    [["text", '"'.repeat(MOST_UNITS * 2)]],
+    [
+      ["markup", "日".repeat(MOST_UNITS)],
+      ["markup", "日".repeat(MOST_UNITS + 1)],
+    ],
+  ];
+  for (let short = -2; short <= 6; short++) {
+    const fillers = [
+      Array(MOST_ENTRIES - short).fill(["text", "a"]),
+      [["text", "a".repeat(LONGEST_PIECE - short)]],
+      [["raw", "a".repeat(MOST_OUTPUT - short)]],
+      [["text", `${"a".repeat(MOST_UNITS - short)}😀😀😀`]],
+    ];
+    for (const filler of fillers) for (const after of afters) assertAgreement([...filler, ...after]);
+  }
+});
+
+test("once the memory for static runs is full, they are written as strings", () => {
+  assertAgreement(Array.from({ length: 400 }, (_, index) => ["markup", `<é${index}>`.padEnd(30_000, "x")]));
 });
 
 test("escapeHtml encodes the five characters and nothing else", () => {

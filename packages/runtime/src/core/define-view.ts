@@ -1,7 +1,7 @@
 import { type Body, DEFINITION, Definition, type ViewFacts } from "./pages/definition.ts";
 import type { RenderOptions } from "./pages/options.ts";
 import type { View } from "./pages/view.ts";
-import { renderAsync, renderBytes, renderStream, renderString } from "./start.ts";
+import { renderAsync, renderBytes, renderInto, renderStream, renderString } from "./start.ts";
 
 /** Raised whenever modules from an older compiler would no longer run correctly. */
 export const MODULE_FORMAT = 1;
@@ -21,6 +21,8 @@ export function defineView<Model>(facts: ViewFacts, body: Body<Model>): View<Mod
     name: view.name,
     render: (model?: unknown, options?: RenderOptions) => renderString(view, model, options),
     renderBytes: (model?: unknown, options?: RenderOptions) => renderBytes(view, model, options),
+    renderInto: (buffer: Uint8Array, model?: unknown, options?: RenderOptions) =>
+      renderInto(buffer, view, model, options),
     renderAsync: (model?: unknown, options?: RenderOptions) => renderAsync(view, model, options),
     stream: (model?: unknown, options?: RenderOptions) => renderStream(view, model, options),
   } as View<Model>;

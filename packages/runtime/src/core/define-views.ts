@@ -5,7 +5,7 @@ import { finderOf } from "./pages/finder.ts";
 import { placesFor } from "./pages/lookup.ts";
 import type { RenderOptions } from "./pages/options.ts";
 import type { RenderArguments } from "./pages/view.ts";
-import { renderAsync, renderBytes, renderStream, renderString } from "./start.ts";
+import { renderAsync, renderBytes, renderInto, renderStream, renderString } from "./start.ts";
 
 /** Through `views`, a layout may also be named. */
 export interface NamedRenderOptions extends Omit<RenderOptions, "layout"> {
@@ -21,6 +21,11 @@ type ByName<Models, Result> = <Name extends keyof Models & string>(
 export interface Views<Models> extends DefinedList {
   readonly render: ByName<Models, string>;
   readonly renderBytes: ByName<Models, Uint8Array<ArrayBuffer>>;
+  readonly renderInto: <Name extends keyof Models & string>(
+    buffer: Uint8Array,
+    name: Name,
+    ...args: RenderArguments<Models[Name], NamedRenderOptions>
+  ) => Uint8Array;
   readonly renderAsync: ByName<Models, Promise<string>>;
   readonly stream: ByName<Models, ReadableStream<Uint8Array<ArrayBuffer>>>;
 }
@@ -67,6 +72,8 @@ export function defineViews<Models>(list: () => Defined[]): Views<Models> {
     [DEFINITION]: table,
     render: byName(renderString),
     renderBytes: byName(renderBytes),
+    renderInto: (buffer: Uint8Array, name: string, model?: unknown, options?: NamedRenderOptions) =>
+      byName((view, _, found) => renderInto(buffer, view, model, found))(name, model, options),
     // The async methods report a wrong name as they do any other failure.
     renderAsync: async (...args: Parameters<typeof asyncByName>) => asyncByName(...args),
     stream(...args: Parameters<typeof streamByName>) {

@@ -1,4 +1,4 @@
-// The four ways to render a page.
+// The ways to render a page.
 import { ChunkReader, toStream } from "./async/stream.ts";
 import { guardPromisesOf } from "./base/promises.ts";
 import { writePage } from "./pages/compose.ts";
@@ -7,7 +7,7 @@ import { FragmentSearch } from "./pages/fragments.ts";
 import type { RenderOptions } from "./pages/options.ts";
 import { Page } from "./pages/page.ts";
 import { Render } from "./pages/render.ts";
-import { ByteWriter } from "./writers/byte-writer.ts";
+import { encodePage, newByteWriter, toOwn } from "./writers/bytes.ts";
 import { collect } from "./writers/cursor.ts";
 import { isWaiting, outcomeOf } from "./writers/outcome.ts";
 import { StringWriter } from "./writers/string-writer.ts";
@@ -71,11 +71,25 @@ export function renderString(view: Definition, model: unknown, options?: RenderO
   return out.allText();
 }
 
-export function renderBytes(view: Definition, model: unknown, options?: RenderOptions): Uint8Array<ArrayBuffer> {
+function renderLent(view: Definition, model: unknown, options: RenderOptions | undefined): Uint8Array<ArrayBuffer> {
   const page = newPage(view, model, options, false);
-  const out = new ByteWriter(page, undefined);
+  const out = newByteWriter(page);
   runToEnd(page, out);
-  return out.finish();
+  return encodePage(out);
+}
+
+export function renderBytes(view: Definition, model: unknown, options?: RenderOptions): Uint8Array<ArrayBuffer> {
+  return toOwn(renderLent(view, model, options));
+}
+
+export function renderInto(buffer: Uint8Array, view: Definition, model: unknown, options?: RenderOptions): Uint8Array {
+  // Not `instanceof`, which fails for a Buffer inside Jest's sandbox.
+  if (buffer?.[Symbol.toStringTag] !== "Uint8Array")
+    throw new TypeError("The first argument of renderInto must be a Uint8Array or a Buffer.");
+  const bytes = renderLent(view, model, options);
+  if (bytes.length > buffer.length) return toOwn(bytes);
+  buffer.set(bytes);
+  return new Uint8Array(buffer.buffer, buffer.byteOffset, bytes.length);
 }
 
 export async function renderAsync(view: Definition, model: unknown, options?: RenderOptions): Promise<string> {
@@ -99,7 +113,7 @@ export function renderStream(
   options?: RenderOptions,
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
   const page = newPage(view, model, options, true);
-  const out = new StringWriter(page, undefined);
+  const out = newByteWriter(page);
   const reader = new ChunkReader(out);
   begin(page, out, options?.signal);
   return toStream(reader);

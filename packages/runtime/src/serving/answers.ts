@@ -1,6 +1,6 @@
 import type { Chunks } from "../core/async/stream.ts";
-import type { ByteWriter } from "../core/writers/byte-writer.ts";
 import type { Lifetime } from "./lifetime.ts";
+import type { PageBytes } from "./page-bytes.ts";
 
 export const HTML = "text/html; charset=utf-8";
 export const TEXT = "text/plain; charset=utf-8";
@@ -27,9 +27,9 @@ export function asError(thrown: unknown): Error {
 /** A complete page. Take its bytes once. */
 export class WholePage {
   readonly type: string;
-  readonly bytes: Pick<ByteWriter, "finish" | "lend">;
+  readonly bytes: PageBytes;
 
-  constructor(type: string, bytes: ByteWriter) {
+  constructor(type: string, bytes: PageBytes) {
     this.type = type;
     this.bytes = bytes;
   }

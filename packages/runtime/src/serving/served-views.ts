@@ -7,10 +7,11 @@ import { placesFor } from "../core/pages/lookup.ts";
 import type { RenderOptions } from "../core/pages/options.ts";
 import type { Page } from "../core/pages/page.ts";
 import { begin, newPage } from "../core/start.ts";
-import { ByteWriter } from "../core/writers/byte-writer.ts";
+import { newByteWriter } from "../core/writers/bytes.ts";
 import { isWaiting } from "../core/writers/outcome.ts";
 import { type Answer, asError, HTML, StreamedPage, TEXT, WholePage, XML_TYPES } from "./answers.ts";
 import { Lifetime, type WatchClient } from "./lifetime.ts";
+import { PageBytes } from "./page-bytes.ts";
 import { requestOptions } from "./request-options.ts";
 
 /** What a request brings to a render. */
@@ -28,25 +29,18 @@ function typeOf({ view, render }: Page): string {
   return render.layout && isHtmlLayout(render.layout) ? HTML : XML_TYPES[xml];
 }
 
-function wholePage(type: string, out: ByteWriter, text: string): WholePage {
-  out.parts = undefined;
-  out.clear();
-  out.raw(text);
-  return new WholePage(type, out);
-}
-
-async function firstAnswer(type: string, out: ByteWriter, reader: ChunkReader, lifetime: Lifetime): Promise<Answer> {
+async function firstAnswer(type: string, reader: ChunkReader, lifetime: Lifetime): Promise<Answer> {
   try {
     await reader.ready();
-    let text = reader.rest();
-    if (text === undefined) {
+    let parts = reader.whole();
+    if (!parts) {
       // Promises that need no I/O settle first, so their failure still gets a status, and their page a length.
       await nextTurn();
-      text = reader.rest();
+      parts = reader.whole();
     }
-    if (text === undefined) return new StreamedPage(type, reader, lifetime);
+    if (!parts) return new StreamedPage(type, reader, lifetime);
     lifetime.end();
-    return wholePage(type, out, text);
+    return new WholePage(type, new PageBytes(parts));
   } catch (error) {
     lifetime.abort();
     if (lifetime.clientLeft) return undefined;
@@ -94,12 +88,12 @@ export class ServedViews {
       guardPromisesOf(model);
       return Promise.reject(error);
     }
-    const out = new ByteWriter(page, undefined);
+    const out = newByteWriter(page);
     const reader = new ChunkReader(out);
     begin(page, out, signal);
     const type = typeOf(page);
-    if (out.outcome || isWaiting(out)) return firstAnswer(type, out, reader, lifetime);
+    if (out.outcome || isWaiting(out)) return firstAnswer(type, reader, lifetime);
     lifetime.end();
-    return new WholePage(type, out);
+    return new WholePage(type, new PageBytes(out));
   }
 }

@@ -1,5 +1,6 @@
 // The compiler rewrites `await x` as `resume(out, await pause(out, x))` in a view, section or helper.
 import { renderOf } from "../pages/render.ts";
+import { type Finished, roughLength } from "../writers/recording.ts";
 import type { Writer } from "../writers/writer.ts";
 
 /** Lets a stream send what was written so far. The result settles when its reader wants more. */
@@ -7,8 +8,7 @@ function flush(out: Writer): Promise<void> | undefined {
   const { reader } = renderOf(out);
   // Half a tag inside `@try` is not sent, since a throw would have to take it back.
   if (!reader || out.unfinished) return undefined;
-  const sealed = out.seal().at(-1) as string;
-  return reader.offer(sealed.length);
+  return reader.offer(roughLength(out.seal().at(-1) as Finished));
 }
 
 export function pause<T>(out: Writer, awaited: T): T {

@@ -1,7 +1,8 @@
 import { type OutputReader, renderOf } from "../pages/render.ts";
+import { encode, toOwn } from "../writers/bytes.ts";
 import { OutputCursor } from "../writers/cursor.ts";
 import { outcomeOf } from "../writers/outcome.ts";
-import { encoder } from "../writers/utf8.ts";
+import type { Finished } from "../writers/recording.ts";
 import type { Writer } from "../writers/writer.ts";
 
 /** How many characters `for await` loops may write ahead of a reader that is not asking. */
@@ -20,7 +21,11 @@ export interface Chunks {
 export class ChunkReader implements OutputReader, Chunks {
   readonly #out: Writer;
   readonly #cursor: OutputCursor;
-  #unsent = "";
+  /** Read, but not yet encoded. */
+  #parts: Finished[] = [];
+  /** The first half of a surrogate pair whose second may follow. */
+  #half = "";
+  #unsent: Uint8Array<ArrayBuffer> | undefined;
   #isAllRead = false;
   #writtenAhead = 0;
   #failureWatch: Promise<void> | undefined;
@@ -34,7 +39,7 @@ export class ChunkReader implements OutputReader, Chunks {
   }
 
   get done(): boolean {
-    return this.#isAllRead && !this.#unsent;
+    return this.#isAllRead && !this.#hasMore();
   }
 
   wake(): void {
@@ -56,7 +61,7 @@ export class ChunkReader implements OutputReader, Chunks {
       this.wake();
     });
     this.#throwIfFailed();
-    while (!this.#chunkLength() && !this.#gather() && !this.#chunkLength()) {
+    while (!this.#hasMore() && !this.#gather() && !this.#hasMore()) {
       await new Promise<void>((resolve) => {
         this.#wakeReader = resolve;
       });
@@ -65,14 +70,20 @@ export class ChunkReader implements OutputReader, Chunks {
   }
 
   async next(): Promise<Uint8Array<ArrayBuffer> | undefined> {
-    await this.ready();
-    const text = this.#take(this.#chunkLength());
-    return text ? encoder.encode(text) : undefined;
+    for (;;) {
+      await this.ready();
+      const chunk = this.#takeChunk();
+      if (this.done) this.#end();
+      if (chunk.length > 0) return chunk;
+      if (this.done) return undefined;
+    }
   }
 
-  /** The rest of the page, or undefined while any of it is still waiting. */
-  rest(): string | undefined {
-    return this.#gather() ? this.#take(this.#unsent.length) : undefined;
+  /** The whole page, or undefined while any of it is still waiting. Only before the first `next`. */
+  whole(): Finished[] | undefined {
+    if (!this.#gather()) return undefined;
+    this.#end();
+    return this.#parts.splice(0);
   }
 
   cancel(reason?: unknown): void {
@@ -89,24 +100,39 @@ export class ChunkReader implements OutputReader, Chunks {
   #gather(): boolean {
     this.#throwIfFailed();
     const { stacks } = renderOf(this.#out);
-    this.#unsent += stacks ? stacks.read(this.#cursor) : this.#cursor.read();
+    const text = stacks?.read(this.#cursor);
+    if (text) this.#parts.push(text);
+    else if (!stacks) this.#cursor.readInto(this.#parts);
     this.#releaseWriters();
     this.#isAllRead = this.#cursor.done && !stacks?.isHolding;
     return this.#isAllRead;
   }
 
-  /** A chunk never ends on the first half of a surrogate pair whose second may follow. */
-  #chunkLength(): number {
-    const length = Math.min(this.#unsent.length, LARGEST_CHUNK);
-    const isLast = this.#isAllRead && length === this.#unsent.length;
-    return !isLast && this.#unsent.charCodeAt(length - 1) >> 10 === 0xd800 >> 10 ? length - 1 : length;
+  #hasMore(): boolean {
+    return this.#unsent !== undefined || this.#parts.length > 0 || (this.#isAllRead && this.#half !== "");
   }
 
-  #take(length: number): string {
-    const text = this.#unsent.slice(0, length);
-    this.#unsent = this.#unsent.slice(length);
-    if (this.done) renderOf(this.#out).end();
-    return text;
+  #encodeParts(): Uint8Array<ArrayBuffer> {
+    const parts = [this.#half, ...this.#parts.splice(0)];
+    const bytes = toOwn(encode(parts));
+    // A lone half is encoded as U+FFFD, which ends in this byte.
+    const last = !this.#isAllRead && bytes.at(-1) === 0xbd ? String(parts.at(-1)).slice(-1) : "";
+    this.#half = /[\ud800-\udbff]/.test(last) ? last : "";
+    return this.#half ? bytes.slice(0, -3) : bytes;
+  }
+
+  /** A chunk never ends inside a character. */
+  #takeChunk(): Uint8Array<ArrayBuffer> {
+    const bytes = this.#unsent ?? this.#encodeParts();
+    let end = Math.min(bytes.length, LARGEST_CHUNK);
+    while (end < bytes.length && (bytes[end] as number) >> 6 === 2) end--;
+    this.#unsent = end < bytes.length ? bytes.subarray(end) : undefined;
+    return end === bytes.buffer.byteLength ? bytes : bytes.slice(0, end);
+  }
+
+  #end(): void {
+    renderOf(this.#out).end();
+    this.#out.release();
   }
 
   #releaseWriters(): void {

@@ -2,16 +2,16 @@
 import { type Markup, markWithoutItem } from "../base/trust.ts";
 import type { Untyped } from "../base/types.ts";
 import { toText } from "../encoders/html.ts";
-import { settledMarkup, toMarkup } from "../writers/capture.ts";
+import { settledMarkup, takeMarkup, toMarkup } from "../writers/capture.ts";
 import { StringWriter } from "../writers/string-writer.ts";
 import type { Writer } from "../writers/writer.ts";
 import type { Body } from "./definition.ts";
 import type { Page } from "./page.ts";
 
 export function capture(page: Page, body: Body): Markup {
-  const out = new StringWriter(page, undefined);
+  const out = page.out.branch(page, undefined);
   page.run(body, out);
-  return toMarkup(out, page.view.isText);
+  return takeMarkup(out, page.view.isText);
 }
 
 /** Starts async code, which writes to a slot in `out`. */
@@ -43,14 +43,14 @@ export interface OpenMarkup {
 export function beginMarkup(page: Page): OpenMarkup {
   const { render } = page;
   const outer = render.out;
-  const out = new StringWriter(page, undefined);
+  const out = outer.branch(page, undefined);
   render.out = out;
   return {
     out,
     end() {
       render.out = outer;
     },
-    value: () => toMarkup(out, page.view.isText),
+    value: () => takeMarkup(out, page.view.isText),
   };
 }
 

@@ -2,11 +2,10 @@
 import { RenderError } from "../base/errors.ts";
 import { escapeHtml } from "../encoders/escape-html.ts";
 import { needsNonce } from "../encoders/nonce-rule.ts";
-import { ByteWriter } from "../writers/byte-writer.ts";
 import { collect } from "../writers/cursor.ts";
 import { isWaiting } from "../writers/outcome.ts";
+import { Recording, textSince } from "../writers/recording.ts";
 import { StringWriter } from "../writers/string-writer.ts";
-import { encoder } from "../writers/utf8.ts";
 import type { Checkpoint, Writer } from "../writers/writer.ts";
 import { renderOf } from "./render.ts";
 
@@ -24,18 +23,17 @@ export function writeNonce(out: Writer): void {
 export function beginNonceTag(out: Writer): void {
   if (!renderOf(out).options.nonce) return;
   // Slicing the tag off a string would flatten the whole page.
-  if (!(out instanceof ByteWriter)) out.seal();
+  if (out instanceof StringWriter) out.seal();
   tagStarts.set(out, out.checkpoint());
 }
 
-/** What was written after the checkpoint, which is at the start of the buffer unless that holds bytes. */
+/** What was written after the checkpoint, which is at the start of the buffer unless that is a tape. */
 function writtenSince(out: Writer, { parts, mark }: Checkpoint): Writer {
   const copy = new StringWriter(out.page, out.root);
-  const offset = typeof mark === "number" ? mark : 0;
   const [sealed, ...later] = out.parts?.slice(parts) ?? [];
-  if (typeof sealed === "string")
-    copy.parts = [offset ? new TextDecoder().decode(encoder.encode(sealed).subarray(offset)) : sealed, ...later];
-  copy.raw(out instanceof ByteWriter && !copy.parts ? out.peek(offset) : out.peek());
+  if (sealed !== undefined)
+    copy.parts = [sealed instanceof Recording ? textSince(Recording.tapeOf(sealed), mark as number) : sealed, ...later];
+  copy.raw(copy.parts ? out.peek() : out.peek(mark));
   return copy;
 }
 

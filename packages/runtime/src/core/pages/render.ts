@@ -77,13 +77,19 @@ export class Render {
   }
 
   /** Leaves a slot in `out` for what the async code writes. */
-  reserve(out: Writer, page: Page, write: (slot: Writer) => Promise<unknown>): Writer {
+  reserve(
+    out: Writer,
+    page: Page,
+    write: (slot: Writer) => Promise<unknown>,
+    slot: Writer = new StringWriter(page, out.root),
+  ): Writer {
     this.refuseIfSynchronous(page);
-    const slot = new StringWriter(page, out.root);
     out.seal().push(slot);
     slot.running = write(slot).then(
       () => {
         slot.running = undefined;
+        slot.seal();
+        slot.release();
         this.reader?.wake();
       },
       (error) => {
@@ -96,11 +102,12 @@ export class Render {
 
   /** Like `reserve`, for a view's own async code, which a synchronous render does not even start. */
   startCode(out: Writer, page: Page, run: (slot: Writer) => Promise<unknown>): Writer {
-    return this.reserve(out, page, (slot) => {
+    const write = (slot: Writer): Promise<unknown> => {
       const work = this.allowsAsync ? run(slot) : NEVER();
       this.fragment?.watch(work);
       return work;
-    });
+    };
+    return this.reserve(out, page, write, out.branch(page, out.root));
   }
 
   /** Makes `source`, which is still being written, a slot in `out`. If the promise rejects, `out` fails. */

@@ -11,8 +11,10 @@ export interface View<Model> extends Defined {
   /** Its path in the views folder, without the extension. */
   readonly name: string;
   readonly render: (...args: RenderArguments<Model>) => string;
-  /** UTF-8, and the fastest. The bytes are yours to keep. */
+  /** UTF-8. The bytes are yours to keep. */
   readonly renderBytes: (...args: RenderArguments<Model>) => Uint8Array<ArrayBuffer>;
+  /** The fastest. It gives the page as the start of `buffer`, or in a new array if it does not fit. */
+  readonly renderInto: (buffer: Uint8Array, ...args: RenderArguments<Model>) => Uint8Array;
   readonly renderAsync: (...args: RenderArguments<Model>) => Promise<string>;
   readonly stream: (...args: RenderArguments<Model>) => ReadableStream<Uint8Array<ArrayBuffer>>;
 }

@@ -51,7 +51,7 @@ export function pushAsync(page: Page, name: string, once: object | undefined, bo
 }
 
 export function writeStack(page: Page, name: string): void {
-  page.out.raw(stacksOf(page).place(name, page.view.isText, page.out));
+  stacksOf(page).write(name, page.view.isText, page.out);
 }
 
 export interface StackCalls {

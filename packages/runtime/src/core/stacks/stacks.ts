@@ -5,21 +5,19 @@ import { escapeHtml } from "../encoders/escape-html.ts";
 import { throwIfLeftOpen } from "../pages/compose.ts";
 import type { Page } from "../pages/page.ts";
 import type { Render, StackFiller } from "../pages/render.ts";
-import { ByteWriter } from "../writers/byte-writer.ts";
 import { collect, type OutputCursor } from "../writers/cursor.ts";
 import { isWaiting, outcomeOf } from "../writers/outcome.ts";
 import { StringWriter } from "../writers/string-writer.ts";
 import type { Writer } from "../writers/writer.ts";
 import { Markers } from "./markers.ts";
 import { counts, isLeftOver, type Push, Pushed } from "./pushes.ts";
-import { type Splice, spliceBytes } from "./splice-bytes.ts";
 
 /** One call of `RenderStack`. */
 interface StackPlace {
   readonly name: string;
   readonly isText: boolean;
-  /** Where its marker is among the page's bytes, if it was written straight there. */
-  readonly offset: number | undefined;
+  /** Where its marker is among the page's parts, if it was written straight there. */
+  readonly part: number | undefined;
 }
 
 const isWanted = (push: Push): boolean => push.isWanted;
@@ -70,10 +68,15 @@ export class Stacks implements StackFiller {
     for (const push of this.pushes.slice(count)) push.isTakenBack = true;
   }
 
-  /** The marker for a stack. `out` is where it is about to be written, if that is known. */
-  place(name: string, isText: boolean, out?: Writer): string {
-    const offset = out === this.#render.result && out instanceof ByteWriter ? (out.mark() as number) : undefined;
-    return this.#markers.ofStack(this.#places.push({ name: String(name).toLowerCase(), isText, offset }) - 1);
+  /** The marker for a stack. */
+  place(name: string, isText: boolean, part?: number): string {
+    return this.#markers.ofStack(this.#places.push({ name: String(name).toLowerCase(), isText, part }) - 1);
+  }
+
+  write(name: string, isText: boolean, out: Writer): void {
+    const parts = out === this.#render.result ? out.seal() : undefined;
+    if (parts) parts.push(this.place(name, isText, parts.length));
+    else out.raw(this.place(name, isText));
   }
 
   finish(out: Writer): void {
@@ -83,7 +86,7 @@ export class Stacks implements StackFiller {
       this.#render.reserve(out, this.#page, async () => {});
       return;
     }
-    if (!this.#fillBytes(out)) {
+    if (!this.#fillParts(out)) {
       const text = this.#pass(out.allText(), true);
       out.parts = undefined;
       out.clear();
@@ -238,16 +241,15 @@ export class Stacks implements StackFiller {
     return this.add(this.pushedBy(once) ?? new Pushed(stack, once, isText, out), caller, out);
   }
 
-  /** Fills the stacks in without decoding the page. False unless every marker's offset is known. */
-  #fillBytes(out: Writer): boolean {
-    if (!(out instanceof ByteWriter) || out.parts || this.#render.fragment) return false;
-    const splices: Splice[] = [];
+  /** Fills the stacks in without reading the page. False unless every marker is a part of its own. */
+  #fillParts(out: Writer): boolean {
+    if (this.#render.fragment || this.#places.some(({ part }) => part === undefined)) return false;
+    const { parts = [] } = out;
     for (const [index, place] of this.#places.entries()) {
-      if (place.offset === undefined) return false;
-      const fill = (): string => this.#stackAt(place, []) as string;
-      splices.push({ offset: place.offset, marker: this.#markers.ofStack(index), fill });
+      const part = place.part as number;
+      // A marker that is not there was taken back.
+      if (parts[part] === this.#markers.ofStack(index)) parts[part] = this.#stackAt(place, []) as string;
     }
-    if (splices.length > 0) spliceBytes(out, splices);
     out.raw(this.#leftOver());
     return true;
   }

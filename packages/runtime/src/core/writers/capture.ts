@@ -37,7 +37,18 @@ export function settledMarkup(out: Writer, isText: boolean): Promise<Markup> {
 
 /** What the writer holds, as a value. */
 export function toMarkup(out: Writer, isText: boolean): Markup {
+  if (!out.parts && !isText) {
+    const finished = out.snapshot();
+    return typeof finished === "string" ? new Markup(finished) : finished;
+  }
   if (!isWaiting(out)) return wrap(out.allText(), isText);
   const pending = new PendingMarkup(settledMarkup(out, isText));
   return isText ? pending : withSource(pending, out);
+}
+
+/** `toMarkup`, for a writer that nothing else will read. */
+export function takeMarkup(out: Writer, isText: boolean): Markup {
+  const markup = toMarkup(out, isText);
+  if (!out.parts) out.release();
+  return markup;
 }

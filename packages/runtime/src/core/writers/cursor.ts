@@ -1,4 +1,5 @@
-import { outcomeOf } from "./outcome.ts";
+import { isSlot, outcomeOf } from "./outcome.ts";
+import type { Finished } from "./recording.ts";
 import type { Writer } from "./writer.ts";
 
 /** Reads a writer's output in order, going into the slot of each promise, and stops at the first that is not ready. */
@@ -20,19 +21,25 @@ export class OutputCursor {
 
   read(): string {
     let text = "";
+    for (const part of this.readInto([])) text += part.toString();
+    return text;
+  }
+
+  /** Adds each part that is ready and not empty. */
+  readInto(ready: Finished[]): Finished[] {
     for (let step = this.#path.at(-1); step; step = this.#path.at(-1)) {
       const part = step.out.parts?.[step.next];
       if (part !== undefined) {
         step.next++;
-        if (typeof part === "string") text += part;
-        else this.#path.push({ out: part, next: 0 });
+        if (isSlot(part)) this.#path.push({ out: part, next: 0 });
+        else if (part) ready.push(part);
       } else if (step.out.running) break;
       else {
-        text += step.out.peek();
+        if (step.out.mark()) ready.push(step.out.snapshot());
         this.#path.pop();
       }
     }
-    return text;
+    return ready;
   }
 }
 

@@ -1,7 +1,7 @@
 // A parser drops the newline that comes straight after `<pre>` or `<textarea>`. A value's own must survive.
 import { isThenable, whenSettled } from "../base/promises.ts";
-import { sourceOf } from "./outcome.ts";
-import { encoder } from "./utf8.ts";
+import { isSlot, sourceOf } from "./outcome.ts";
+import { Recording } from "./recording.ts";
 import type { Checkpoint, Writer } from "./writer.ts";
 
 const contentStarts = new WeakMap<Writer, Checkpoint>();
@@ -16,8 +16,8 @@ export function isAtContentStart(out: Writer): boolean {
   const { parts = 0, mark } = contentStarts.get(out) ?? {};
   const [sealed, ...later] = out.parts?.slice(parts, parts + 16) ?? [];
   if (sealed === undefined) return out.mark() === mark;
-  if (typeof sealed !== "string" || out.mark() || later.some((part) => part !== "")) return false;
-  return typeof mark === "number" ? encoder.encode(sealed).length === mark : sealed === mark;
+  if (isSlot(sealed) || out.mark() || later.some((part) => part !== "")) return false;
+  return typeof sealed === "string" ? sealed === mark : Recording.tapeOf(sealed).count === mark;
 }
 
 function startsWithNewline(value: unknown): boolean {

@@ -1,9 +1,15 @@
 import { ignoreRejection } from "../base/promises.ts";
+import { Markup } from "../base/trust.ts";
+import type { Finished } from "./recording.ts";
 import type { Writer } from "./writer.ts";
+
+export function isSlot(part: Finished | Writer): part is Writer {
+  return typeof part !== "string" && !(part instanceof Markup);
+}
 
 /** Whether a promise was written to it, which leaves a slot among its parts. */
 export function isWaiting(out: Writer): boolean {
-  return out.parts?.some((part) => typeof part !== "string") ?? false;
+  return out.parts?.some(isSlot) ?? false;
 }
 
 /** The first failure among the promises written to one output. */

@@ -1,15 +1,15 @@
+/** Each copy of the runtime has a player of its own, so it must not read another's entry. */
+export const ENTRY: unique symbol = /* @__PURE__ */ Symbol();
+
 /** A stretch of a template's own markup. Each is made once, when its module loads, and encoded when first needed. */
 export class StaticRun {
   readonly text: string;
-  /** How many bytes of `words` count. */
-  size = 0;
-  /** A short run's UTF-8, eight bytes to a number. */
-  words: number[] | undefined;
-  /** A long run's UTF-8. */
-  bytes: Uint8Array | undefined;
+  /** Under `ENTRY`, what stands for it on a tape, or 0. */
+  [key: symbol]: number;
 
   constructor(text: string) {
     this.text = text;
+    this[ENTRY] = 0;
   }
 }
 

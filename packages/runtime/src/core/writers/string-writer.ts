@@ -29,8 +29,8 @@ export class StringWriter extends Writer {
     else super.attributeText(value);
   }
 
-  peek(): string {
-    return this.html;
+  peek(since: Mark = ""): string {
+    return since ? this.html.slice((since as string).length) : this.html;
   }
 
   clear(): void {
@@ -46,7 +46,7 @@ export class StringWriter extends Writer {
     this.html = mark as string;
   }
 
-  fork(page: WritingPage): Writer {
-    return new StringWriter(page, this.root);
+  branch(page: WritingPage, root: Writer | undefined): Writer {
+    return new StringWriter(page, root);
   }
 }

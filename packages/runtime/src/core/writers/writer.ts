@@ -4,7 +4,8 @@ import { attributeText, toText } from "../encoders/html.ts";
 import { type EncodingPage, type Place, startsSafely } from "../encoders/place.ts";
 import type { ConditionalAttribute } from "./conditional-attribute.ts";
 import type { HeldWriter } from "./held-writer.ts";
-import { type Outcome, sourceOf } from "./outcome.ts";
+import { isSlot, type Outcome, sourceOf } from "./outcome.ts";
+import type { Finished } from "./recording.ts";
 import type { StaticRun } from "./static-run.ts";
 
 /** A writer's own note of how much it holds. */
@@ -34,8 +35,8 @@ export abstract class Writer {
   /** The writer that fails when anything written here does. */
   readonly root: Writer;
   outcome: Outcome | undefined;
-  /** Finished text, and for each promise a slot: a writer of its own, which is filled when the promise settles. */
-  parts: (string | Writer)[] | undefined;
+  /** Finished output, and for each promise a slot: a writer of its own, which is filled when the promise settles. */
+  parts: (Finished | Writer)[] | undefined;
   /** Set while async code may still write here. It stays set, and never settles, if that code fails. */
   running: Promise<void> | undefined;
   /** Collects a URL or name of several pieces. Only read between `hold` and `release`. */
@@ -56,14 +57,31 @@ export abstract class Writer {
   abstract escape(text: string): void;
   /** Writes a value into HTML text. */
   abstract text(value: unknown): void;
-  /** The buffer as a string. */
-  abstract peek(): string;
+  /** The buffer as a string, or what it has gained since the mark. */
+  abstract peek(since?: Mark): string;
   abstract clear(): void;
   abstract mark(): Mark;
   /** Drops what was buffered after the mark. */
   abstract truncate(mark: Mark): void;
-  /** An empty writer of the same kind, whose content will be appended to this one. */
-  abstract fork(page: WritingPage): Writer;
+  /** An empty writer of the same kind. */
+  abstract branch(page: WritingPage, root: Writer | undefined): Writer;
+
+  /** A branch whose content will be appended to this writer, and that is released with their root. */
+  fork(page: WritingPage): Writer {
+    return this.branch(page, this.root);
+  }
+
+  /** Gives back what the buffer has borrowed. It may leave the buffer empty. */
+  release(): void {}
+
+  /** The buffer as it is now. */
+  snapshot(): Finished {
+    return this.peek();
+  }
+
+  put(part: Finished): void {
+    this.raw(part.toString());
+  }
 
   /** Writes another writer's buffer. */
   protected copy(other: Writer): void {
@@ -153,15 +171,17 @@ export abstract class Writer {
     this.copy(other);
   }
 
-  /** All of the output. Only for a writer with no slots, whose parts are all text. */
+  /** All of the output. Only for a writer with no slots, whose parts are all finished. */
   allText(): string {
-    return this.parts ? this.parts.join("") + this.peek() : this.peek();
+    let text = "";
+    for (const part of this.parts ?? []) text += part.toString();
+    return text + this.peek();
   }
 
   /** Moves the buffer to `parts`, where a stream can read it. */
-  seal(): (string | Writer)[] {
+  seal(): (Finished | Writer)[] {
     this.parts ??= [];
-    this.parts.push(this.peek());
+    this.parts.push(this.snapshot());
     this.clear();
     return this.parts;
   }
@@ -185,10 +205,10 @@ export abstract class Writer {
   /** Takes the output back to where it had this many parts and this mark. */
   rewind(parts: number, mark: Mark): void {
     const buffered = this.parts?.[parts];
-    if (this.parts && typeof buffered === "string") {
+    if (this.parts && buffered !== undefined && !isSlot(buffered)) {
       this.parts.length = parts;
       this.clear();
-      this.raw(buffered);
+      this.put(buffered);
     }
     this.truncate(mark);
   }
