@@ -20,11 +20,18 @@ async function loadView(template, folder = "forum") {
 }
 
 export const OURS = ["razorts renderBytes", "razorts render"];
+export const INTO = "razorts renderInto";
+
+const reused = Buffer.alloc(1 << 20);
 
 /** Each takes a template's name and gives a function from a model to a string or bytes. */
 export const ENGINES = {
   "razorts renderBytes": async (template, folder) => (await loadView(template, folder)).renderBytes,
   "razorts render": async (template, folder) => (await loadView(template, folder)).render,
+  async [INTO](template, folder) {
+    const { renderInto } = await loadView(template, folder);
+    return (model) => renderInto(reused, model);
+  },
 
   async Eta(template) {
     const { Eta } = await import("eta");
@@ -72,12 +79,13 @@ export const ENGINES = {
   },
 };
 
-export async function load({ name, template, folder }) {
+export async function load({ name, template, folder, reusesBuffer }) {
   const engine = await ENGINES[name](template, folder);
   const render = (model) => {
     const output = engine(model);
+    if (typeof output !== "string") return output;
     // A joined string has not paid its cost until it is flattened and encoded.
-    return typeof output === "string" ? Buffer.from(output) : output;
+    return reusesBuffer ? reused.subarray(0, reused.write(output)) : Buffer.from(output);
   };
   return { render, inputs: modelsByWorkload() };
 }

@@ -14,6 +14,12 @@ export const WORKLOADS = {
   small: { posts: 3 },
 };
 
+/** Shown beside the others, but left out of their mean. */
+export const EXTRA_WORKLOADS = {
+  quote: { posts: 100, titleEnd: "\u2019s" },
+  long: { posts: 100, bodyWords: [340, 420] },
+};
+
 /** Renders take turns through several models, so that the processor cannot learn one page's branches by heart. */
 const MODELS_PER_WORKLOAD = 8;
 
@@ -33,7 +39,7 @@ const SHAPES = [
   (text) => Object.keys({ [Buffer.from(text).toString()]: true })[0],
 ];
 
-function makeModel({ posts, special, share = 0 }, random) {
+function makeModel({ posts, special, share = 0, titleEnd = "", bodyWords = [6, 30] }, random) {
   const between = (least, most) => least + Math.floor(random() * (most - least + 1));
   const pick = (list) => list[between(0, list.length - 1)];
   const list = (length, make) => Array.from({ length }, make);
@@ -50,16 +56,16 @@ function makeModel({ posts, special, share = 0 }, random) {
     isPinned: random() < 0.05,
     author: user(),
     date: shaped(new Date(Date.UTC(2024, 0, between(1, 365))).toISOString().slice(0, 10)),
-    body: phrase(6, 30),
+    body: phrase(...bodyWords),
     tags: list(between(0, 3), tag),
     score: between(-5, 400),
     replies: random() < 0.3 ? 0 : between(1, 60),
   });
-  return { title: phrase(2, 4), user: user(), posts: list(posts, post), popularTags: list(3, tag) };
+  return { title: phrase(2, 4) + titleEnd, user: user(), posts: list(posts, post), popularTags: list(3, tag) };
 }
 
 export function modelsByWorkload() {
   const random = seededRandom(1);
   const models = (workload) => Array.from({ length: MODELS_PER_WORKLOAD }, () => makeModel(workload, random));
-  return Object.fromEntries(Object.entries(WORKLOADS).map(([name, workload]) => [name, models(workload)]));
+  return Object.fromEntries(Object.entries({ ...WORKLOADS, ...EXTRA_WORKLOADS }).map(([name, workload]) => [name, models(workload)]));
 }

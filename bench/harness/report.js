@@ -7,22 +7,23 @@ const mapValues = (object, change) =>
 /** The median of each column, over the repeats. */
 export const typical = (repeats) => repeats[0].map((_, column) => median(repeats.map((times) => times[column])));
 
-/** Tables of the times from `timeInTurn`, and of how `ours` compare with the fastest of the rest. */
-export function againstFastestPeer(times, workloads, ours) {
+/** Tables of the times from `timeInTurn`, and of how `ours` compare with the fastest of the rest. The mean is of the first `counted` workloads. */
+export function againstFastestPeer(times, workloads, ours, counted) {
   const medians = mapValues(times, typical);
   const peers = Object.keys(times).filter((name) => !ours.includes(name));
   const best = workloads.map((_, column) => Math.min(...peers.map((name) => medians[name][column])));
   const ratiosOf = (row) => row.map((time, column) => best[column] / time);
   const summary = (name) => {
     const ratios = ratiosOf(medians[name]);
-    const means = times[name].map((row) => geometricMean(ratiosOf(row)));
-    return [...ratios, geometricMean(ratios), Math.min(...means), Math.max(...means)];
+    const meanOf = (row) => geometricMean(ratiosOf(row).slice(0, counted));
+    const means = times[name].map(meanOf);
+    return ratios.toSpliced(counted, 0, meanOf(medians[name]), Math.min(...means), Math.max(...means));
   };
   return [
     { caption: "Microseconds", columns: workloads, rows: medians },
     {
       caption: "Times the fastest peer",
-      columns: [...workloads, "geometric mean", "worst repeat", "best repeat"],
+      columns: workloads.toSpliced(counted, 0, "geometric mean", "worst repeat", "best repeat"),
       rows: Object.fromEntries(ours.map((name) => [name, summary(name)])),
     },
   ];
