@@ -59,6 +59,7 @@ for (const version of ["7", "5.9"] as const) {
     @slot footer { @Model.owner.name @(await 1) }
   </Card>
   @(Model.users[0] && <b>@await Model.owner.name</b>)
+  @push Head { @Model.owner.name } @pushOnce Head { @await Model.owner.name } @RenderStack("Head")
 }
 @if (Model.shape.kind === "dot" && Model.shape.size) { <Count n="@(1)">@(await Model.shape.size.toFixed())</Count> }
 else { <Count n="@(1)">@(await (Model.shape.kind === "dot" && Model.shape.size))</Count> }`,

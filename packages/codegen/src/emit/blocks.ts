@@ -28,12 +28,15 @@ function sectionEnds(emitter: Emitter, block: Block): Ends {
   ];
 }
 
-function pushEnds(emitter: Emitter, block: Block): Ends {
+function pushEnds(emitter: Emitter, block: Block, node: Node | undefined): Ends {
   const { names, constants } = emitter;
   // A constant of the module is the same in every run of the block, and like no other view's.
   const once = block.kind === "pushOnce" ? constants.add("_once", `{ at: ${block.source.start} }`) : "void 0";
   const args = `${names.page}, ${quote(block.name?.value ?? "")}, ${once}`;
-  if (block.isAsync) return [`${names.call("pushAsync")}(${args}, ${bodyHead(emitter, block)}`, "});"];
+  if (block.isAsync) {
+    const [head, tail] = keepingTypes(emitter, node, `${names.call("pushAsync")}(${args}, ${bodyHead(emitter, block)}`);
+    return [`{ ${head}`, `${tail}; }`];
+  }
   // Called on the spot, to keep the narrowing of an `@if` around it.
   const open = names.numbered("_push");
   return [
@@ -96,8 +99,8 @@ export function emitBlocks(emitter: Emitter): void {
   const nodes = new Map(code?.all("ArrowFunctionExpression").map((node) => [code.blockOf(node), node]));
   const printers: Record<Exclude<Block["kind"], "view">, (block: Block) => Ends> = {
     section: (block) => sectionEnds(emitter, block),
-    push: (block) => pushEnds(emitter, block),
-    pushOnce: (block) => pushEnds(emitter, block),
+    push: (block) => pushEnds(emitter, block, nodes.get(block)),
+    pushOnce: (block) => pushEnds(emitter, block, nodes.get(block)),
     helper: (block) => helperEnds(emitter, block),
     delegate: (block) => delegateEnds(emitter, block, items?.get(block) ?? "argument"),
     content: (block) => markupEnds(emitter, block, nodes.get(block)),
