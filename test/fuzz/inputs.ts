@@ -21,7 +21,7 @@ const PIECE = /\w+|\s+|./gs;
 function readCorpus(): Input[] {
   return ["fixtures", "examples"].flatMap((folder) =>
     listFiles(join(checkout, folder))
-      .filter((path) => path.endsWith(".tshtml") && !path.includes("node_modules"))
+      .filter((path) => path.endsWith(".tshtml"))
       .map((path) => {
         const caseFile = join(checkout, folder, path.replace(/Views\/.*/, "case.json"));
         const hasCase = caseFile.endsWith(".json") && existsSync(caseFile);

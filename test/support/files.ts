@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, sep } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** Contents by relative path. */
@@ -38,11 +38,14 @@ export function writeFiles(folder: string, files: Files): void {
   }
 }
 
-/** The sorted relative paths of all files below a folder. */
+/** The sorted relative paths of all files below a folder. It keeps out of `node_modules`, where links lead in circles. */
 export function listFiles(folder: string): string[] {
-  return readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .filter((path) => statSync(join(folder, path)).isFile())
-    .map((path) => path.replaceAll(sep, "/"))
+  return readdirSync(folder)
+    .filter((name) => name !== "node_modules")
+    .flatMap((name) => {
+      const path = join(folder, name);
+      return statSync(path).isDirectory() ? listFiles(path).map((file) => `${name}/${file}`) : name;
+    })
     .sort();
 }
 
