@@ -78,6 +78,59 @@ test("the grammar agrees with the parser where @ is easily misread", () => {
   }
 });
 
+test("the grammar agrees with the parser on components", () => {
+  for (const text of [
+    "@props<T extends { id: number }, U = () => void> { rows, row = (a) => a }: { rows: T[] }\nText <b>a</b>",
+    "@props p: Props\nText",
+    "@props { a }\nText",
+    "@props { a }: A\n  & B\nText",
+    "@props {\n  a, // b\n  'c-d': e,\n}: Array<{ a: 1 }>;\nText",
+    '@import component Card from "./Card.tshtml"\nText\n@import component * as UI from "a"\nText',
+    '@import component {\n  A,\n  B,\n} from "a"\nText',
+    "<A>\n  @slot row({ a }, [b] = f())\n  {\n    It's { @a } b\n  } c (d)\n</A>",
+    "@if (a) {\n  @push A\n  {\n    It's b\n  }\n  c();\n  <Link>It's</Link> d(); <Input /> e() <input> f() } g",
+    '<Script src="a" /> It\'s @a <Style>b @media c</Style>',
+  ]) {
+    assert.equal(disagreements(text), []);
+  }
+});
+
+test("the words of components are keywords only in their full forms", () => {
+  const isKeyword = (text) => scopeAt(text) === "keyword.control.directive.tshtml";
+  for (const text of [
+    "@‸props { a }",
+    "  @‸props<T> { a }: B<T>",
+    "@‸props p: P",
+    "<A>@‸slot a { }</A>",
+    "<A>@‸slot a(b){ }</A>",
+    "<A>\n  @‸slot a\n  { }</A>",
+    "@‸push A { }",
+    "@{ @‸pushOnce A { } }",
+    '@import ‸component { A } from "a"',
+    '@import ‸component A from "a"',
+  ]) {
+    assert.ok(isKeyword(text), text);
+  }
+  for (const text of [
+    "@‸props.title",
+    "@‸props<br>",
+    "@‸props and more",
+    "a @‸props { b }",
+    "<p>@‸slot machine\n</p>",
+    "@‸slot a {{ b }}",
+    "@‸slots a { }",
+    "@‸push(a) { }",
+    "@‸push a(b) { }",
+    '<p title="@‸push a { }">',
+    "a@‸push b { }",
+    '@import ‸component from "a"',
+    '@import ‸component, { a } from "a"',
+  ]) {
+    assert.not.ok(isKeyword(text), text);
+    assert.equal(disagreements(text.replace("‸", "")), []);
+  }
+});
+
 test("an at sign of another tool is text, and a value beside it is code", () => {
   for (const text of [
     '<div class="‸@container ¶@a ‸@md:flex hover:‸@max-lg:hidden ‸@container/main ¶@Model.b">',
@@ -109,6 +162,17 @@ test("tokens get the scopes that themes colour", () => {
     "@{ let a: ‸Shop }": "entity.name.type.ts",
     '@import { a } from "‸b"': "string.quoted.double.ts",
     "@if (a) { <‸p class='b'></p> }": "entity.name.tag.html",
+    "<‸Card>": "support.class.component.tshtml",
+    "</Forms.‸Field>": "support.class.component.tshtml",
+    "@if (a) { <Card></‸Card> }": "support.class.component.tshtml",
+    "<‸DIV>": "entity.name.tag.html",
+    "<svg><linear‸Gradient>": "entity.name.tag.html",
+    "@props<‸T> { a }: B": "entity.name.type.ts",
+    "@props { ‸a }: B": "variable.parameter.ts",
+    "@props { a }: { a: ‸Markup }": "entity.name.type.ts",
+    "@slot ‸row(a) { }": "entity.name.type.tshtml",
+    "@slot row(‸a) { }": "variable.parameter.ts",
+    '@import component { A } ‸from "a"': "keyword.control.from.ts",
     "<p ‸class='b'>": "entity.other.attribute-name.html",
     "<script>‸const a = @b;</script>": "storage.type.js",
   })) {
