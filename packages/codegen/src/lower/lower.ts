@@ -1,4 +1,4 @@
-import type { Functions, Helper, SyntaxTree } from "@razorts/parser";
+import { type Functions, type Helper, isXml, type SyntaxTree } from "@razorts/parser";
 import type { Block, PropsPattern } from "../draft/outputs.ts";
 import type { Unit } from "../unit.ts";
 import { lowerHelper } from "./blocks.ts";
@@ -10,6 +10,12 @@ export interface Lowered {
   body: Block;
   /** True when the body is an inner function, so that `@functions` and `@helper` cannot see its variables. */
   isNested: boolean;
+}
+
+function declarationStart({ kind, source }: Unit, { children }: SyntaxTree): number {
+  const first = isXml(kind) ? children.find((node) => node.kind === "text" && source.slice(node).trim()) : undefined;
+  const opening = first && /^\s*(?=<\?xml\s)/.exec(source.slice(first));
+  return opening ? first.start + opening[0].length : -1;
 }
 
 function lowerProps(builder: Builder, { pattern, typeNames }: PropsPattern): void {
@@ -52,12 +58,18 @@ export function lower(
   const lowerBody = (): Block =>
     builder.block("view", undefined, span, () => {
       if (props && !isNested) lowerProps(builder, props);
+      builder.declarationStart = declarationStart(unit, template);
       lowerMarkup(builder, nodes);
     });
   if (!isNested) return { body: lowerBody(), isNested };
 
   let body!: Block;
-  builder.code(`(${unit.names.out}, ${unit.names.page}) => {`);
+  const { names } = unit;
+  // A generic function takes no types from where it stands.
+  const [outType, pageType] = props?.typeNames.length
+    ? [`: ${names.call("Caller")}["out"]`, `: ${names.call("Caller")}`]
+    : ["", ""];
+  builder.code(`(${names.out}${outType}, ${names.page}${pageType}) => {`);
   builder.endLine();
   builder.indented(() => {
     if (props) lowerProps(builder, props);
