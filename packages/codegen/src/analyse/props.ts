@@ -27,7 +27,8 @@ function impliedType(pattern: NodeOf<"ObjectPattern">, any: string): string {
     if (property.type !== "Property" || property.computed) return undefined;
     return property.key.type === "Identifier" ? property.key.name : stringValue(property.key);
   });
-  return keys.includes(undefined) ? any : `{ ${keys.map((key) => `${JSON.stringify(key)}?: ${any}; `).join("")}}`;
+  const members = [...new Set(keys)].map((key) => (key === undefined ? "[name: string]" : `${JSON.stringify(key)}?`));
+  return `{ ${members.map((member) => `${member}: ${any}; `).join("")}}`;
 }
 
 /** `any` is the code for that type. `parse` reports the first error, at the place that `toSource` gives. */

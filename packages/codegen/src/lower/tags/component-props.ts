@@ -15,11 +15,18 @@ const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 const PLAIN_TEXT = /^[^"\\&\p{C}\u2028\u2029]+$/u;
 const TILDE = { url: /(?<=^\s*)~(?=\/)/, urlList: /(?<=(?:^|,)\s*)~(?=\/)/ };
 
+function carryQuoted(builder: Builder, text: Span, place: Span): void {
+  builder.code('"', place);
+  builder.carry(text);
+  builder.code('"', place);
+}
+
 /** The author's own word where it can be, so that an editor can rename it. */
 export function lowerKey(builder: Builder, name: Name): void {
   const { value } = name;
   if (value === "__proto__") builder.code(`[${quote(value)}]`, name);
   else if (IDENTIFIER.test(value)) builder.carry(name);
+  else if (PLAIN_TEXT.test(value)) carryQuoted(builder, name, name);
   else builder.code(quote(value), name);
   builder.code(": ", name);
 }
@@ -124,9 +131,7 @@ export class PropList {
     const pieces = tilde ? text.split(tilde) : [text];
     const place = attribute.value ?? attribute.name;
     if (only && parts.length === 1 && pieces.length === 1 && PLAIN_TEXT.test(text)) {
-      builder.code('"', place);
-      builder.carry(only);
-      builder.code('"', place);
+      carryQuoted(builder, only, place);
     } else {
       const basePath = ` + ${builder.unit.names.page}.render.basePath + `;
       builder.code(pieces.map((piece) => quote(decodeHTMLAttribute(piece))).join(basePath), place);

@@ -51,6 +51,15 @@ function lowerTarget(builder: Builder, tag: string, span: Span): Span {
   return range;
 }
 
+/** Renaming an imported component must reach its end tag too. */
+function mentionEndTag(builder: Builder, tag: string, endTag: Span): void {
+  if (builder.unit.components.find(tag)?.view !== undefined) return;
+  const name = { start: endTag.start + 2, end: endTag.start + 2 + tag.length };
+  builder.code(" void ", name);
+  builder.carry(name);
+  builder.code(";", name);
+}
+
 export function lowerComponentTag(builder: Builder, element: Element): undefined {
   const { reporter, names, separable, draft } = builder.unit;
   const { node, children, endTag } = element;
@@ -93,6 +102,7 @@ export function lowerComponentTag(builder: Builder, element: Element): undefined
   builder.code("}", tagName);
   props.lowerSources(isRouted);
   builder.code(");", tagName);
+  if (endTag && builder.unit.options.editor) mentionEndTag(builder, tag, endTag);
   separable.push({ start, end: draft.length, filler: ";" });
   builder.endLine();
 }
