@@ -6,4 +6,4 @@ export { readTscOutput, spanOf } from "./tsc-output.ts";
 export { findTsProject } from "./tsconfig.ts";
 export { findPackage } from "./typescript.ts";
 export { listsDom, settleUndeclaredNames } from "./undeclared-names.ts";
-export { isGeneratedName, spanAt, type ViewModule } from "./view-module.ts";
+export { isGeneratedName, spanAt, toTemplate, type ViewModule } from "./view-module.ts";

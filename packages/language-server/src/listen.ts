@@ -1,4 +1,5 @@
-import { createConnection, createServer } from "@volar/language-server/node.js";
+import { createConnection, createServer, MessageType, ShowMessageNotification } from "@volar/language-server/node.js";
+import { componentsPlugin } from "./features/components/plugin.ts";
 import { diagnosticsPlugin } from "./features/diagnostics.ts";
 import { htmlPlugin } from "./features/html.ts";
 import { namesPlugin } from "./features/names.ts";
@@ -11,7 +12,10 @@ export function listen(): void {
   connection.onInitialize((params) => ({
     ...server.initialize(params, new Workspace(server), [
       namesPlugin,
-      typeScriptPlugin(),
+      componentsPlugin,
+      typeScriptPlugin((message) =>
+        connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message }),
+      ),
       htmlPlugin(),
       diagnosticsPlugin,
     ]),

@@ -39,12 +39,14 @@ export async function startEditor([command, ...args], root, capabilities = {}) {
   const texts = new Map();
   const published = new Map();
   const failures = [];
+  const messages = [];
   let onPublished = () => {};
   let version = 0;
   connection.onRequest(() => null);
   connection.onNotification("window/logMessage", ({ type, message }) => {
     if (type <= 2 && !message.includes("is not supported by the client")) failures.push(message);
   });
+  connection.onNotification("window/showMessage", ({ message }) => messages.push(message));
   connection.onNotification("textDocument/publishDiagnostics", ({ uri, diagnostics }) => {
     published.set(uri, diagnostics);
     onPublished();
@@ -95,6 +97,7 @@ export async function startEditor([command, ...args], root, capabilities = {}) {
   return {
     connection,
     failures,
+    messages,
     uriOf,
     type,
     ask,

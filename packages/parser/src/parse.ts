@@ -10,6 +10,8 @@ import type { DoubtfulSign, SyntaxTree } from "./tree.ts";
 export interface ParseOptions {
   /** Names the template in diagnostics. An ending of `.txt.tshtml`, `.xml.tshtml` or `.svg.tshtml` makes it a view of that kind. */
   file?: string | undefined;
+  /** Which tags are components. By default that is guessed from the text. */
+  isComponent?: Knowledge["isComponent"] | undefined;
 }
 
 export interface ParseResult {
@@ -26,7 +28,9 @@ let builtGrammar: Grammar | undefined;
 export function parse(source: string, options: ParseOptions = {}): ParseResult {
   const read = (isText: boolean): ParseResult => {
     const reporter = new Reporter(new SourceFile(options.file ?? "template.tshtml", source));
-    return { tree: parseTemplate(reporter, { readsAsText: () => isText }), diagnostics: reporter.diagnostics };
+    const { isComponent } = options;
+    const tree = parseTemplate(reporter, { readsAsText: () => isText, ...(isComponent && { isComponent }) });
+    return { tree, diagnostics: reporter.diagnostics };
   };
   const asCode = read(false);
   if (asCode.diagnostics.length === 0 || !asCode.tree.doubtfulSigns.some(mayBeText)) return asCode;

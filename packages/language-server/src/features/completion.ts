@@ -6,6 +6,7 @@ import ts from "typescript";
 import { type EditorView, PLACEHOLDER } from "../views/view.ts";
 import type { ViewSet } from "../views/view-set.ts";
 import { isRuntimeFile } from "../workspace/modules.ts";
+import { isTagMarkup } from "./components/tag-part.ts";
 import { inTemplateWords } from "./display.ts";
 
 const AFTER_SIGN = [...KEYWORDS, "if", "for", "foreach", "while", "do", "switch", "try", "using", "await"];
@@ -59,7 +60,8 @@ export function completionOverrides(plain: ts.LanguageService, views: ViewSet): 
   return {
     getCompletionsAtPosition(fileName, position, options) {
       const view = views.at(fileName);
-      const info = view && plain.getCompletionsAtPosition(fileName, position, forTemplates(options));
+      if (!view || isTagMarkup(view, position)) return undefined;
+      const info = plain.getCompletionsAtPosition(fileName, position, forTemplates(options));
       if (!info) return undefined;
       const isHidden = ({ name, data }: ts.CompletionEntry) =>
         name.includes(PLACEHOLDER) ||

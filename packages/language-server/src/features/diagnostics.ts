@@ -7,6 +7,7 @@ import type { EditorView } from "../views/view.ts";
 import type { ViewSet } from "../views/view-set.ts";
 import { viewOfPart } from "../views/virtual-code.ts";
 import { compositionErrors, lacksImports } from "./composition.ts";
+import { serviceOf } from "./program.ts";
 import { type Located, typeErrors } from "./type-errors.ts";
 
 function findProblems(service: ts.LanguageService, views: ViewSet, view: EditorView): Located[] {
@@ -29,9 +30,7 @@ export const diagnosticsPlugin: LanguageServicePlugin = {
   create: (context) => ({
     provideDiagnostics(document) {
       const view = viewOfPart(context, document, "template");
-      const service = context.inject<{ "typescript/languageService": () => ts.LanguageService }>(
-        "typescript/languageService",
-      );
+      const service = serviceOf(context);
       if (!view || !service) return undefined;
       return findProblems(service, context.project.views, view).map(({ severity, code, message, fix, start, end }) => ({
         range: { start: document.positionAt(start), end: document.positionAt(end) },

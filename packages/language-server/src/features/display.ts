@@ -3,6 +3,7 @@ import { isGeneratedName, spanAt } from "@razorts/checker";
 import type ts from "typescript";
 import type { EditorView } from "../views/view.ts";
 import type { ViewSet } from "../views/view-set.ts";
+import { isTagMarkup } from "./components/tag-part.ts";
 
 /** `razor._Html<Shop>` is `Html<Shop>` to the author. */
 export function inTemplateWords(view: EditorView, parts: readonly ts.SymbolDisplayPart[] = []): ts.SymbolDisplayPart[] {
@@ -29,7 +30,8 @@ export function displayOverrides(plain: ts.LanguageService, views: ViewSet): Par
   return {
     getQuickInfoAtPosition(fileName, position) {
       const view = views.at(fileName);
-      const info = view && plain.getQuickInfoAtPosition(fileName, position);
+      if (!view || isTagMarkup(view, position)) return undefined;
+      const info = plain.getQuickInfoAtPosition(fileName, position);
       if (!info || !spanAt(view, info.textSpan.start)?.verbatim) return undefined;
       return { ...info, displayParts: inTemplateWords(view, info.displayParts) };
     },

@@ -1,6 +1,9 @@
 import { TAG_ATTRIBUTES } from "@razorts/codegen";
 import type { LanguageServicePlugin } from "@volar/language-service";
 import { create, type Provide } from "volar-service-html";
+import { viewOfPart } from "../views/virtual-code.ts";
+import { describeAt } from "./components/hover.ts";
+import { tagPartAt } from "./components/tag-part.ts";
 
 const PARTIAL = {
   name: "partial",
@@ -43,7 +46,22 @@ export function htmlPlugin(): LanguageServicePlugin {
       // Without the completion of paths: a page's URLs do not lead from its template's folder.
       html.doComplete2 = async (document, position, tree, _paths, options) =>
         html.doComplete(document, position, tree, options);
-      return instance;
+      return {
+        ...instance,
+        provideCompletionItems(document, position, ...rest) {
+          const view = viewOfPart(context, document, "html");
+          const part = view && tagPartAt(view, document.offsetAt(position));
+          return part && part.kind !== "tag"
+            ? undefined
+            : instance.provideCompletionItems?.(document, position, ...rest);
+        },
+        // `<Table>` is not HTML's table, nor is its prop `title` the attribute.
+        provideHover(document, position, token) {
+          const view = viewOfPart(context, document, "html");
+          const isOurs = view && describeAt(context, view, document.offsetAt(position));
+          return isOurs ? undefined : instance.provideHover?.(document, position, token);
+        },
+      };
     },
     capabilities: { completionProvider, hoverProvider, documentHighlightProvider, linkedEditingRangeProvider },
   };

@@ -2,13 +2,13 @@
 
 import { posix } from "node:path";
 import { viewStartsOf } from "@razorts/codegen";
-import { SourceFile, type Span } from "@razorts/diagnostics";
+import type { Span } from "@razorts/diagnostics";
 import { isViewImports } from "@razorts/project";
 import { asSpecifier } from "@razorts/project/files";
 import { defersToPage, folderOf, isPath, isViewStart } from "@razorts/runtime/rules";
-import { type CompletionItem, CompletionItemKind, type Range } from "@volar/language-server/node.js";
+import { type CompletionItem, CompletionItemKind } from "@volar/language-server/node.js";
 import type { LanguageServicePlugin } from "@volar/language-service";
-import type { EditorView } from "../views/view.ts";
+import { type EditorView, rangeIn } from "../views/view.ts";
 import type { ViewSet } from "../views/view-set.ts";
 import { viewOfPart } from "../views/virtual-code.ts";
 import { uriOf } from "../workspace/paths.ts";
@@ -81,15 +81,6 @@ function sectionItems(views: ViewSet, view: EditorView, at: NameAt): CompletionI
     taken.add(name.toLowerCase());
     return { label: name, kind: CompletionItemKind.Reference, detail: template.shownAs };
   });
-}
-
-function rangeIn({ template }: EditorView, { start, end }: Span): Range {
-  const source = new SourceFile(template.file, template.text);
-  const at = (offset: number) => {
-    const { line, column } = source.positionAt(offset);
-    return { line: line - 1, character: column - 1 };
-  };
-  return { start: at(start), end: at(end) };
 }
 
 const isView = ({ role }: NameAt): boolean => role === "partial" || role === "layout";

@@ -6,9 +6,18 @@ import type ts from "typescript";
 import type { EditorView } from "../views/view.ts";
 import type { ViewSet } from "../views/view-set.ts";
 import { isRuntimeFile } from "../workspace/modules.ts";
+import { objectionToName, objectionToRename, renameProp } from "./components/prop-rename.ts";
+import { findProp } from "./components/prop-search.ts";
+import { isTagMarkup } from "./components/tag-part.ts";
 
 type FileSpan = Pick<ts.DocumentSpan, "fileName" | "textSpan">;
 type Search<Found> = (fileName: string, position: number) => readonly Found[] | undefined;
+
+export interface Renaming {
+  newName: string;
+  /** Tells the user why nothing was renamed. */
+  refuse(reason: string): void;
+}
 
 const keyOf = ({ fileName, textSpan }: FileSpan): string => `${textSpan.start} ${fileName}`;
 
@@ -125,14 +134,23 @@ class Symbols {
 }
 
 /** For a script file, the editor's own TypeScript answers too. We add only what it cannot know. */
-export function symbolOverrides(plain: ts.LanguageService, views: ViewSet): Partial<ts.LanguageService> {
+export function symbolOverrides(
+  plain: ts.LanguageService,
+  views: ViewSet,
+  renaming: Renaming,
+): Partial<ts.LanguageService> {
   const symbols = new Symbols(plain, views);
   const isInView = ({ fileName }: FileSpan) => views.at(fileName) !== undefined;
   const isInProgram = (fileName: string) => plain.getProgram()?.getSourceFile(fileName) !== undefined;
+  /** The variable of a prop that must keep its name can still get another. */
+  const propToRename = (fileName: string, position: number) => {
+    const prop = findProp(plain, views, fileName, position);
+    return prop?.isAskedAsVariable && objectionToRename(prop) ? undefined : prop;
+  };
   return {
     getDefinitionAndBoundSpan(fileName, position) {
       const view = views.at(fileName);
-      return view && symbols.definitions(view, position);
+      return view && !isTagMarkup(view, position) ? symbols.definitions(view, position) : undefined;
     },
 
     getTypeDefinitionAtPosition(fileName, position) {
@@ -146,7 +164,12 @@ export function symbolOverrides(plain: ts.LanguageService, views: ViewSet): Part
       if (!isInProgram(fileName)) return undefined;
       const search: Search<ts.ReferencedSymbolEntry> = (file, start) =>
         plain.findReferences(file, start)?.flatMap(({ references }) => references);
-      const found = symbols.everywhere(search, fileName, position);
+      const prop = findProp(plain, views, fileName, position);
+      const found = prop
+        ? [...prop.mentions, ...prop.variables].flatMap(({ place }) =>
+            symbols.written({ ...place, isWriteAccess: false }),
+          )
+        : symbols.everywhere(search, fileName, position);
       const references = views.at(fileName) ? found : found.filter(isInView);
       // Volar lists a group's definition with its references, among which the declarations are already.
       return references.length > 0
@@ -158,7 +181,10 @@ export function symbolOverrides(plain: ts.LanguageService, views: ViewSet): Part
       const view = views.at(fileName);
       const isOurs = view || (isInProgram(fileName) && symbols.renameLocations(fileName, position).some(isInView));
       if (!isOurs) return undefined as never;
-      if (view && symbols.isBuiltIn(view, position))
+      const prop = propToRename(fileName, position);
+      const objection = prop && objectionToRename(prop);
+      if (objection) return { canRename: false, localizedErrorMessage: objection };
+      if (!prop && view && symbols.isBuiltIn(view, position))
         return { canRename: false, localizedErrorMessage: "This name belongs to razorts, and cannot be renamed." };
       return plain.getRenameInfo(fileName, position, {
         allowRenameOfImportPath: false,
@@ -166,6 +192,12 @@ export function symbolOverrides(plain: ts.LanguageService, views: ViewSet): Part
       });
     },
 
-    findRenameLocations: (fileName, position) => symbols.renameLocations(fileName, position),
+    findRenameLocations(fileName, position) {
+      const prop = propToRename(fileName, position);
+      if (!prop) return symbols.renameLocations(fileName, position);
+      const objection = objectionToName(prop, renaming.newName);
+      if (objection) return void renaming.refuse(objection);
+      return renameProp(prop, renaming.newName).flatMap((place) => symbols.written(place));
+    },
   };
 }

@@ -1,8 +1,8 @@
 // TypeScript's errors, taken back to the template.
 import { spanAt, templateError } from "@razorts/checker";
 import type { Problem, Span } from "@razorts/diagnostics";
-import { parse } from "@razorts/parser";
 import ts from "typescript";
+import { outlineOf } from "../views/outline.ts";
 import type { EditorView } from "../views/view.ts";
 import { isRuntimeFile } from "../workspace/modules.ts";
 
@@ -12,7 +12,7 @@ export type Located = Problem & Span;
  * Errors that hold whatever a broken piece of code elsewhere was meant to declare: a missing member, a value or
  * an argument of the wrong type, a wrong count of arguments, and an import that leads nowhere.
  */
-const TRUE_DESPITE_DAMAGE = new Set([2339, 2551, 2322, 2345, 2353, 2554, 2769, 2305, 2307, 2724]);
+const TRUE_DESPITE_DAMAGE = new Set([2339, 2551, 2322, 2345, 2353, 2561, 2820, 2554, 2769, 2305, 2307, 2724]);
 
 /** The runtime's types are named by the path of a file that the author never sees. */
 function withRuntimeSpecifier(message: string): string {
@@ -20,10 +20,11 @@ function withRuntimeSpecifier(message: string): string {
 }
 
 /** The top-level constructs that have errors of their own, with the rest of their last line. */
-function damagedParts({ template: { text, file } }: EditorView, errors: readonly Span[]): Span[] {
+function damagedParts(view: EditorView, errors: readonly Span[]): Span[] {
   if (errors.length === 0) return [];
+  const { text } = view.template;
   const lineEnd = (offset: number) => (text.includes("\n", offset) ? text.indexOf("\n", offset) : text.length);
-  return parse(text, { file })
+  return outlineOf(view)
     .tree.children.filter(({ start, end }) => errors.some((error) => start <= error.start && error.start <= end))
     .map(({ start, end }) => ({ start, end: lineEnd(Math.max(end - 1, start)) }));
 }

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { create } from "volar-service-typescript/lib/plugins/semantic.js";
 import { completionOverrides } from "./completion.ts";
 import { displayOverrides } from "./display.ts";
-import { symbolOverrides } from "./symbols.ts";
+import { type Renaming, symbolOverrides } from "./symbols.ts";
 
 /** The rest, such as refactorings and formatting, would edit generated code. */
 const OFFERED = [
@@ -22,7 +22,7 @@ const OFFERED = [
   "provideRenameEdits",
 ] as const satisfies (keyof LanguageServicePluginInstance)[];
 
-export function typeScriptPlugin(): LanguageServicePlugin {
+export function typeScriptPlugin(showError: (message: string) => void): LanguageServicePlugin {
   // Its declarations find the repository's TypeScript 7, which has no such API.
   const base = create(ts as never, { disableAutoImportCache: true });
   return {
@@ -42,11 +42,18 @@ export function typeScriptPlugin(): LanguageServicePlugin {
       const service: ts.LanguageService = instance.provide["typescript/languageService"]();
       const plain = { ...service };
       const { views } = context.project;
+      // TypeScript is not told the new name, but a prop's edits depend on it.
+      const renaming: Renaming = { newName: "", refuse: showError };
+      const { provideRenameEdits } = instance;
+      instance.provideRenameEdits = (document, position, newName, token) => {
+        renaming.newName = newName;
+        return provideRenameEdits?.(document, position, newName, token);
+      };
       Object.assign(
         service,
         completionOverrides(plain, views),
         displayOverrides(plain, views),
-        symbolOverrides(plain, views),
+        symbolOverrides(plain, views, renaming),
       );
       return Object.fromEntries(OFFERED.map((name) => [name, instance[name]]));
     },

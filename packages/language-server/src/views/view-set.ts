@@ -2,6 +2,7 @@
 import { basename, dirname, posix } from "node:path";
 import { type CompileViewOptions, compileIndex, createViewFolder, type ViewFolder } from "@razorts/codegen";
 import {
+  folderOfViews,
   gatherViews,
   isOtherTemplate,
   type ProjectViews,
@@ -129,11 +130,11 @@ export class ViewSet {
     return { file, name, rootName: this.templates.rootName, folder: this.folder, viewImports, links };
   }
 
-  /** Compiles the views whose text, `_ViewImports` or neighbours' names have changed. */
+  /** Compiles the views whose text, `_ViewImports` or neighbours' names have changed, and all when a view gains or loses `@props`. */
   compile(open: ReadonlyMap<string, ts.IScriptSnapshot>): void {
     this.templates = this.#gather([...this.#saved, ...this.#openTemplates(open)]);
-    const folder = createViewFolder(this.templates.moduleNames);
-    if (folder.all().join("\0") !== this.folder.all().join("\0")) {
+    const folder = folderOfViews(this.templates);
+    if (outline(folder) !== outline(this.folder)) {
       this.folder = folder;
       const listed = folder.all().filter((name) => !isViewStart(name));
       this.index.snapshot = ts.ScriptSnapshot.fromString(compileIndex(listed, { specifierOf: this.#specifierOf }).code);
@@ -158,6 +159,11 @@ export class ViewSet {
     this.#atCursor = cursor && view && withPlaceholder(view, cursor.offset);
     return this.#atCursor !== previous;
   }
+}
+
+/** All that one view's code can take from the others. */
+function outline(folder: ViewFolder): string {
+  return JSON.stringify([folder.all(), folder.components()]);
 }
 
 function areSame(a: readonly Template[], b: readonly Template[]): boolean {

@@ -1,8 +1,9 @@
 // A template as the editor has it, compiled.
 import type { ViewModule } from "@razorts/checker";
 import { type CodeSpan, type CompileViewOptions, compileView, type ViewSummary } from "@razorts/codegen";
-import type { Span } from "@razorts/diagnostics";
+import { SourceFile, type Span } from "@razorts/diagnostics";
 import type { Template } from "@razorts/project";
+import type { Range } from "@volar/language-server/node.js";
 
 /** Stands where a name is about to be typed. */
 export const PLACEHOLDER = "razortsCursor";
@@ -47,9 +48,24 @@ export function touches({ start, end }: Span, offset: number): boolean {
   return start <= offset && offset <= end;
 }
 
+export function rangeIn({ template }: EditorView, { start, end }: Span): Range {
+  const source = new SourceFile(template.file, template.text);
+  const at = (offset: number) => {
+    const { line, column } = source.positionAt(offset);
+    return { line: line - 1, character: column - 1 };
+  };
+  return { start: at(start), end: at(end) };
+}
+
 /** The stretches of the module that are this template's own text. */
 export function ownCode({ spans, template }: Pick<EditorView, "spans" | "template">): CodeSpan[] {
   return spans.filter(({ file, verbatim }) => verbatim && file === template.file);
+}
+
+/** Where a position in the module, in the template's own code or at an end of it, is in the template. */
+export function offsetInTemplate(view: EditorView, position: number): number | undefined {
+  const span = ownCode(view).find(({ generated }) => touches(generated, position));
+  return span && Math.min(span.source.start + position - span.generated.start, span.source.end);
 }
 
 /** Gives a span its place in the text without the insertion, which becomes a span of no length there. */

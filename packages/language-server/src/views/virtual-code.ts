@@ -1,6 +1,6 @@
 // A view as Volar sees it: the template, with a TypeScript and an HTML document inside.
 import type { Span } from "@razorts/diagnostics";
-import { type Node, parse, viewKindOf } from "@razorts/parser";
+import { type Node, viewKindOf } from "@razorts/parser";
 import type {
   CodeInformation,
   CodeMapping,
@@ -12,6 +12,7 @@ import type {} from "@volar/typescript";
 import ts from "typescript";
 import { URI } from "vscode-uri";
 import { fileNameOf } from "../workspace/paths.ts";
+import { outlineOf } from "./outline.ts";
 import { type EditorView, ownCode } from "./view.ts";
 import type { ViewSet } from "./view-set.ts";
 
@@ -72,8 +73,9 @@ function collectText(node: Node, runs: Span[]): Span[] {
 }
 
 /** The template with all but its markup blanked. */
-function htmlPart({ template: { text, file } }: EditorView): VirtualCode {
-  const runs = collectText(parse(text, { file }).tree, []);
+function htmlPart(view: EditorView): VirtualCode {
+  const { text } = view.template;
+  const runs = collectText(outlineOf(view).tree, []);
   const blank = (start: number, end?: number) => text.slice(start, end).replace(/[^\r\n]/g, " ");
   const kept = runs.map(({ start, end }, index) => blank(runs[index - 1]?.end ?? 0, start) + text.slice(start, end));
   const mappings = runs.map((run) => mapping(run, run, ALL_FEATURES));
