@@ -14,7 +14,7 @@ export function listen(): void {
       namesPlugin,
       componentsPlugin,
       typeScriptPlugin((message) =>
-        connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message }),
+        connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message }),
       ),
       htmlPlugin(),
       diagnosticsPlugin,

@@ -142,6 +142,7 @@ test("completes the props that are not given yet, the required first", async () 
   assert.equal(await labels("<Table ‸"), ["rows", "row", "sortBy"]);
   assert.equal(await labels('<Table rows="@([])" row sortBy ‸ />'), []);
   assert.equal(await labels("<Input ‸"), ["hint"]);
+  assert.equal(await labels('<Card title="a"‸ />'), []);
   assert.equal(await labels("<Forms.Field ‸"), ["asp-for", "field"]);
   assert.equal(await labels('<Forms.Field asp-for="name" ‸'), []);
   assert.equal(await labels("<Action ‸"), ["kind", "label", "to", "form"]);
@@ -319,11 +320,22 @@ test("a rename that would break a caller is refused, with the reason", async () 
   });
 });
 
+test("a rename tells of a spread object that it leaves with the old name", async () => {
+  const spread = (code) => `@{ const options = { wide: true }; }<Card title="a" wi‸de /><Card title="b" ${code} />`;
+  await editor.rename(INDEX, spread("@options"), "broad");
+  assert.match(editor.messages.pop(), `still has \`wide\`. Correct it in ${INDEX}.`);
+  assert.match((await rename(INDEX, spread("@({ wide: options.wide })"), "broad"))[INDEX], "{ broad: options.wide }");
+});
+
 test("renaming an imported component renames both its tags", async () => {
   for (const marked of ['<Ba‸dge size="big">a</Badge>', '<Badge size="big">a</Ba‸dge>'])
     assert.equal(await rename(INDEX, BADGE + marked, "Pill"), {
       [INDEX]: '@import component { Badge as Pill } from "ui"\n<Pill size="big">a</Pill>',
     });
+  assert.equal(await rename(INDEX, '@import component * as UI from "ui"\n<U‸I.Badge size="big"></UI.Badge>', "Kit"), {
+    [INDEX]: '@import component * as Kit from "ui"\n<Kit.Badge size="big"></Kit.Badge>',
+  });
+  assert.equal(await editor.rename(INDEX, "<Ca‸rd></Card>", "Box"), {});
 });
 
 test("a wrong prop shows at the caller's attribute, and a missing one at its tag", async () => {

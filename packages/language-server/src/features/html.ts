@@ -1,5 +1,5 @@
 import { TAG_ATTRIBUTES } from "@razorts/codegen";
-import type { LanguageServicePlugin } from "@volar/language-service";
+import type { LanguageServicePlugin, Position, TextDocument } from "@volar/language-service";
 import { create, type Provide } from "volar-service-html";
 import { viewOfPart } from "../views/virtual-code.ts";
 import { describeAt } from "./components/hover.ts";
@@ -46,15 +46,22 @@ export function htmlPlugin(): LanguageServicePlugin {
       // Without the completion of paths: a page's URLs do not lead from its template's folder.
       html.doComplete2 = async (document, position, tree, _paths, options) =>
         html.doComplete(document, position, tree, options);
+      const partAt = (document: TextDocument, position: Position) => {
+        const view = viewOfPart(context, document, "html");
+        return view && tagPartAt(view, document.offsetAt(position));
+      };
       return {
         ...instance,
         provideCompletionItems(document, position, ...rest) {
-          const view = viewOfPart(context, document, "html");
-          const part = view && tagPartAt(view, document.offsetAt(position));
+          const part = partAt(document, position);
           return part && part.kind !== "tag"
             ? undefined
             : instance.provideCompletionItems?.(document, position, ...rest);
         },
+        provideRenameRange: (document, position, token) =>
+          partAt(document, position) ? undefined : instance.provideRenameRange?.(document, position, token),
+        provideRenameEdits: (document, position, ...rest) =>
+          partAt(document, position) ? undefined : instance.provideRenameEdits?.(document, position, ...rest),
         // `<Table>` is not HTML's table, nor is its prop `title` the attribute.
         provideHover(document, position, token) {
           const view = viewOfPart(context, document, "html");

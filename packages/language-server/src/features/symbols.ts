@@ -6,7 +6,7 @@ import type ts from "typescript";
 import type { EditorView } from "../views/view.ts";
 import type { ViewSet } from "../views/view-set.ts";
 import { isRuntimeFile } from "../workspace/modules.ts";
-import { objectionToName, objectionToRename, renameProp } from "./components/prop-rename.ts";
+import { objectionToName, objectionToRename, renameProp, spreadWarning } from "./components/prop-rename.ts";
 import { findProp } from "./components/prop-search.ts";
 import { isTagMarkup } from "./components/tag-part.ts";
 
@@ -15,8 +15,8 @@ type Search<Found> = (fileName: string, position: number) => readonly Found[] | 
 
 export interface Renaming {
   newName: string;
-  /** Tells the user why nothing was renamed. */
-  refuse(reason: string): void;
+  /** Tells the user what was not renamed, and why. */
+  warn(message: string): void;
 }
 
 const keyOf = ({ fileName, textSpan }: FileSpan): string => `${textSpan.start} ${fileName}`;
@@ -196,7 +196,9 @@ export function symbolOverrides(
       const prop = propToRename(fileName, position);
       if (!prop) return symbols.renameLocations(fileName, position);
       const objection = objectionToName(prop, renaming.newName);
-      if (objection) return void renaming.refuse(objection);
+      if (objection) return void renaming.warn(objection);
+      const warning = spreadWarning(plain.getProgram() as ts.Program, views, prop);
+      if (warning) renaming.warn(warning);
       return renameProp(prop, renaming.newName).flatMap((place) => symbols.written(place));
     },
   };

@@ -22,7 +22,7 @@ const OFFERED = [
   "provideRenameEdits",
 ] as const satisfies (keyof LanguageServicePluginInstance)[];
 
-export function typeScriptPlugin(showError: (message: string) => void): LanguageServicePlugin {
+export function typeScriptPlugin(warn: (message: string) => void): LanguageServicePlugin {
   // Its declarations find the repository's TypeScript 7, which has no such API.
   const base = create(ts as never, { disableAutoImportCache: true });
   return {
@@ -43,7 +43,7 @@ export function typeScriptPlugin(showError: (message: string) => void): Language
       const plain = { ...service };
       const { views } = context.project;
       // TypeScript is not told the new name, but a prop's edits depend on it.
-      const renaming: Renaming = { newName: "", refuse: showError };
+      const renaming: Renaming = { newName: "", warn };
       const { provideRenameEdits } = instance;
       instance.provideRenameEdits = (document, position, newName, token) => {
         renaming.newName = newName;

@@ -2,7 +2,7 @@ import type { Hover, LanguageServiceContext } from "@volar/language-service";
 import ts from "typescript";
 import { type EditorView, rangeIn } from "../../views/view.ts";
 import { serviceOf } from "../program.ts";
-import { Component, type Prop } from "./component.ts";
+import { alternativesOf, Component, type Prop } from "./component.ts";
 import { tagPartAt } from "./tag-part.ts";
 
 const AS_WRITTEN = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
@@ -12,7 +12,8 @@ const inCodeBlock = (code: string): string => `\`\`\`typescript\n${code}\n\`\`\`
 /** Such as `tone?: "info" | "warning"`. */
 export function printProp({ checker }: Component, { name, types, isRequired }: Prop): string {
   const printed = types.map((type) => {
-    const text = checker.typeToString(type, undefined, AS_WRITTEN);
+    const [only, second] = alternativesOf(type).filter(({ flags }) => isRequired || !(flags & ts.TypeFlags.Undefined));
+    const text = checker.typeToString(only && !second ? only : type, undefined, AS_WRITTEN);
     return isRequired ? text : text.replace(/ \| undefined$/, "");
   });
   return `${name}${isRequired ? "" : "?"}: ${[...new Set(printed)].join(" | ")}`;

@@ -121,7 +121,7 @@ function inferredTypes(program: ts.Program, view: EditorView, { tag }: TagPart, 
 
 function offersAt(program: ts.Program, view: EditorView, part: TagPart): Offer[] {
   const component = Component.ofTag(program, view, part.tag);
-  if (!component) return [];
+  if (!component || part.kind === "afterValue") return [];
   const props = component.props(possibleForms(component, view.template.text, part));
   if (part.kind !== "value") {
     const given = givenNames(part);

@@ -3,6 +3,10 @@ import { spanAt } from "@razorts/checker";
 import { KEYWORDS } from "@razorts/parser";
 import { isGenerated } from "@razorts/project";
 import ts from "typescript";
+import { type ComponentTag, outlineOf } from "../../views/outline.ts";
+import type { EditorView } from "../../views/view.ts";
+import type { ViewSet } from "../../views/view-set.ts";
+import { Component, declarationsOf, propsObjectOf } from "./component.ts";
 import type { FoundProp, Mention } from "./prop-search.ts";
 import { isTagMarkup } from "./tag-part.ts";
 
@@ -33,6 +37,24 @@ export function objectionToName({ name, components }: FoundProp, newName: string
     return `\`${newName}\` cannot be a prop's name. Use letters, digits, \`_\` and \`-\`, and do not start with \`asp-\`.`;
   const isTaken = newName !== name && components.some((component) => component.prop(newName));
   return isTaken ? `The component has a prop \`${newName}\` already.` : undefined;
+}
+
+/** A caller that spreads an object of another type goes on giving the old name, which is no error if it is optional. */
+export function spreadWarning(program: ts.Program, views: ViewSet, { name, mentions }: FoundProp): string | undefined {
+  const checker = program.getTypeChecker();
+  const renamed = new Set<ts.Node>(mentions.map(({ node }) => node.parent));
+  const isLeft = (property: ts.ObjectLiteralElement) =>
+    ts.isSpreadAssignment(property) &&
+    declarationsOf(checker, checker.getTypeAtLocation(property.expression), name).some((each) => !renamed.has(each));
+  const keepsOldName = (view: EditorView, tag: ComponentTag) =>
+    tag.node.children.some(({ kind }) => kind === "expression") &&
+    Component.ofTag(program, view, tag)
+      ?.declarationsOf(name)
+      .some((each) => renamed.has(each)) &&
+    propsObjectOf(program, view, tag)?.properties.some(isLeft);
+  const callers = views.all.filter((view) => outlineOf(view).tags.some((tag) => keepsOldName(view, tag)));
+  const files = callers.map(({ template }) => template.shownAs).join(", ");
+  return files ? `An object that is spread into the tag still has \`${name}\`. Correct it in ${files}.` : undefined;
 }
 
 function canNameVariable(name: string): boolean {

@@ -5,7 +5,7 @@ import { type EditorView, offsetInTemplate, touches } from "../../views/view.ts"
 
 /** Its span is the word at the cursor, which is empty where one has yet to be typed. */
 export type TagPart = Name & { tag: ComponentTag } & (
-    | { kind: "tag" | "slot" }
+    | { kind: "tag" | "slot" | "afterValue" }
     | { kind: "attribute"; attribute?: Attribute }
     | { kind: "value"; attribute: Attribute }
   );
@@ -43,6 +43,8 @@ function partOf(text: string, tag: ComponentTag, offset: number): TagPart | unde
     if (touches(attribute.name, offset)) return { ...attribute.name, kind: "attribute", tag, attribute };
     const value = inValue(text, tag, attribute, offset);
     if (value) return value;
+    if (offset === attribute.end && attribute.quote && offset !== attribute.value?.end)
+      return { kind: "afterValue", tag, value: "", start: offset, end: offset };
   }
   if (!isBetweenAttributes(text, tag, offset)) return undefined;
   return { kind: "attribute", tag, value: "", start: offset, end: offset };
