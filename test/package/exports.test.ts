@@ -11,7 +11,7 @@ const ENTRIES = {
   runtime: {
     values: "HtmlString ModelStateDictionary MultiSelectList RenderError SelectList ViewNotFoundError",
     types:
-      "BlockedValue Host HtmlExtensions HtmlHelper Markup ModelOf RenderOptions RouteValues SelectListItem Services View ViewBag ViewLists Views",
+      "Attributes BlockedValue Field Host HtmlExtensions HtmlHelper Markup ModelOf RenderOptions RouteValues SelectListItem Services View ViewBag ViewLists Views",
   },
   compiler: {
     values: "build compile parse",
@@ -20,6 +20,7 @@ const ENTRIES = {
   express: { values: "razor", types: "" },
   fastify: { values: "razor", types: "RazorOptions" },
   hono: { values: "razor", types: "" },
+  assets: { values: "fileVersions", types: "" },
   mvc: {
     values: "Controller createApp",
     types:
