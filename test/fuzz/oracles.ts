@@ -86,6 +86,9 @@ export function examine(input: Input): Outcome {
   });
   const [ts, js, tolerant] = compiled;
   if (ts.error) return "refused";
+  // In `a < b > string`, oxc-transform 0.158 reads type arguments if the last name is one of TypeScript's words.
+  const word = /but found `([a-z]+)`/.exec(js.error?.message ?? "")?.[1];
+  if (word && new RegExp(`<[^<>]*>\\s*${word}\\b`).test(input.source)) return "refused";
   check(!js.error, `only the js emit fails: ${js.error?.message}`);
   check(!tolerant.error, `only the tolerant compile fails: ${tolerant.error?.message}`);
   if (file.includes("_ViewImports")) return "compiled";
