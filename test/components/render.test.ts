@@ -1,6 +1,9 @@
 // What the fixtures leave out: order, scope, failures and the edges of `@rest`.
+
+import { parse } from "parse5";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { nodesIn } from "../support/encoding.ts";
 import { rejection } from "../support/errors.ts";
 import { examples } from "../support/examples.ts";
 import { compileFiles, loadView, loadViews } from "../support/views.ts";
@@ -43,6 +46,31 @@ components("the rest joins classes, and never turns a value into code", [
   ['<Renamed title="@m" onclick="go()" />', "hit()", '<a title="hit()"></a>', 1],
   ['<Link href="@m" />', "javascript:go()", '<a href="about:invalid"></a>', 1],
 ]);
+
+test("a form that gets its attributes through the rest is the form that they would make", async () => {
+  const attributes = [
+    'asp-action="Save"',
+    'asp-action="Find" method="get"',
+    'method="post"',
+    'method="post" action="https://other.example/"',
+    'action="/a"',
+  ];
+  const all = (tag) => attributes.map((each) => `<${tag} ${each}>a</${tag}>`).join("");
+  const views = await loadViews({
+    "Components/Form.tshtml": "@props { children, ...rest }\n<form @rest>@children</form>",
+    "Home/Inline.tshtml": all("form"),
+    "Home/Passed.tshtml": all("Form"),
+  });
+  const formsOf = (name) =>
+    nodesIn(parse(views.render(name, null, { host: { antiForgeryToken: () => "t" } })))
+      .filter(({ nodeName }) => nodeName === "form")
+      .map(({ attrs, childNodes }) => [
+        Object.fromEntries(attrs.map(({ name, value }) => [name, value])),
+        childNodes.length,
+      ]);
+  assert.equal(formsOf("Home/Passed"), formsOf("Home/Inline"));
+  assert.equal(formsOf("Home/Passed")[0], [{ action: "/Home/Save", method: "post" }, 2]);
+});
 
 test("a component has no layout and runs no _ViewStart, as a tag or by itself", async () => {
   const views = await loadViews({

@@ -129,7 +129,13 @@ export function* lowerForm(builder: Builder, element: Element): Generator<Paired
   }
   const attributes = (): void => {
     lowerUrl(builder, element, "action");
-    if (asp.size > 0 && !own.has("method")) builder.text(' method="post"', node);
+    if (own.has("method")) return;
+    const passed = passedOn(builder, element);
+    if (asp.size > 0) builder.text(' method="post"', node);
+    else if (passed) {
+      const conditional = { name: "method", open: ' method="', close: '"' };
+      builder.value(node, () => builder.code(`${passed}.impliedMethod`, node), { conditional });
+    }
   };
   lowerAuthorTag(builder, element, { attributes });
   yield* element.children;

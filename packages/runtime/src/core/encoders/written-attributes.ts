@@ -52,17 +52,23 @@ export function writtenAttribute(
   return printed && (printed.length > 1 ? mergeAttributes(printed.join(""), 0, false) : printed[0]);
 }
 
+type PassedOn = Partial<Record<"action" | "method" | "multiple" | "name" | "type" | "value", unknown>> & {
+  /** Set where a form must write its method, since the caller gave a route and no method. */
+  impliedMethod?: string;
+};
+
 /** What a tag helper must know of the attributes that `@rest` gives its tag. The others only have to be written. */
-export function passedOn(
-  rest: object,
-): Partial<Record<"action" | "method" | "multiple" | "name" | "type" | "value", unknown>> {
+export function passedOn(rest: object): PassedOn {
   const read = Object.entries(rest).filter(
     ([name, value]) =>
       /^(?:action|method|multiple|name|type|value)$/.test(name) &&
       value != null &&
       (value !== false || name === "value"),
   );
-  return Object.fromEntries(read);
+  const passed: PassedOn = Object.fromEntries(read);
+  if (!writtenFor(rest as Props, "href")?.[0]?.isRoute) return passed;
+  if (passed.method === undefined) passed.impliedMethod = "post";
+  return { action: (rest as Props).href, method: "post", ...passed };
 }
 
 /** A part of a `class` as the text that it stands for. Null where it disappears. */
