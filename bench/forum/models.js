@@ -67,5 +67,7 @@ function makeModel({ posts, special, share = 0, titleEnd = "", bodyWords = [6, 3
 export function modelsByWorkload() {
   const random = seededRandom(1);
   const models = (workload) => Array.from({ length: MODELS_PER_WORKLOAD }, () => makeModel(workload, random));
-  return Object.fromEntries(Object.entries({ ...WORKLOADS, ...EXTRA_WORKLOADS }).map(([name, workload]) => [name, models(workload)]));
+  return Object.fromEntries(
+    Object.entries({ ...WORKLOADS, ...EXTRA_WORKLOADS }).map(([name, workload]) => [name, models(workload)]),
+  );
 }

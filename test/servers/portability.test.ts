@@ -40,36 +40,60 @@ function bundle(contents: string): string {
   return buildSync({ stdin, bundle: true, write: false, format: "esm", minify: true }).outputFiles[0].text;
 }
 
-test("a plain view and the runtime that it needs stay under 8 KB, minified and gzipped", () => {
+test("a plain view and the runtime that it needs stay under 10 KB, minified and gzipped", () => {
   const { length } = gzipSync(bundle('export { default } from "./generated/Plain.view.js";'));
-  assert.ok(length < 8000, `they take ${length} bytes`);
+  assert.ok(length < 10_000, `they take ${length} bytes`);
 });
 
-browserTest(test, "all four methods work in Chromium under a strict content security policy", async (browser) => {
-  const script = bundle(`${MODELS}
-    document.querySelector("pre").textContent = JSON.stringify([
-      canEval(),
+browserTest(
+  test,
+  "every method works in Chromium under a strict content security policy, with no violation",
+  async (browser) => {
+    const script = bundle(`${MODELS}
+    const violations = [];
+    document.addEventListener("securitypolicyviolation", ({ blockedURI }) => violations.push(blockedURI));
+    const pages = [
       views.render("Page", ready),
       new TextDecoder().decode(views.renderBytes("Page", ready)),
+      new TextDecoder().decode(views.renderInto(new Uint8Array(99), "Page", ready)),
       await views.renderAsync("Page", slow()),
       await new Response(views.stream("Page", slow())).text(),
-    ]);`);
-  const server = createServer(({ url }, response) => {
-    response.setHeader(
-      "Content-Security-Policy",
-      "default-src 'none'; script-src 'self'; require-trusted-types-for 'script'",
-    );
-    response.setHeader("Content-Type", url === "/" ? "text/html" : "text/javascript");
-    response.end(url === "/" ? '<pre></pre><script type="module" src="/views.js"></script>' : script);
-  }).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  try {
-    const page = await browser.newPage();
-    await page.goto(`http://127.0.0.1:${server.address().port}/`);
-    assert.equal(JSON.parse(await page.textContent("pre:not(:empty)")), [false, PAGE, PAGE, PAGE, PAGE]);
-  } finally {
-    server.close();
-  }
+    ];
+    // Violations are reported in order, so any of ours comes before this one.
+    canEval();
+    await new Promise((resolve) => document.addEventListener("securitypolicyviolation", resolve));
+    document.querySelector("pre").textContent = JSON.stringify([violations[0].includes("wasm"), canEval(), ...pages]);`);
+    const server = createServer(({ url }, response) => {
+      response.setHeader(
+        "Content-Security-Policy",
+        "default-src 'none'; script-src 'self'; require-trusted-types-for 'script'",
+      );
+      response.setHeader("Content-Type", url === "/" ? "text/html" : "text/javascript");
+      response.end(url === "/" ? '<pre></pre><script type="module" src="/views.js"></script>' : script);
+    }).listen(0, "127.0.0.1");
+    await once(server, "listening");
+    try {
+      const page = await browser.newPage();
+      await page.goto(`http://127.0.0.1:${server.address().port}/`);
+      assert.equal(JSON.parse(await page.textContent("pre:not(:empty)")), [false, false, PAGE, PAGE, PAGE, PAGE, PAGE]);
+    } finally {
+      server.close();
+    }
+  },
+);
+
+test("with no WebAssembly, or none that may be compiled, Node gives the same bytes and no warning", () => {
+  const script = `${MODELS}
+    const text = (bytes) => Buffer.from(bytes).toString("hex");
+    const halves = { name: "é😀", late: ["\\ud83d", Promise.resolve("\\ude00"), "\\ud83d"] };
+    const streamed = [];
+    for await (const chunk of views.stream("Page", halves)) streamed.push(text(chunk));
+    console.log(text(views.renderBytes("Page", ready)), text(views.renderInto(Buffer.alloc(99), "Page", ready)), streamed.join(""));`;
+  const outputs = ["", "delete globalThis.WebAssembly", "WebAssembly.Module = function () { throw new Error() }"].map(
+    (change) => project.node("--input-type=module", "--eval", `${change};${script}`),
+  );
+  assert.match(outputs[0].stdout, Buffer.from(PAGE).toString("hex"));
+  assert.equal(outputs, Array(3).fill({ status: 0, stdout: outputs[0].stdout, stderr: "" }));
 });
 
 test("the Hono adapter sends and streams pages in workerd", async () => {

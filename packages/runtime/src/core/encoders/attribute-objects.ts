@@ -46,6 +46,20 @@ export interface TagFacts {
   /** An input's `type`, or a meta's `http-equiv`: empty if the tag surely has none, and undefined if it is unknown. */
   readonly type?: unknown;
   readonly dialect?: "xml" | "plainXml" | undefined;
+  /** The names met so far whose strings need no more than `escapeHtml`. */
+  readonly plainNames?: Set<string>;
+}
+
+const MOST_PLAIN_NAMES = 64;
+const NAME = /^[a-z_:@][\w:.@-]*$/i;
+
+function isPlainName(name: string, { element, plainNames }: TagFacts): boolean {
+  if (!plainNames || plainNames.has(name)) return plainNames !== undefined;
+  const lower = name.toLowerCase();
+  if (!NAME.test(name) || attributeKind(lower, element) !== "plain" || /^(?:http-equiv|type)$/.test(lower))
+    return false;
+  if (plainNames.size < MOST_PLAIN_NAMES && name.length < 100) plainNames.add(name);
+  return true;
 }
 
 function meaningOf(name: string, value: unknown, { element, type, dialect }: TagFacts, where: SourceLine): unknown {
@@ -90,12 +104,13 @@ function unawaited(what: string, { view, line }: SourceLine): RenderError {
 
 /** One entry as ` name="value"`, by the rule for its name. Null and false give nothing, as in a tag. */
 function attributeEntry(name: string, value: unknown, tag: TagFacts, where: SourceLine, page: EncodingPage): string {
+  if (typeof value === "string" && isPlainName(name, tag)) return ` ${name}="${escapeHtml(value)}"`;
   const lower = name.toLowerCase();
   const printsWords = tag.dialect === "plainXml" || (tag.dialect && lower !== "class" && lower !== "style");
   const whenTrue = typeof value === "boolean" && !printsWords ? textForTrue(name) : undefined;
   if (value == null || (whenTrue && !value)) return "";
   if (isThenable(value)) throw unawaited(`the attribute ${name}`, where);
-  if (!/^[a-z_:@][\w:.@-]*$/i.test(name)) {
+  if (!NAME.test(name)) {
     reportBlocked(page, where, name, "it is not the name of an attribute");
     return "";
   }
@@ -139,7 +154,7 @@ export function attributeEntries(
 /** A value that stands among a tag's attributes: plain names, an object of attributes, or a list of either. */
 export function amongAttributes(element: string | undefined, type?: string, dialect?: TagFacts["dialect"]): Encoder {
   const names = attributeNames(element, false);
-  const alone: TagFacts = { element, type, dialect };
+  const alone: TagFacts = { element, type, dialect, plainNames: new Set() };
   // Another item of the list may be the one that says `http-equiv`.
   const inList: TagFacts = element === "meta" ? { element, dialect } : alone;
   const encode = (value: unknown, tag: TagFacts, where: SourceLine, page: EncodingPage): string => {

@@ -44,5 +44,8 @@ export function afterOpening(encoder: Encoder, opening: string, element: string)
 
 /** Puts a space before the value, so that it cannot become part of the token before it. */
 export function spaced(encoder: Encoder): Encoder {
-  return (value, where, page) => encoder(value, where, page).replace(/^(?=\S)/, " ");
+  return (value, where, page) => {
+    const html = encoder(value, where, page);
+    return /^\S/.test(html) ? ` ${html}` : html;
+  };
 }

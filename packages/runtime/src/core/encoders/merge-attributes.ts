@@ -2,7 +2,10 @@
 
 const ATTRIBUTE = /[\s/]*([^\s/>][^\s/>=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|((?:[^\s>/]|\/(?!>))*)))?/y;
 
-export interface Written {
+export /** Finds any word that stands twice where a name could. Its time grows with the square, so it is for short tags. */
+const MAY_HAVE_TWINS = /(?:^|[\s"'/])([\w:.@-]+)(?=[\s=/>]).*[\s"'/]\1(?![^\s=/>])/is;
+
+interface Written {
   /** With the whitespace before it. */
   html: string;
   name: string;
@@ -37,6 +40,7 @@ function join(first: Written, more: string): void {
 
 /** Reads attributes from `start` to the tag's end. `class` and `style` join, and of the others the first wins. */
 export function mergeAttributes(html: string, start: number, isXml: boolean): string {
+  if (html.length < 160 && !MAY_HAVE_TWINS.test(html)) return html;
   const byName = new Map<string, Written>();
   const { attributes, end } = readAttributes(html, start);
   let hasTwins = false;

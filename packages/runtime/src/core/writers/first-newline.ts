@@ -13,7 +13,9 @@ export function beginContent(out: Writer): void {
 
 /** Whether nothing has been written since `beginContent`, though a stream may have taken the buffer. */
 export function isAtContentStart(out: Writer): boolean {
-  const { parts = 0, mark } = contentStarts.get(out) ?? {};
+  const start = contentStarts.get(out);
+  if (!start) return false;
+  const { parts, mark } = start;
   const [sealed, ...later] = out.parts?.slice(parts, parts + 16) ?? [];
   if (sealed === undefined) return out.mark() === mark;
   if (isSlot(sealed) || out.mark() || later.some((part) => part !== "")) return false;
