@@ -2,6 +2,8 @@ packages:
   - packages/*
   - editors/vscode
   - bench
+  - test/jest
+  - test/oldest
   - test/typescript-5
   - test/workerd
   - examples/record-shop

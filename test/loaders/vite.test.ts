@@ -2,14 +2,17 @@ import { rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { build, createLogger, createServer, createServerModuleRunner } from "vite";
 import { rejection } from "../support/errors.ts";
-import { type Files, tempFolder } from "../support/files.ts";
-import { importedSite, RESULT } from "../support/imported-site.ts";
+import { checkout, type Files, tempFolder } from "../support/files.ts";
+import { importedSite, RESULT, TOOLS } from "../support/imported-site.ts";
 import { mustRun } from "../support/package.ts";
+
+const vite = await import(pathToFileURL(join(checkout, TOOLS.vite, "dist/node/index.js")).href);
+const { build, createLogger, createServer, createServerModuleRunner } = vite;
 
 function viteSite(files: Files = {}, options = {}) {
   const site = importedSite(files);
@@ -71,7 +74,7 @@ test("a mistake is an error with its position and frame, and a warning is shown"
     assert.match(frame, /2 \| {3}@if \(x\) <\/p>\n +\| +\^+\n {2}fix: /);
   };
   const failure = await rejection(() => build({ ...site.config, build: { ssr: "a/views/Broken.tshtml" } }));
-  assertLocated(failure.errors[0]);
+  assertLocated(failure.errors?.[0] ?? failure);
   await build({ ...site.config, build: { ssr: "a/views/Warns.tshtml" } });
   await withServer(site, { middlewareMode: true, ws: false }, async (server) => {
     assertLocated(await rejection(() => server.ssrLoadModule("/a/views/Broken.tshtml")));

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { Files } from "./files.ts";
 import { consumerProject } from "./package.ts";
 
-export const TOOLS = { vite: "node_modules/vite", tsx: "node_modules/tsx" };
+export const TOOLS = { vite: process.env.TESTED_VITE ?? "node_modules/vite", tsx: "node_modules/tsx" };
 
 const SITE = {
   "lib/shout.ts": 'import { mark } from "./mark";\nexport const shout = (text: string): string => text + mark;',

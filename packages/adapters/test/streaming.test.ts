@@ -26,7 +26,8 @@ function requestRaw(port, version) {
 }
 
 for (const framework of Object.keys(frameworks)) {
-  for (const compressed of [false, true]) {
+  // The `compress` of Hono 4.0 takes every response, and holds back the top of a streamed one.
+  for (const compressed of framework === "oldest hono" ? [false] : [false, true]) {
     const name = compressed ? `${framework} with compression` : framework;
 
     test(`${name}: a layout's head arrives before a slow promise settles`, async () => {
@@ -34,7 +35,7 @@ for (const framework of Object.keys(frameworks)) {
       const plan = () => ({ view: ["Page", { text: slow.promise }], status: 201, headers: { "content-length": "3" } });
       const response = await (await start(framework, plan, { compressed })).open("/", GZIP);
       assert.equal([response.status, response.headers["content-length"]], [201, undefined]);
-      assert.is(response.headers["content-encoding"], compressed && framework === "express" ? "gzip" : undefined);
+      assert.is(response.headers["content-encoding"], compressed && framework.endsWith("express") ? "gzip" : undefined);
       await assertHeadComesFirst(response, slow);
     });
 
@@ -121,7 +122,7 @@ for (const framework of Object.keys(frameworks)) {
   });
 }
 
-for (const framework of ["express", "fastify"]) {
+for (const framework of Object.keys(frameworks).filter((name) => !name.endsWith("hono"))) {
   test(`${framework}: a late failure resets an HTTP/1.0 connection, where a close would mean success`, async () => {
     const slow = gate();
     const server = await start(framework, () => ({ view: ["Page", { text: slow.promise }] }));

@@ -10,6 +10,7 @@ import express from "express";
 import Fastify from "fastify";
 import { Hono } from "hono";
 import { compress } from "hono/compress";
+import { requireOldest } from "../../../test/support/oldest.ts";
 import { loadViews } from "../../../test/support/views.ts";
 import * as forExpress from "../src/express.ts";
 import * as forFastify from "../src/fastify.ts";
@@ -98,8 +99,8 @@ export async function clientOf(server) {
  * Each starts a server whose every request goes to `plan(path)`, which gives
  * `{ view: [name, model, options], status, headers, locals }`. `errors` are those that the framework was told of.
  */
-export const frameworks = {
-  async express(plan, { defaults, compressed, reuseBuffers }, errors) {
+const hosts = {
+  async express({ express }, plan, { defaults, compressed, reuseBuffers }, errors) {
     const app = express();
     if (compressed) app.use(compression({ threshold: 0 }));
     app.use(forExpress.razor(views, defaults, { reuseBuffers }));
@@ -118,7 +119,7 @@ export const frameworks = {
     return app.listen(0, "127.0.0.1");
   },
 
-  async fastify(plan, { defaults, compressed, reuseBuffers }, errors) {
+  async fastify({ Fastify, fastifyCompress }, plan, { defaults, compressed, reuseBuffers }, errors) {
     const write = (line) => errors.push(JSON.parse(line).err ?? JSON.parse(line));
     const app = Fastify({ logger: { level: "warn", stream: { write } } });
     if (compressed) await app.register(fastifyCompress, { threshold: 0 });
@@ -137,7 +138,7 @@ export const frameworks = {
     return app.server;
   },
 
-  async hono(plan, { defaults, compressed }, errors) {
+  async hono({ Hono, compress }, plan, { defaults, compressed }, errors) {
     const app = new Hono();
     // Hono's Node server logs a body that fails.
     console.error = (error) => errors.push(error);
@@ -157,6 +158,22 @@ export const frameworks = {
     return serve({ fetch: app.fetch, port: 0, hostname: "127.0.0.1" });
   },
 };
+
+export const NEWEST = { express, Fastify, fastifyCompress, Hono, compress };
+export const OLDEST = {
+  express: requireOldest("express"),
+  Fastify: requireOldest("fastify"),
+  fastifyCompress: requireOldest("@fastify/compress"),
+  Hono: requireOldest("hono").Hono,
+  compress: requireOldest("hono/compress").compress,
+};
+
+export const frameworks = Object.fromEntries(
+  Object.entries(hosts).flatMap(([name, host]) => [
+    [name, host.bind(null, NEWEST)],
+    [`oldest ${name}`, host.bind(null, OLDEST)],
+  ]),
+);
 
 /** Closes each test's servers after it, and fails it for an unhandled rejection or a warning from Node. */
 export function serversOf(test) {

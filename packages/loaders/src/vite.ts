@@ -15,7 +15,7 @@ export interface RazorOptions {
   views?: string | undefined;
 }
 
-/** A path as Vite spells it. Vite's own function is not imported, so that this entry loads without the optional peer. */
+/** A path as Vite spells it. Vite's own function is not imported, so that this entry loads without Vite. */
 function normalizePath(path: string): string {
   return withForwardSlashes(normalize(path));
 }
@@ -107,6 +107,7 @@ export function razor(options: RazorOptions = {}): Plugin {
       loader = new ViewLoader({ cwd: config.root, views, escapePath: (path) => path });
     },
     configureServer(devServer) {
+      if (!devServer.environments) throw new Error("razorts/vite needs Vite 6.1 or later.");
       server = devServer;
       watched.clear();
     },
@@ -114,6 +115,8 @@ export function razor(options: RazorOptions = {}): Plugin {
     resolveId: {
       filter: { id: TEMPLATE_EXTENSION },
       async handler(source, importer, resolveOptions) {
+        // Before 6.3, Vite ignores a hook's filter.
+        if (!TEMPLATE_EXTENSION.test(source)) return null;
         const written = writtenPaths(source, importer, config.root).find((path) => existsSync(path));
         const resolved = written
           ? { id: written, external: false }
@@ -125,7 +128,7 @@ export function razor(options: RazorOptions = {}): Plugin {
     load: {
       filter: { id: [TEMPLATE_EXTENSION, BUILT_VIEW] },
       async handler(id) {
-        if (!existsSync(id)) return null;
+        if (!(TEMPLATE_EXTENSION.test(id) || BUILT_VIEW.test(id)) || !existsSync(id)) return null;
         if (BUILT_VIEW.test(id)) {
           // The dev server reads a file's map by itself, but a build does not.
           const built = server ? undefined : readBuiltView(id);
