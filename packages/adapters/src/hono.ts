@@ -1,12 +1,12 @@
 import {
   type Answer,
   CLIENT_LEFT,
-  type DefinedList,
   forbidsBody,
   type NamedRenderOptions,
   type RenderByName,
   ServedViews,
   toStream,
+  type ViewList,
   WholePage,
   watchSignal,
 } from "@razorts/runtime/serving";
@@ -23,6 +23,26 @@ function canSayChunked(c: Context): boolean {
   return (c.env?.incoming?.httpVersion ?? "1.1") === "1.1";
 }
 
+/**
+ * Hono copies the headers of `c.res` onto any response that replaces it, so we give a page no length and the host
+ * measures it. Only for HEAD does the host see no body. There we state the length, until the page is replaced.
+ */
+function stateLength(c: Context, headers: Headers, length: number): void {
+  headers.set("Content-Length", `${length}`);
+  const inherited = Object.getPrototypeOf(c);
+  let isOurs = true;
+  Object.defineProperty(c, "res", {
+    configurable: true,
+    get: () => Reflect.get(inherited, "res", c),
+    set(response: Response | undefined) {
+      Reflect.set(inherited, "res", response, c);
+      if (!response) return;
+      if (!isOurs) c.header("Content-Length", undefined);
+      isOurs = false;
+    },
+  });
+}
+
 function toResponse(c: Context, page: Answer): Response {
   if (!page) return c.newResponse(null, CLIENT_LEFT as StatusCode);
   // Hono shows the status and headers that the handler has set only in a response.
@@ -31,23 +51,30 @@ function toResponse(c: Context, page: Answer): Response {
     if (!(page instanceof WholePage)) page.cancel();
     return empty;
   }
-  const headers: Record<string, string> = { "Content-Type": empty.headers.get("Content-Type") ?? page.type };
+  // A copy, since `c.newResponse` would keep our headers for the responses after this one.
+  const headers = new Headers(empty.headers);
+  const respond = (body: BodyInit | null) => new Response(body, { status: empty.status, headers });
+  // Once there is a response, the type is that of the body which this page replaces.
+  if (c.finalized || !headers.has("Content-Type")) headers.set("Content-Type", page.type);
+  for (const name of ["Content-Length", "Transfer-Encoding"]) {
+    if (headers.has(name) && c.res.headers.has(name)) c.header(name, undefined);
+    headers.delete(name);
+  }
   if (page instanceof WholePage) {
     // Never lent: nothing tells when the host is done with a Response's bytes.
     const bytes = page.bytes.finish();
-    headers["Content-Length"] = `${bytes.length}`;
-    return c.newResponse(bytes, undefined, headers);
+    if (c.req.method === "HEAD") stateLength(c, headers, bytes.length);
+    return respond(bytes);
   }
-  c.header("Content-Length", undefined);
   // As in Hono's `streamText`. It keeps away `compress`, which cannot flush and would hold the top of the page back.
-  if (canSayChunked(c)) headers["Transfer-Encoding"] = "chunked";
-  if (c.req.method !== "HEAD") return c.newResponse(toStream(page), undefined, headers);
+  if (canSayChunked(c)) headers.set("Transfer-Encoding", "chunked");
+  if (c.req.method !== "HEAD") return respond(toStream(page));
   page.cancel();
-  return c.newResponse(null, undefined, headers);
+  return respond(null);
 }
 
 /** Middleware that makes `c.render` render these views. */
-export function razor(views: DefinedList, defaults?: Defaults<[c: Context]>): MiddlewareHandler {
+export function razor(views: ViewList, defaults?: Defaults<[c: Context]>): MiddlewareHandler {
   const served = new ServedViews(views);
   return (c, next) => {
     c.setRenderer((name: string, model?: unknown, options?: NamedRenderOptions) => {

@@ -50,7 +50,10 @@ export class PageStream extends Readable {
   #fail(error: Error): void {
     this.destroy(this.#page.clientLeft ? undefined : error);
     const { req, socket, headersSent } = this.#response;
-    if (req.httpVersion !== "1.0" || !headersSent) return;
+    if (!headersSent) return;
+    // Fastify destroys the response with no error, which HTTP/2 sends as NO_ERROR: the end of a whole page.
+    if (req.httpVersionMajor === 2) this.#response.destroy(error);
+    if (req.httpVersion !== "1.0") return;
     try {
       // With no chunks, an orderly close would mark the page as complete.
       socket?.resetAndDestroy();
