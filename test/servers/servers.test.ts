@@ -56,7 +56,7 @@ for (const framework of ["express", "fastify", "hono"]) {
 
 test("require loads each adapter, with no framework installed", () => {
   const list = '["express", "fastify", "hono"].map((name) => Object.keys(require("razorts/" + name))).join()';
-  assert.is(consumerProject().node("-p", list).stdout, "razor,razor,razor\n");
+  assert.is(consumerProject().node("-p", list).stdout, "razor,viewEngine,razor,razor\n");
 });
 
 test("the translation recipe gives each request its language, and encodes once", () => {
@@ -122,6 +122,9 @@ const apps = `
   new Hono()
     .use(forHono.razor(views, (c) => ({ basePath: c.req.path })))
     .get("/", (c) => { ${calls("c.render")} });
+  express().engine("tshtml", forExpress.viewEngine(views, (locals) => ({ basePath: locals.base, layout: false })));
+  forExpress.razor(await import("./generated/index.js"));
+  export const names: readonly ("Home/Index" | "About")[] = views.names;
   // @ts-expect-error
   forExpress.razor({});`;
 

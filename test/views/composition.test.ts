@@ -200,4 +200,11 @@ test("a module from an incompatible compiler says to rebuild", async () => {
   assert.throws(() => _requireFormat(0, "Home/Index"), /Home\/Index was compiled by an incompatible.*Rebuild/);
 });
 
+test("views.names lists each view that can be rendered by name, also for a view that computes one", async () => {
+  const files = { "Home/Index.tshtml": "@Html.Partial(Model)", "Shared/_Row.tshtml": "", "Feed.xml.tshtml": "" };
+  const views = await loadViews({ ...files, "_ViewStart.tshtml": "", "_ViewImports.tshtml": "" });
+  assert.equal(views.names, ["Feed.xml", "Home/Index", "Shared/_Row"]);
+  assert.equal((await loadViews({ "notes.txt": "" })).names, []);
+});
+
 test.run();

@@ -1,18 +1,21 @@
 import { extname } from "node:path";
 import {
   type Answer,
-  type DefinedList,
   forbidsBody,
   type NamedRenderOptions,
   type RenderByName,
   ServedViews,
   type StreamedPage,
+  type ViewList,
   WholePage,
 } from "@razorts/runtime/serving";
-import type { Request, RequestHandler, Response } from "express";
+import type { Application, Request, RequestHandler, Response } from "express";
+import { layoutOption, textOf } from "./express/render.ts";
 import { type SendOptions, sendBytes, toBuffer } from "./node/sending.ts";
 import { PageStream, watchResponse } from "./node/streaming.ts";
 import { type Defaults, respond } from "./respond.ts";
+
+export { viewEngine } from "./express/view-engine.ts";
 
 declare global {
   namespace Express {
@@ -54,23 +57,25 @@ function send(res: Response, page: NonNullable<Answer>, reuseBuffers: boolean, f
   else sendBytes(page, res, reuseBuffers, (body) => res.send(body));
 }
 
-async function textOf(page: NonNullable<Answer>): Promise<string> {
-  if (page instanceof WholePage) return toBuffer(page.bytes.finish()).toString();
-  const chunks: Uint8Array[] = [];
-  for (let chunk = await page.next(); chunk; chunk = await page.next()) chunks.push(chunk);
-  return Buffer.concat(chunks).toString();
+type App = Application & { engines: Record<string, unknown>; parent?: App };
+
+/** A mounted app inherits its parent's settings and engines, so only its own count. */
+function hasOwnEngine(app: App | undefined, below: Application): boolean {
+  if (!app || app === below) return false;
+  const isOwn = Object.hasOwn(app.settings, "view engine") || Object.hasOwn(app.engines, ".tshtml");
+  return isOwn || hasOwnEngine(app.parent, below);
 }
 
-/** An app that is moving to razorts keeps its other engine for the views that are left. */
-function isForOtherEngine({ app }: Response, served: ServedViews, name: unknown): boolean {
+/** An app that is moving to razorts keeps its other engine for the views that are left. `owner` uses the middleware. */
+function isForOtherEngine(app: App, owner: Application, served: ServedViews, name: unknown): boolean {
+  if (hasOwnEngine(app, owner)) return true;
   if (typeof name !== "string" || served.has(name)) return false;
-  const { engines } = app as unknown as { engines: Record<string, unknown> };
-  return Boolean(app.get("view engine") || engines[extname(name)]);
+  return Boolean(app.get("view engine") || app.engines[extname(name)]);
 }
 
 /** Middleware that adds `res.view`, and makes `res.render` render these views. */
 export function razor(
-  views: DefinedList,
+  views: ViewList,
   defaults?: Defaults<[req: Request, res: Response]>,
   sending?: SendOptions,
 ): RequestHandler {
@@ -94,27 +99,22 @@ export function razor(
     );
   }
 
-  async function renderText(res: Response, name: string, model: unknown): Promise<string> {
-    const page = await start(res, name, model);
-    if (!page) throw new Error("The client left before the view had rendered.");
-    return textOf(page);
-  }
-
   function render(res: Response, name: string, locals?: object | Callback, callback?: Callback): void {
     const [model, done] = typeof locals === "function" ? [{}, locals as Callback] : [locals ?? {}, callback];
-    if (!done) view(res, name, model);
+    const options = layoutOption(model, res.locals, res.app.locals);
+    if (!done) view(res, name, model, options);
     else {
-      renderText(res, name, model)
+      textOf(() => start(res, name, model, options))
         .then((html) => done(null, html), done)
         .catch(res.req.next);
     }
   }
 
   return (_req, res, next) => {
-    const otherRender = res.render;
+    const { render: otherRender, app: owner } = res;
     res.view = (name: string, model?: unknown, options?: NamedRenderOptions) => view(res, name, model, options);
     res.render = ((...args: [string, object?, Callback?]) => {
-      if (isForOtherEngine(res, served, args[0])) Reflect.apply(otherRender, res, args);
+      if (isForOtherEngine(res.app as App, owner, served, args[0])) Reflect.apply(otherRender, res, args);
       else render(res, ...args);
     }) as Response["render"];
     next();

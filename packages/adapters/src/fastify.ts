@@ -1,12 +1,12 @@
 import { Readable } from "node:stream";
 import {
   type Answer,
-  type DefinedList,
   forbidsBody,
   type NamedRenderOptions,
   type RenderByName,
   ServedViews,
   type StreamedPage,
+  type ViewList,
   WholePage,
 } from "@razorts/runtime/serving";
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from "fastify";
@@ -24,7 +24,7 @@ declare module "fastify" {
 }
 
 export interface RazorOptions extends SendOptions {
-  views: DefinedList;
+  views: ViewList;
   defaults?: Defaults<[request: FastifyRequest, reply: FastifyReply]> | undefined;
   /** Lets `@fastify/compress` have streamed pages too. Set it to flush, or it holds back the top of the page. */
   compressStreams?: boolean | undefined;

@@ -141,7 +141,7 @@ for (const framework of Object.keys(frameworks)) {
 }
 
 test("razor says what it needs when it is given something else", () => {
-  for (const wrong of [undefined, "views", { default: views }]) assert.throws(() => razor(wrong), /list of views/);
+  for (const wrong of [undefined, "views", { views }]) assert.throws(() => razor(wrong), /list of views/);
 });
 
 test.run();

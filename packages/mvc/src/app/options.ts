@@ -1,5 +1,5 @@
 import type { Route } from "@razorts/runtime/routing";
-import type { DefinedList } from "@razorts/runtime/serving";
+import type { ViewList } from "@razorts/runtime/serving";
 import type { Limits } from "../binding/limits.ts";
 import type { ControllerType } from "../controllers/context.ts";
 import type { CookieOptions } from "../state/signed-cookie.ts";
@@ -10,7 +10,7 @@ import type { ControllerFactory } from "./controller-list.ts";
 
 export interface AppOptions {
   /** The generated index. */
-  views: DefinedList;
+  views: ViewList;
   /** By name. `"Admin/Users"` is the controller Users in the area Admin. */
   controllers: Readonly<Record<string, ControllerType>>;
   /** At least 32 random characters. In a list the first signs, and all are accepted. A missing one is refused. */
@@ -22,7 +22,7 @@ export interface AppOptions {
   /** In a list, each wraps those after it. */
   controllerFactory?: ControllerFactory | readonly ControllerFactory[] | undefined;
   /** Asked in order. `views` goes first, unless it is listed too. */
-  viewEngines?: readonly (ViewEngine | DefinedList)[] | undefined;
+  viewEngines?: readonly (ViewEngine | ViewList)[] | undefined;
   /** Options for every render, such as `services`. */
   renderOptions?: AppRenderOptions | undefined;
   limits?: Partial<Limits> | undefined;

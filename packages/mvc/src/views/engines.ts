@@ -1,5 +1,5 @@
 import { ViewNotFoundError } from "@razorts/runtime";
-import { CompiledViews, type DefinedList, type ViewMiss } from "@razorts/runtime/serving";
+import { CompiledViews, type ViewList, type ViewMiss } from "@razorts/runtime/serving";
 import type { ControllerContext } from "../controllers/context.ts";
 import type { Controller } from "../controllers/controller.ts";
 
@@ -37,7 +37,7 @@ export class Engines {
   readonly hasOthers: boolean;
   readonly #order: readonly (ViewEngine | undefined)[];
 
-  constructor(views: DefinedList, listed: readonly (ViewEngine | DefinedList)[] = []) {
+  constructor(views: ViewList, listed: readonly (ViewEngine | ViewList)[] = []) {
     this.compiled = new CompiledViews(views);
     this.#order = (listed.includes(views) ? listed : [views, ...listed]).map((engine) => {
       if (engine === views) return undefined;

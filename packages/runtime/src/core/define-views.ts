@@ -7,9 +7,9 @@ import type { RenderOptions } from "./pages/options.ts";
 import type { RenderArguments } from "./pages/view.ts";
 import { renderAsync, renderBytes, renderStream, renderString } from "./start.ts";
 
-/** Through `views`, a layout may also be named. */
+/** Through `views`, a layout may also be named, and `false` means none, as in Express's engines. */
 export interface NamedRenderOptions extends Omit<RenderOptions, "layout"> {
-  layout?: RenderOptions["layout"] | string;
+  layout?: RenderOptions["layout"] | string | false;
 }
 
 type ByName<Models, Result> = <Name extends keyof Models & string>(
@@ -19,6 +19,8 @@ type ByName<Models, Result> = <Name extends keyof Models & string>(
 
 /** All the views of a folder. `Models` gives each name its model's type. */
 export interface Views<Models> extends DefinedList {
+  /** The full name of every view, such as `Home/Index`. Layouts, partials and components are among them. */
+  readonly names: readonly (keyof Models & string)[];
   readonly render: ByName<Models, string>;
   readonly renderBytes: ByName<Models, Uint8Array<ArrayBuffer>>;
   readonly renderAsync: ByName<Models, Promise<string>>;
@@ -41,6 +43,7 @@ export function withLayoutFound(
   view: Definition,
   options?: NamedRenderOptions,
 ): RenderOptions | undefined {
+  if (options?.layout === false) return { ...options, layout: null };
   if (typeof options?.layout !== "string") return options as RenderOptions | undefined;
   const places = finderOf(view).placesFor(options.layout, view.folder);
   const layout = table.first(places) ?? table.get(options.layout);
@@ -65,6 +68,10 @@ export function defineViews<Models>(list: () => Defined[]): Views<Models> {
   const streamByName = byName(renderStream);
   return {
     [DEFINITION]: table,
+    // A getter, since a view that imports this list may not have loaded yet.
+    get names(): unknown {
+      return list().map((view) => view[DEFINITION].name);
+    },
     render: byName(renderString),
     renderBytes: byName(renderBytes),
     // The async methods report a wrong name as they do any other failure.

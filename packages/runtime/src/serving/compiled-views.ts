@@ -2,20 +2,13 @@
 import { ViewNotFoundError } from "../core/base/errors.ts";
 import { isThenable } from "../core/base/promises.ts";
 import { Markup } from "../core/base/trust.ts";
-import {
-  DEFINITION,
-  type Defined,
-  type DefinedList,
-  Definition,
-  ViewLink,
-  ViewTable,
-} from "../core/pages/definition.ts";
+import { DEFINITION, type Defined, Definition, ViewLink, ViewTable } from "../core/pages/definition.ts";
 import { finderOf } from "../core/pages/finder.ts";
 import type { MvcHooks } from "../core/pages/host.ts";
 import { isPath, placesFor } from "../core/pages/lookup.ts";
 import type { RenderOptions } from "../core/pages/options.ts";
 import type { View } from "../core/pages/view.ts";
-import { ServedViews } from "./served-views.ts";
+import { ServedViews, type ViewList } from "./served-views.ts";
 
 export interface ViewMiss {
   readonly searched: readonly string[];
@@ -35,7 +28,7 @@ export function isView(value: unknown): value is View<unknown> {
 export class CompiledViews extends ServedViews {
   readonly #withoutStarts = new Map<Definition, Definition>();
 
-  constructor(views: DefinedList) {
+  constructor(views: ViewList) {
     super(views, "createApp");
     if (!(this.table instanceof ViewTable)) {
       throw new TypeError("These views use another copy of razorts/runtime. Install, or bundle, razorts only once.");

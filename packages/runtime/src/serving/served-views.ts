@@ -58,17 +58,26 @@ async function firstAnswer(type: string, out: ByteWriter, reader: ChunkReader, l
   }
 }
 
+/** The generated list of views, or the module that holds it, which is what `require` gives. */
+export type ViewList = DefinedList | { readonly default: DefinedList };
+
 /** The views of a folder, as a server renders them. */
 export class ServedViews {
   protected readonly table: ViewTable;
 
   /** `caller` is the function that was given the views, for the error. */
-  constructor(views: DefinedList, caller = "razor") {
-    const table = (views as DefinedList | undefined)?.[DEFINITION];
+  constructor(views: ViewList, caller = "razor") {
+    const given = views as Partial<DefinedList & { default: DefinedList }> | undefined;
+    const table = given?.[DEFINITION] ?? given?.default?.[DEFINITION];
     if (!table || "body" in table) {
       throw new TypeError(`${caller} needs the list of views: import views from "./generated/index.js".`);
     }
     this.table = table;
+  }
+
+  /** The views folder's own name. */
+  get folderName(): string {
+    return this.table.root;
   }
 
   has(name: string): boolean {
