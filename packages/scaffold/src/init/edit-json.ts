@@ -1,8 +1,21 @@
+import { isRecord } from "@razorts/project";
 // The package's main file is UMD, which cannot be bundled.
-import { type Node, parse, parseTree } from "jsonc-parser/lib/esm/main.js";
+import { type Node, type ParseError, parse, parseTree } from "jsonc-parser/lib/esm/main.js";
 
 /** Lenient, for files such as tsconfig.json that may have comments. */
 export const parseWithComments: (text: string) => unknown = parse;
+
+/** An object, which may have comments. Undefined for anything else. */
+export function parseStrictly(text: string): object | undefined {
+  const errors: ParseError[] = [];
+  const value = parse(text, errors, { allowTrailingComma: true });
+  return errors.length === 0 && isRecord(value) ? value : undefined;
+}
+
+/** Of two equal keys, JSON.parse takes the last. */
+function memberOf(object: Node | undefined, key: string): Node | undefined {
+  return object?.children?.findLast(({ children }) => children?.[0]?.value === key)?.children?.[1];
+}
 
 /**
  * Adds members at the end of the top-level object `key`, which it adds if need be. Every other character stays, and
@@ -11,9 +24,27 @@ export const parseWithComments: (text: string) => unknown = parse;
 export function addMembers(text: string, key: string, members: Record<string, string>): string {
   const root = parseTree(text);
   if (!root || Object.keys(members).length === 0) return text;
-  // Of two equal keys, JSON.parse takes the last.
-  const existing = root.children?.findLast(({ children }) => children?.[0]?.value === key)?.children?.[1];
+  const existing = memberOf(root, key);
   return existing ? append(text, root, existing, members) : append(text, root, root, { [key]: members });
+}
+
+/** Adds items to the list `name` in the top-level object `key`, as `addMembers` does. Undefined if either is something else. */
+export function addToList(text: string, key: string, name: string, items: string[]): string | undefined {
+  const object = memberOf(parseTree(text), key);
+  if (object && object.type !== "object") return undefined;
+  const list = memberOf(object, name);
+  const written = items.map((item) => JSON.stringify(item));
+  if (!list) {
+    // A short list stands on one line, which JSON.stringify would not give.
+    const added = addMembers(text, key, { [name]: "" });
+    const { offset, length } = memberOf(memberOf(parseTree(added), key), name) as Node;
+    return splice(added, offset, length, `[${written.join(", ")}]`);
+  }
+  if (list.type !== "array") return undefined;
+  const last = list.children?.at(-1);
+  if (!last) return splice(text, list.offset + 1, 0, written.join(", "));
+  const lead = /\r?\n[ \t]*$/.exec(text.slice(0, last.offset))?.[0] ?? " ";
+  return splice(text, last.offset + last.length, 0, written.map((item) => `,${lead}${item}`).join(""));
 }
 
 function append(text: string, root: Node, object: Node, members: object): string {
@@ -31,7 +62,11 @@ function append(text: string, root: Node, object: Node, members: object): string
     return `${lead}${JSON.stringify(name)}:${indent === undefined ? "" : " "}${json}`;
   });
   if (last) return splice(text, last.offset + last.length, 0, `,${written.join()}`);
-  return splice(text, object.offset + 1, object.length - 2, written.join() + (lead && newline + outer));
+  const comments = text.slice(object.offset + 1, object.offset + object.length - 1).trimEnd();
+  const inside = comments
+    ? `${written.join()}${comments}${newline}${outer}`
+    : written.join() + (lead && newline + outer);
+  return splice(text, object.offset + 1, object.length - 2, inside);
 }
 
 function splice(text: string, at: number, length: number, added: string): string {

@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { projectProblems } from "@razorts/diagnostics";
 import { isRecord, type PackageJson, resolveSettings, type Settings, settingsOf } from "@razorts/project";
-import { displayPath, isFolder, toFailure } from "@razorts/project/files";
+import { displayPath, isFolder } from "@razorts/project/files";
 import { chooseSettings } from "./choose-settings.ts";
 import { addMembers } from "./edit-json.ts";
-import { findProject, savePackageJson } from "./package-json.ts";
+import { ignoreOutput } from "./ignore-output.ts";
+import { findProject, replaceFile } from "./package-json.ts";
 import { addStarterViews } from "./starter-views.ts";
-import type { InitStep } from "./step.ts";
+import { type InitStep, writing } from "./step.ts";
 
 export const SCRIPTS: Record<string, string> = {
   "views:build": "razorts build",
@@ -29,7 +29,9 @@ export function initProject(cwd: string, onStep: (step: InitStep) => void): Init
   const folder = isNamed || isFolder(views) ? views : join(project.folder, "Views");
   const hasFirstView = writing(displayPath(cwd, folder), () => addStarterViews(folder, cwd, onStep));
   writing(project.file, () => extendPackageJson(project)).forEach(onStep);
-  return { project: findProject(cwd), settings: resolveSettings({}, project.folder), hasFirstView };
+  const settings = resolveSettings({}, project.folder);
+  writing(displayPath(cwd, settings.out), () => ignoreOutput(project, settings.out, cwd, onStep));
+  return { project: findProject(cwd), settings, hasFirstView };
 }
 
 function extendPackageJson(project: PackageJson): InitStep[] {
@@ -39,7 +41,7 @@ function extendPackageJson(project: PackageJson): InitStep[] {
   const missing = Object.fromEntries(Object.entries(SCRIPTS).filter(([name]) => !(name in scripts)));
   const settings = chooseSettings(project);
   const extended = addMembers(addMembers(text, "scripts", missing), "razorts", settings);
-  if (extended !== text) savePackageJson(folder, extended);
+  if (extended !== text) replaceFile(join(folder, "package.json"), extended);
 
   const steps: InitStep[] = isNew ? [{ verb: "Created", what: file }] : [];
   for (const [name, command] of Object.entries(SCRIPTS)) {
@@ -50,12 +52,4 @@ function extendPackageJson(project: PackageJson): InitStep[] {
     steps.push({ verb: "Added", what: `the setting ${name} to ${file}: ${value}` });
   }
   return steps;
-}
-
-function writing<T>(file: string, write: () => T): T {
-  try {
-    return write();
-  } catch (error) {
-    throw toFailure(error, file, projectProblems.cannotInitialise);
-  }
 }

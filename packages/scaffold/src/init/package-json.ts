@@ -9,7 +9,6 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { join } from "node:path";
 import { about, projectProblems } from "@razorts/diagnostics";
 import { isRecord, nearestPackageJson, type PackageJson } from "@razorts/project";
 import { realPath, UsageFailure } from "@razorts/project/files";
@@ -33,8 +32,8 @@ export function dependsOn({ fields }: PackageJson, name: string): boolean {
 }
 
 /** Replaces the file in one step, with the encoding, the permissions and any link that it had. */
-export function savePackageJson(folder: string, text: string): void {
-  const path = realPath(join(folder, "package.json"));
+export function replaceFile(file: string, text: string): void {
+  const path = realPath(file);
   const exists = existsSync(path);
   if (exists) accessSync(path, constants.W_OK);
   const draft = `${path}.razorts-${process.pid}`;
