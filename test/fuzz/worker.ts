@@ -10,8 +10,10 @@ process.on("unhandledRejection", () => {});
 process.stdout._handle?.setBlocking(true);
 
 function send(message: object): void {
+  // Newer versions of readline also end a line at these two, which JSON leaves as they are.
+  const line = JSON.stringify(message).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
   // The pipe blocks, so the line is out before a crash can lose it.
-  process.stdout.write(`${JSON.stringify(message)}\n`);
+  process.stdout.write(`${line}\n`);
 }
 
 /** Names and numbers are left out, so that one fault is one kind. */

@@ -73,6 +73,18 @@ test("a warning is printed, and a mistake in an unrelated view is no obstacle", 
   assert.match(stderr, /^a\/views\/Warns.tshtml:1:\d+: warning RZ\d+: .*_Nowhere/);
 });
 
+for (const packageJson of ['{ "type": "module" }', "{}"]) {
+  test(`under ${packageJson}, a view imports an enum, and a type with no mark, on any Node`, () => {
+    const project = consumerProject({
+      "package.json": packageJson,
+      "tone.ts": 'import { Shape } from "./shape.ts";\nexport enum Tone { Warm = "warm" }\nexport let shape: Shape;',
+      "shape.ts": "export interface Shape {}",
+      "Views/Index.tshtml": '@import { Tone } from "../tone.ts"\n@Tone.Warm',
+    });
+    assert.equal(renderBy("./Views/Index.tshtml", project), { status: 0, stdout: "warm", stderr: "" });
+  });
+}
+
 test("a view's name may hold signs that URLs escape", () => {
   assert.is(renderBy("./a/views/Odd.tshtml").stdout, "odd");
 });

@@ -27,6 +27,7 @@ export interface HookFault extends InvalidCode {
 }
 
 const TEMPLATE_URL = /^file:[^?#]*\.tshtml(?:[?#]|$)/i;
+const NODE_CANNOT_STRIP = /^ERR_(UNKNOWN_FILE_EXTENSION|\w+_TYPESCRIPT_SYNTAX)$/;
 const STANDARD_ERROR = 2;
 
 const cwd = process.cwd();
@@ -119,13 +120,15 @@ function loadView(url: string): LoadFnOutput {
 export const load: LoadHook = (url, context, nextLoad) => {
   if (TEMPLATE_URL.test(url)) return loadView(url);
   if (!reachedByViews.has(url)) return nextLoad(url, context);
-  // Node's own stripping of types refuses enums.
   if (data.precompiled) return moduleOf(stripTypes(fileURLToPath(url)));
-  return orElse(
+  // Another tool may see to the file. Node itself may not: it refuses enums, and reports a mistake with a stack trace.
+  const strip = () => moduleOf(explained(() => stripTypes(fileURLToPath(url))));
+  const loading = orElse(
     () => nextLoad(url, context),
     (error) => {
-      if (errorCode(error) !== "ERR_UNKNOWN_FILE_EXTENSION") throw error;
-      return moduleOf(explained(() => stripTypes(fileURLToPath(url))));
+      if (!NODE_CANNOT_STRIP.test(errorCode(error) ?? "")) throw error;
+      return strip();
     },
   );
+  return andThen(loading, (loaded) => (loaded.format === "module-typescript" ? strip() : loaded));
 };
