@@ -2,24 +2,36 @@
 import { copyFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "tsdown";
+import { build, type InlineConfig } from "tsdown";
 import * as versionModule from "../packages/project/src/build/version.ts";
 import { thirdPartyNotices } from "./notices.ts";
 
-/** One build makes them all, so they share one runtime. A public entry also needs a line in package.json's `exports`. */
-const ENTRIES = {
+/** What a running application imports. */
+const APPLICATION_ENTRIES = {
   runtime: "packages/runtime/src/index.ts",
-  compiler: "packages/project/src/compiler.ts",
   express: "packages/adapters/src/express.ts",
   fastify: "packages/adapters/src/fastify.ts",
   hono: "packages/adapters/src/hono.ts",
   mvc: "packages/mvc/src/index.ts",
   "mvc/node": "packages/mvc/src/node.ts",
+};
+
+/** One build makes them all, so they share one runtime. A public entry also needs a line in package.json's `exports`. */
+const ENTRIES = {
+  ...APPLICATION_ENTRIES,
+  compiler: "packages/project/src/compiler.ts",
   bin: "packages/cli/src/bin.ts",
   vite: "packages/loaders/src/vite.ts",
   register: "packages/loaders/src/register.ts",
   "node-hooks": "packages/loaders/src/node/hooks.ts",
+  "jest-preset": "packages/loaders/src/jest/preset.ts",
 };
+
+/**
+ * The user's own tools and frameworks. They are not in `peerDependencies`, since npm installs even an optional peer
+ * under `--omit=dev`. The frameworks are in `peerDependenciesMeta`, which only pnpm and Yarn read by itself.
+ */
+const USERS_PACKAGES = /^(express|fastify|hono|vite)($|\/)/;
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const outDir = resolve(process.argv[2] ?? join(root, "dist"));
@@ -31,21 +43,25 @@ function mendDeclarations(code: string): string {
   return lib + code.replace(/^([\w ]+)!:/gm, "$1:");
 }
 
-await build({
+const common: InlineConfig = {
   config: false,
   cwd: root,
-  entry: ENTRIES,
-  outDir,
-  format: "esm",
   platform: "node",
   target: "node20.19",
-  fixedExtension: false,
-  dts: true,
   logLevel: "warn",
   failOnWarn: true,
   checks: { pluginTimings: false },
-  // The root's dependencies and peers stay imports. Everything else is bundled and gets a notice.
-  deps: { onlyBundle: false },
+  // The root's dependencies stay imports too. Everything else is bundled and gets a notice.
+  deps: { onlyBundle: false, neverBundle: [USERS_PACKAGES] },
+};
+
+await build({
+  ...common,
+  entry: ENTRIES,
+  outDir,
+  format: "esm",
+  fixedExtension: false,
+  dts: true,
   outputOptions: { chunkFileNames: "chunks/[name]-[hash].js" },
   plugins: [
     {
@@ -69,6 +85,18 @@ await build({
       },
     },
   ],
+});
+
+// Jest cannot require an ES module. Only the preset leads to this copy, so Node and bundlers never load two runtimes.
+await build({
+  ...common,
+  entry: { ...APPLICATION_ENTRIES, "babel-plugin": "packages/loaders/src/jest/babel-plugin.ts" },
+  outDir: join(outDir, "jest"),
+  format: "cjs",
+  fixedExtension: true,
+  dts: false,
+  checks: { ...common.checks, legacyCjs: false },
+  outputOptions: { chunkFileNames: "chunks/[name]-[hash].cjs", comments: false },
 });
 
 copyFileSync(join(root, "packages/loaders/src/tshtml.d.ts"), join(outDir, "tshtml.d.ts"));

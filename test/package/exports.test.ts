@@ -17,7 +17,7 @@ const ENTRIES = {
     values: "build compile parse",
     types: "BuildOptions BuildResult CompileOptions CompileResult Diagnostic ParseResult SourceMap",
   },
-  express: { values: "razor", types: "" },
+  express: { values: "razor viewEngine", types: "" },
   fastify: { values: "razor", types: "RazorOptions" },
   hono: { values: "razor", types: "" },
   mvc: {
@@ -28,6 +28,7 @@ const ENTRIES = {
   "mvc/node": { values: "requestListener", types: "Listener ListenerOptions" },
   vite: { values: "default razor", types: "RazorOptions" },
   register: { values: "", types: "" },
+  "jest-preset": { values: "default", types: "" },
   tshtml: { values: "", types: "" },
 };
 

@@ -1,11 +1,11 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { builtinModules } from "node:module";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { checkout, listFiles, readFiles } from "../support/files.ts";
-import { consumerProject, run } from "../support/package.ts";
+import { checkout, listFiles, readFiles, tempFolder } from "../support/files.ts";
+import { consumerProject, mustRun, run } from "../support/package.ts";
 
 const VIEWS = {
   "Views/_ViewStart.tshtml": '@{ Layout = "_Layout"; }',
@@ -27,7 +27,10 @@ for (const packageJson of ['{ "type": "module" }', '{ "type": "commonjs" }', "{}
     const project = built({
       "package.json": packageJson,
       "main.cjs": 'console.log(require("./generated/index.js").default.render("Home/Index", { name: "<Ann>" }));',
+      "engine.cjs": `require("razorts/express").viewEngine(require("./generated"))(
+        require("node:path").resolve("Views/Home/Index.tshtml"), { name: "<Ann>" }, (error, html) => console.log(error ?? html));`,
     });
+    assert.equal(project.node("engine.cjs"), PRINTED);
     assert.equal(project.node("main.mjs"), PRINTED);
     assert.equal(project.node("main.cjs"), PRINTED);
     assert.is(listFiles(join(project.folder, "generated")).includes("package.json"), !packageJson.includes("module"));
@@ -66,7 +69,7 @@ test("razorts/compiler exports parse, compile and build, to import and to requir
   assert.equal(project.node("main.mjs"), PRINTED);
 });
 
-test("every entry loads by require, with none of the optional peers installed", () => {
+test("every entry loads by require, with no framework or tool installed", () => {
   const { exports } = JSON.parse(readFileSync(join(checkout, "package.json"), "utf8"));
   const entries = Object.keys(exports).filter((entry) => exports[entry].default);
   const script = entries.map((entry) => `require("razorts${entry.slice(1)}");`).join("");
@@ -126,8 +129,7 @@ test("the package holds one runtime, imports only its dependencies, and has a no
   assert.ok(runtime.length > 0);
   assert.equal(runtime, [...new Set(runtime)]);
 
-  const { dependencies, peerDependencies } = JSON.parse(files["package.json"]);
-  const allowed = [...builtinModules, ...Object.keys({ ...dependencies, ...peerDependencies })];
+  const allowed = [...builtinModules, ...Object.keys(JSON.parse(files["package.json"]).dependencies)];
   const imported = [...code.matchAll(/^import [\w{}*,$ ]+ from "([^."][^"]*)";$/gm)].map((match) => match[1]);
   assert.equal(
     imported.filter((name) => !name.startsWith("node:") && !allowed.includes(name)),
@@ -141,6 +143,32 @@ test("the package holds one runtime, imports only its dependencies, and has a no
   assert.not(
     Object.values(files).some((text) => text.includes(checkout)),
     "the checkout's path is in the package",
+  );
+});
+
+test("an install for production leaves out the tools and frameworks that a project has only for development", () => {
+  const tools = { typescript: "5.9.3", vite: "8.0.0", express: "5.0.0", fastify: "5.0.0", hono: "4.0.0" };
+  const cwd = tempFolder({ "package.json": "{}" });
+  const npm = (...args: string[]) => mustRun("npm", [...args, "--prefer-offline", "--no-audit", "--no-fund"], { cwd });
+  const pack = (folder: string) => `./${npm("pack", "--silent", folder).trim()}`;
+  const standIns = Object.entries(tools).map(([name, version]) =>
+    tempFolder({ "package.json": JSON.stringify({ name, version }) }),
+  );
+  npm("install", "--package-lock-only", pack(join(consumerProject().folder, "node_modules/razorts")));
+  npm(
+    "install",
+    "--package-lock-only",
+    "--save-dev",
+    ...npm("pack", "--silent", ...standIns)
+      .trim()
+      .split("\n")
+      .map((file) => `./${file}`),
+  );
+  npm("ci", "--omit=dev");
+  const installed = readdirSync(join(cwd, "node_modules")).filter((name) => !/^\.|^@?oxc-/.test(name));
+  assert.equal(
+    installed.filter((name) => listFiles(join(cwd, "node_modules", name)).length > 0),
+    ["razorts"],
   );
 });
 
