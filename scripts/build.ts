@@ -96,6 +96,10 @@ await build({
   fixedExtension: true,
   dts: false,
   checks: { ...common.checks, legacyCjs: false },
+  // Jest's jsdom environment hides these globals.
+  inputOptions: {
+    transform: { inject: { TextEncoder: ["node:util", "TextEncoder"], TextDecoder: ["node:util", "TextDecoder"] } },
+  },
   outputOptions: { chunkFileNames: "chunks/[name]-[hash].cjs", comments: false },
 });
 

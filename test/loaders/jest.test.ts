@@ -52,7 +52,10 @@ function assertPasses(fields, imports: string, ...flags: string[]) {
 test("with the preset, a default Jest project requires views", () => {
   assertPasses(
     {},
-    `const { render } = require("./generated/Computed.view.js");
+    `// As under jsdom.
+    delete globalThis.TextEncoder;
+    delete globalThis.TextDecoder;
+    const { render } = require("./generated/Computed.view.js");
     const views = require("./generated").default;
     const { HtmlString, ViewNotFoundError } = require("razorts/runtime");
     const { createApp } = require("razorts/mvc");

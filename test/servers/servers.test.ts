@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { checkout, readFiles } from "../support/files.ts";
-import { tokensOf } from "../support/markdown.ts";
+import { filesIn } from "../support/markdown.ts";
 import { consumerProject, run } from "../support/package.ts";
 
 const LINKS = Object.fromEntries([
@@ -18,12 +18,6 @@ function built(files, emit = "js") {
   const { status, stderr } = project.razorts("build", "--emit", emit);
   assert.is(status, 0, stderr);
   return project;
-}
-
-/** The code blocks of a page whose first line is a comment that names their file. */
-function filesIn(page: string) {
-  const named = tokensOf(page, "code").map(({ text }) => [/^(?:@\*|\/\/) ([\w/.]+)(?: \*@)?\n/.exec(text)?.[1], text]);
-  return Object.fromEntries(named.filter(([name]) => name));
 }
 
 function printed(project, code: string) {

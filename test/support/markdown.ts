@@ -19,3 +19,9 @@ export function tokensOf<Type extends MarkedToken["type"]>(page: string, type: T
   });
   return found;
 }
+
+/** The code blocks of a page whose first line is a comment that names their file. */
+export function filesIn(page: string) {
+  const named = tokensOf(page, "code").map(({ text }) => [/^(?:@\*|\/\/) ([\w/.]+)(?: \*@)?\n/.exec(text)?.[1], text]);
+  return Object.fromEntries(named.filter(([name]) => name));
+}
