@@ -59,7 +59,9 @@ test("with the preset, a default Jest project requires views", () => {
     const views = require("./generated").default;
     const { HtmlString, ViewNotFoundError } = require("razorts/runtime");
     const { createApp } = require("razorts/mvc");
-    for (const entry of ["express", "fastify", "hono", "mvc/node"]) require("razorts/" + entry);`,
+    const entries = Object.keys(require("razorts/package.json").exports).map((entry) => entry.slice(2));
+    const tools = ["compiler", "vite", "register", "jest-preset", "tshtml"];
+    for (const entry of entries) if (!tools.includes(entry)) require("razorts/" + entry);`,
   );
 });
 

@@ -1,5 +1,6 @@
 // What generated modules call. Internal: the names and their meanings hold only within one module format.
 export { paced as _paced, pause as _pause, reenter as _reenter, resume as _resume } from "./core/async/awaits.ts";
+export { assume as _assume, pass as _pass } from "./core/base/narrowing.ts";
 export type { Printed as _Printed } from "./core/base/printed.ts";
 export type { Untyped as _Untyped } from "./core/base/types.ts";
 export {
@@ -97,6 +98,7 @@ export {
   inXmlComment as _inXmlComment,
   xmlValue as _xmlValue,
 } from "./core/encoders/xml.ts";
+export { endVersionedTag as _endVersionedTag } from "./core/pages/asset-versions.ts";
 export {
   beginMarkup as _beginMarkup,
   capture as _capture,
@@ -110,6 +112,11 @@ export { link as _link } from "./core/pages/definition.ts";
 export { beginFragment as _beginFragment, endFragment as _endFragment } from "./core/pages/fragments.ts";
 export { layouts as _layouts } from "./core/pages/layouts.ts";
 export { beginTag as _beginTag, endTag as _endTag } from "./core/pages/merged-tags.ts";
+export {
+  beginNonceTag as _beginNonceTag,
+  endNonceTag as _endNonceTag,
+  writeNonce as _nonce,
+} from "./core/pages/nonces.ts";
 export type { Page as _Caller } from "./core/pages/page.ts";
 export { writePartial as _writePartial } from "./core/pages/partials.ts";
 export {
@@ -124,6 +131,12 @@ export { globalOr as _globalOr } from "./core/scope/globals.ts";
 export { Html as _Html } from "./core/scope/html.ts";
 export { Url as _Url } from "./core/scope/url.ts";
 export { viewContext as _viewContext } from "./core/scope/view-context.ts";
+export {
+  beginPush as _beginPush,
+  pushAsync as _pushAsync,
+  stackCalls as _stackCalls,
+  writeStack as _writeStack,
+} from "./core/stacks/calls.ts";
 export { conditionalAttribute as _attribute } from "./core/writers/conditional-attribute.ts";
 export {
   beginContent as _beginContent,

@@ -11,7 +11,7 @@ const commonJs = (name: string): string => fileURLToPath(new URL(`jest/${name}.c
 
 const preset: Preset = {
   moduleNameMapper: {
-    "^razorts/(runtime|express|fastify|hono|mvc|mvc/node)$": commonJs("$1"),
+    "^razorts/(runtime|express|fastify|hono|assets|mvc|mvc/node)$": commonJs("$1"),
     // Generated TypeScript writes `./A.view.js` for `./A.view.ts`.
     "^(\\.\\.?/.*)\\.js$": ["$1.js", "$1.ts"],
   },
