@@ -12,7 +12,7 @@ function built(files) {
   node(project.bin, "build", "--emit", "js", "--check");
   const render = (args: string, imports = "") => {
     const script = `import views from "./generated/index.js"; ${imports} console.log(views.render(${args}));`;
-    return node("--input-type=module", "--eval", script).replace(/\s*\n\s*/g, "");
+    return node("--input-type=module", "--eval", script).replace(/^\s+|\s*\n\s*/g, "");
   };
   return { folder: project.folder, node, render };
 }
