@@ -16,6 +16,8 @@ const COMPONENTS = {
   "Components/Slow.tshtml": "@props { children }\n[@(await Promise.resolve(1))@children]",
   "Components/Fails.tshtml": "@props {}\n<b>half@(null!.a)</b>",
   "Components/Tree.tshtml": '@props { node }\n(@for (const child of node) {<Tree node="@child" />})',
+  "Components/Sized.tshtml":
+    '@props { n, big = n > 9, word = (on: boolean) => (on ? "big" : "small") }\n  :\n  { n: number }\n@word(big) ',
   "Components/Link.tshtml": '@props { href, ...rest }\n<a href="@href" @rest></a>',
   "Components/Renamed.tshtml": "@props { ...rest }\n<a @({ ...rest, onclick: rest.title })></a>",
 };
@@ -37,6 +39,15 @@ components("an attribute's form decides the prop's value", [
   ['<Show value="a &amp; @m" />', "&amp;", "string:a &amp; &amp;amp;"],
   ['<Show value="a" @({ value: m }) /> <Show @({ value: m }) value="a" />', 1, "number:1 string:a"],
   ['<Link href="~/a" />', 0, '<a href="/a"></a>'],
+  [
+    '<Link href="~/s?q=@m&amp;n=1@(m && "&all=1")#@m" />',
+    "C# & é",
+    '<a href="/s?q=C%23%20%26%20%C3%A9&amp;n=1&amp;all=1#C%23%20%26%20%C3%A9"></a>',
+  ],
+  ["@{ let n = 0 }<Link href=/s?n=@(++n) /> @n", 0, '<a href="/s?n=1"></a> 1'],
+  ['<Link href="/s?q=@(await m)" />', "&", '<a href="/s?q=%26"></a>'],
+  ['<Show value="a @Html.Raw("&amp;")" />', 0, "string:a &amp;"],
+  ['<Sized n="@(10)" /><Sized n="@(1)" />', 0, "big small "],
 ]);
 
 components("the rest joins classes, and never turns a value into code", [
@@ -88,11 +99,41 @@ test("a component has no layout and runs no _ViewStart, as a tag or by itself", 
 
 test("a failure names the component and its caller", async () => {
   const view = await loadView("\n<Box><Fails /></Box>", COMPONENTS);
-  assert.match((await rejection(async () => view.render())).stack, /Components\/Fails[\s\S]*Index/);
+  assert.match((await rejection(async () => view.render())).stack, /the component Components\/Fails[\s\S]*Index/);
   const endless = await loadView("@props {}\n<Index />");
   assert.match((await rejection(async () => endless.render())).message, /512/);
   const slow = await loadView("<Slow />", COMPONENTS);
   assert.match((await rejection(async () => slow.render())).message, /renderAsync/);
+});
+
+test("what would give a wrong page is reported", async () => {
+  const codesOf = async (source) =>
+    (await compileFiles({ ...COMPONENTS, "Index.tshtml": source })).diagnostics.map(({ code }) => code);
+  for (const [source, ...codes] of [
+    ["<Box><div><br>@slot footer { }</div></Box>", "RZ7004"],
+    ["<Box><div></div><p>@slot footer { }</Box>"],
+    ["@{ let n = 0 }@for (const x of Model) { n++; <Box>@await x @n</Box> }", "RZ7012"],
+    ["@for (var i = 0; i < 2; i++) {<Box>@await Model @i</Box>}", "RZ7012"],
+    ["@{ let n = 0; n++ }@for (let i = 0; i < 2; i++) { let m = i; m++; <Box>@await Model @i @n @m</Box> }"],
+    ["@{ let n = 0 }<Box>@n @await Model[n]</Box>@(n++)"],
+    [`<Box _="on click log '@Model'" />`, "RZ3017"],
+    ["@props { title?: string; n: number }", "RZ7011"],
+    ["@props { class: classes, for: id }: { class: string; for: string }"],
+  ])
+    assert.equal(await codesOf(source), codes, source);
+  for (const source of ['<Box @Html.Raw("hidden") />', '<Show value="a @Promise.resolve(1)" />']) {
+    const view = await loadView(source, COMPONENTS);
+    assert.is((await rejection(() => view.renderAsync())).name, "RenderError");
+  }
+});
+
+test("an XML view takes only components that are XML", async () => {
+  const views = await loadViews({
+    ...COMPONENTS,
+    "Components/Entry.xml.tshtml": "@props {}\n<entry/>",
+    "Feed.xml.tshtml": "<Box><Entry/></Box>",
+  });
+  assert.is(views.render("Feed.xml"), "<Box><entry/></Box>");
 });
 
 test("tags may nest 100 deep", async () => {

@@ -41,7 +41,7 @@ const ATTRIBUTES = {
   ],
   img: ['srcset="@v"', 'srcset="@a 1x, ~/@b 2x"', 'src="data:image/png;base64,@v"'],
   iframe: ['srcdoc="@v"', 'src="@v"'],
-  object: ['data="@v"'],
+  object: ['data="@v"', 'data="~/a?q=@v"'],
   meta: ['http-equiv="refresh" content="0; url=@v"', 'name="a" content="@v"', 'http-equiv="refresh" content="@v"'],
 };
 

@@ -15,6 +15,12 @@ const COMPONENTS = {
   "Views/Components/Table.tshtml": `@props<T extends { id: number }> { rows, row }: { rows: T[]; row: (item: T) => Markup }
 @for (const item of rows) {<tr id="row-@item.id">@row(item)</tr>}`,
   "Views/Components/Count.tshtml": "@props { n, children }: { n: number; children: Markup }\n@n@children",
+  "Views/Components/Track.tshtml":
+    '@props { kind, href }: { kind?: "a" | "b"; href?: string } & Attributes\n@kind@href',
+  "Views/Components/Wrapper.tshtml":
+    '@props { ...rest }: { n: number } & Attributes\n<Track kind="a" @rest /><Count @rest>a</Count>',
+  "Views/Components/Text.tshtml": "@props { field }: { field: Field<string> }\n@field.value.trim()",
+  "Views/Untyped.tshtml": '<Text asp-for="name" />',
   "Views/Components/Rule.tshtml": "@props {}\n<hr>",
   "Views/Components/Forms/Input.tshtml": '@props { field }: { field: Field }\n<input asp-for="@field">',
 };
@@ -117,7 +123,7 @@ test("a packed library of components renders, and is type-checked in its user's 
 process.stdout.write(render({ users: [{ id: 1, name: "<" }] }));`,
   });
   mustRun("tar", ["-xzf", tarball, "--strip-components=1", "-C", join(site.folder, "node_modules/@acme/ui")]);
-  assert.is(site.run("build", "--emit", "js", "--check").stderr, "");
+  assert.equal(site.run("build", "--emit", "js", "--check").places, []);
   assert.is(
     site.node("main.js").stdout,
     '<section class="card-info" onclick="go(&quot;\\u003c&quot;)">a<tr id="row-1">&lt;</tr></section>',

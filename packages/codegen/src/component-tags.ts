@@ -28,7 +28,8 @@ export class ComponentTags {
     this.#caller = caller;
     this.#folder = folder;
     this.#imported = new Set([text, ...viewImports.map((file) => file.text)].flatMap(importedComponents));
-    this.#endings = kind === "xml" ? [".xml", "", ".svg"] : kind === "svg" ? [".svg", ""] : ["", ".svg"];
+    // Many XML languages have elements such as `<Title>`, which a site's own components must not take over.
+    this.#endings = kind === "xml" ? [".xml"] : kind === "svg" ? [".svg", ""] : ["", ".svg"];
   }
 
   find(tag: string | undefined): ComponentTarget | undefined {

@@ -1,5 +1,6 @@
 // What generated modules call. Internal: the names and their meanings hold only within one module format.
 export { paced as _paced, pause as _pause, reenter as _reenter, resume as _resume } from "./core/async/awaits.ts";
+export type { PassedProps as _PassedProps } from "./core/base/attributes.ts";
 export { assume as _assume, pass as _pass } from "./core/base/narrowing.ts";
 export type { Printed as _Printed } from "./core/base/printed.ts";
 export type { Untyped as _Untyped } from "./core/base/types.ts";
@@ -85,6 +86,7 @@ export {
   wholeValue as _wholeValue,
 } from "./core/encoders/url.ts";
 export {
+  attributeValue as _attributeValue,
   classText as _classText,
   joinText as _joinText,
   type PropSource as _PropSource,

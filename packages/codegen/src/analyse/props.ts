@@ -1,5 +1,5 @@
 // `@props` is one parameter of a function, and that is how it is parsed.
-import { codeProblems, type Reporter, type Span } from "@razorts/diagnostics";
+import { codeProblems, componentProblems, type Reporter, type Span } from "@razorts/diagnostics";
 import type { PropsDirective } from "@razorts/parser";
 import type { Program } from "oxc-parser";
 import { CodeIndex, type NodeOf } from "./code-index.ts";
@@ -21,6 +21,9 @@ export interface Props {
 }
 
 const PREFIX = "function $";
+/** `{ title: string }` is a valid pattern too, which names the prop `string`. */
+const TYPE_ALONE =
+  /^\{\s*(?:[\w$]+\s*\?\s*:|(?:[\w$]+\s*(?:,|:[^{}=]*[;,\n])\s*)?[\w$]+\??\s*:\s*(?:string|number|boolean|Markup)\b)/;
 
 function impliedType(pattern: NodeOf<"ObjectPattern">, any: string): string {
   const keys = pattern.properties.map((property) => {
@@ -38,6 +41,10 @@ export function readProps(
   any: string,
   parse: (code: string, toSource: (offset: number) => number) => Program | undefined,
 ): Props | undefined {
+  if (TYPE_ALONE.test(reporter.source.slice(parameter).slice(0, 500))) {
+    reporter.report(componentProblems.typeAsPattern(), parameter);
+    return undefined;
+  }
   const head = `${PREFIX}${reporter.source.slice(typeParameters)}(`;
   const toSource = (offset: number): number =>
     offset < head.length

@@ -41,6 +41,8 @@ export class Builder {
   openComponents = 0;
   /** In a component: the name after `...` in its props. */
   restName: string | undefined;
+  /** Whether the view is a component with type parameters. */
+  isGeneric = false;
   /** Code for the type of the input being lowered, if that may be a date or time. */
   inputType: string | undefined;
   /** Where the `<?xml` of an XML view stands. No parser takes whitespace before it. */

@@ -47,6 +47,7 @@ export function lower(
 ): Lowered {
   const builder = new Builder(unit);
   builder.restName = props?.restName;
+  builder.isGeneric = Boolean(props?.typeNames.length);
   const members = template.children.filter(
     (node): node is Functions | Helper => node.kind === "functions" || node.kind === "helper",
   );

@@ -8,6 +8,9 @@ const MISWRITTEN_BLOCKS = new Map(
     const fix = `A block is written \`@${head} { ... }\`, among elements and with no quotes. For the model's value, write \`Model.${word}\`, and to print the word, \`@@${word}\`.`;
     return [word.toLowerCase(), fix];
   }),
+).set(
+  "props",
+  "A component starts with `@props { title }: { title: string }`, or `@props {}`, at the start of a line and with its brace on that line. For the model's value, write `Model.props`, and to print the word, `@@props`.",
 );
 
 export const codeProblems = {

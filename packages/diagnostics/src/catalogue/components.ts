@@ -6,7 +6,7 @@ export const componentProblems = {
     warning(
       "RZ7001",
       `No component named \`${name}\` can be reached from this view, so the tag is printed as it stands.`,
-      `${nearest ? `Did you mean \`${nearest}\`? ` : ""}A component is a view with \`@props\`, in this folder or in a Components or Shared folder beside or above it. Write an HTML element in lower case.`,
+      `${nearest ? `Did you mean \`${nearest}\`? ` : ""}A component is a view with \`@props\`, in this folder or in a Components or Shared folder beside or above it. Bring in a package's with \`@import component\`. Write an HTML element in lower case, and one whose name is a variable as \`<@name>\`.`,
     ),
   unclosedTag: (name: string): Problem =>
     error(
@@ -58,4 +58,28 @@ export const componentProblems = {
     ),
   tagInTextLine: (name: string): Problem =>
     warning("RZ7010", `A line after \`@:\` has no tags, so \`<${name}>\` is printed as it stands.`, "Remove the `@:`."),
+  typeAsPattern: (): Problem =>
+    error(
+      "RZ7011",
+      "`@props` starts with a pattern, but this looks like a type.",
+      "Name the props first, and give their type after a colon: `@props { title, count }: { title: string; count?: number }`.",
+    ),
+  readAfterAwait: (name: string): Problem =>
+    warning(
+      "RZ7012",
+      `This content awaits while the view goes on, so \`${name}\` may have changed by the time it is read here.`,
+      "Copy it to a `const` before the tag, or await before the tag.",
+    ),
+  childrenAsCode: (element: string): Problem =>
+    warning(
+      "RZ7013",
+      `Children are HTML, so in a \`<${element}>\` they are written as one value, and not as code.`,
+      `Let the caller write the whole \`<${element}>\` among the children, or take the data as a prop.`,
+    ),
+  jsxValue: (name: string): Problem =>
+    warning(
+      "RZ7014",
+      `Braces hold no code here, so the prop \`${name}\` gets this as text.`,
+      `Write \`${name}="@(value)"\`, or put the text in quotes.`,
+    ),
 };

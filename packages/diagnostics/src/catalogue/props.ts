@@ -39,7 +39,9 @@ export const propProblems = {
     message: `\`<${tag}>\` does not take ${isSlot ? `the slot \`${name}\`` : described(name)}.`,
     fix: suggestion
       ? `Did you mean \`${suggestion}\`?`
-      : `Remove it, or add it to the component's \`@props\`.${isSlot || Object.hasOwn(GIVEN_BY, name) ? "" : " With `& Attributes` and `...rest`, it takes any attribute of HTML."}`,
+      : /^(?:className|htmlFor)$/.test(name)
+        ? "Attributes have their names from HTML: `class` and `for`."
+        : `Remove it, or add it to the component's \`@props\`.${isSlot || Object.hasOwn(GIVEN_BY, name) ? "" : " `& Attributes` adds those of HTML, and any name with a dash."}`,
   }),
   wrongType: (tag: string, name: string, mismatch: Mismatch): Wording => ({
     message: `The ${mismatch.isSlot ? "slot" : "prop"} \`${name}\` of \`<${tag}>\` takes \`${mismatch.wanted}\`, but is given \`${mismatch.given}\`.${mismatch.detail}`,

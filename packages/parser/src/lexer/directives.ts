@@ -75,7 +75,12 @@ export function isDirective(node: { kind: string }): node is Directive {
 
 /** Measures the whole directive and enters its mode. Gives the end of the keyword's token. */
 export function readDirective(state: LexerState, transition: Transition): number {
-  const { end, commentsEnd, razorComments } = findDeclarationEnd(state, state.literals, transition.end);
+  const { end, commentsEnd, razorComments } = findDeclarationEnd(
+    state,
+    state.literals,
+    transition.end,
+    transition.word === "props",
+  );
   const argument = { start: Math.min(whitespaceEnd(state.text, transition.end), end), end };
   for (const comment of razorComments) {
     if (comment.start < end) state.report(syntaxProblems.razorCommentInDirective(), comment.start, comment.end);

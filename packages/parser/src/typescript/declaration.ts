@@ -19,8 +19,16 @@ export interface DeclarationEnd {
   razorComments: Span[];
 }
 
-/** A directive's type or import ends with its line, unless a bracket is open or an operator joins the next one on. */
-export function findDeclarationEnd(reading: Reading, literals: Literals, start: number): DeclarationEnd {
+/**
+ * A directive's type or import ends with its line, unless a bracket is open or an operator joins the next one on.
+ * With `isParameter` a pattern may come first, in whose defaults `<` and `>` compare.
+ */
+export function findDeclarationEnd(
+  reading: Reading,
+  literals: Literals,
+  start: number,
+  isParameter = false,
+): DeclarationEnd {
   const { text, nesting } = reading;
   const open: number[] = [];
   const razorComments: Span[] = [];
@@ -28,6 +36,7 @@ export function findDeclarationEnd(reading: Reading, literals: Literals, start: 
   let end = start;
   let commentsEnd = start;
   let at = start;
+  let isBeforeType = isParameter;
   while (at < text.length) {
     const character = text[at] as string;
     if (character === "@" && text[at + 1] !== "*") break;
@@ -39,11 +48,14 @@ export function findDeclarationEnd(reading: Reading, literals: Literals, start: 
     else if (isSpace(character)) at++;
     else if (isNewline(character)) {
       const next = whitespaceEnd(text, at);
-      const continues = open.length > 0 || isDangling(text, end) || matchesAt(CONTINUATION, text, at);
+      const joinsType = isParameter && (text[end - 1] === ":" || (isBeforeType && text[next] === ":"));
+      const continues = open.length > 0 || joinsType || isDangling(text, end) || matchesAt(CONTINUATION, text, at);
       if (!continues || startsMarkup(text, next)) break;
       at = next;
     } else {
-      end = tokenEnd(reading, literals, at, open);
+      if (character === ":" && open.length === 0) isBeforeType = false;
+      const compares = isBeforeType && "<>".includes(character) && text[open[0] as number] === "{";
+      end = compares ? at + 1 : tokenEnd(reading, literals, at, open);
       chains.read(text.slice(at, end), at);
       at = end;
     }

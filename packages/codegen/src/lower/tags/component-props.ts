@@ -31,10 +31,18 @@ export function lowerKey(builder: Builder, name: Name): void {
   builder.code(": ", name);
 }
 
-function kindOf({ name }: Attribute): ReturnType<typeof attributeKind> {
+/** The element that an attribute is read for. `data` is a URL only on an `<object>`, and is as often a prop. */
+function elementFor({ unit }: Builder, attribute: Attribute): string {
+  const [first] = valueNodes(attribute);
+  const isUrl = first?.kind === "text" && /^(?:~?\/|https?:)/.test(unit.source.slice(first));
+  return attribute.name.value === "data" && isUrl ? "object" : "a";
+}
+
+function kindOf(builder: Builder, attribute: Attribute): ReturnType<typeof attributeKind> {
+  const { name } = attribute;
   // `onSave` is a prop, and most likely no handler.
   const isOwnName = /^on[A-Z]/.test(name.value) && !isDomEvent(name.value.slice(2).toLowerCase());
-  return isOwnName ? "plain" : attributeKind(name.value.toLowerCase(), "a");
+  return isOwnName ? "plain" : attributeKind(name.value.toLowerCase(), elementFor(builder, attribute));
 }
 
 function expressionsOf(attribute: Attribute): Expression[] {
@@ -72,15 +80,29 @@ export class PropList {
   /** Whether an attribute object would write something other than this attribute does on an element. */
   #needsMarkup(attribute: Attribute): boolean {
     const parts = valueNodes(attribute);
-    const kind = kindOf(attribute);
+    const kind = kindOf(this.#builder, attribute);
     if (parts.every((part) => part.kind === "text")) {
       const { value } = attribute.name;
       return !attribute.value || !(isInertAttribute(value, undefined) && isInertAttribute(value, "script"));
     }
-    // A `data-*` attribute keeps its place and its spaces where a value is null.
-    if (kind === "script" || kind === "framework" || /^data-/i.test(attribute.name.value)) return true;
+    // A `data-*` attribute keeps its place and its spaces where a value is null, and `_` gets its warning.
+    if (kind === "script" || kind === "framework" || /^(?:data-|_$)/i.test(attribute.name.value)) return true;
+    if (this.#hasQuery(attribute)) return false;
     if (parts.length === 1) return kind === "url" && /script:|data:/i.test(this.#builder.unit.source.slice(attribute));
     return kind !== "plain" && kind !== "srcdoc";
+  }
+
+  /** A value in a query must be percent-encoded while the URL is put together, as no one can tell it apart later. */
+  #hasQuery(attribute: Attribute): boolean {
+    const builder = this.#builder;
+    const parts = valueNodes(attribute);
+    const beforeLast = parts.slice(
+      0,
+      parts.findLastIndex(({ kind }) => kind === "expression"),
+    );
+    const isQuery = (part: MarkupNode): boolean =>
+      part.kind === "text" && /[?#&]/.test(builder.unit.source.slice(part));
+    return expressionsOf(attribute).length > 0 && kindOf(builder, attribute) === "url" && beforeLast.some(isQuery);
   }
 
   #isJoined({ name }: Attribute): boolean {
@@ -126,7 +148,7 @@ export class PropList {
     const builder = this.#builder;
     const [only] = parts;
     const text = staticText(builder, parts) ?? "";
-    const kind = kindOf(attribute);
+    const kind = kindOf(builder, attribute);
     const tilde = kind === "urlList" || (kind === "url" && isFirst) ? TILDE[kind] : undefined;
     const pieces = tilde ? text.split(tilde) : [text];
     const place = attribute.value ?? attribute.name;
@@ -164,7 +186,15 @@ export class PropList {
     if (!attribute.value) this.#builder.code("true", attribute.name);
     else if (parts.length === 1 && only?.kind === "expression") this.#lowerExpression(only);
     else if (parts.every(({ kind }) => kind === "text")) this.#lowerText(attribute, parts, true);
+    else if (this.#hasQuery(attribute) && !this.#builder.unit.options.tolerant) this.#lowerUrl(attribute);
     else this.#lowerMixed(attribute, parts);
+  }
+
+  #lowerUrl(attribute: Attribute): void {
+    const builder = this.#builder;
+    builder.code(`${builder.unit.names.call("attributeValue")}(`, attribute);
+    this.#lowerInElement(attribute, "markup");
+    builder.code(")", attribute);
   }
 
   lowerValues(): void {
@@ -173,7 +203,12 @@ export class PropList {
       if (entry.kind === "expression") {
         builder.unit.propSpreads.add(builder.code("...", entry).start);
         this.#lowerExpression(entry);
+        const { restName, isGeneric, unit } = builder;
+        if (!isGeneric && unit.source.slice(entry) === `@${restName}`)
+          builder.code(` as ${unit.names.call("PassedProps")}<typeof ${restName}>`, entry);
       } else {
+        if (!entry.quote && entry.value && builder.unit.source.slice(entry.value).startsWith("{"))
+          builder.unit.reporter.report(componentProblems.jsxValue(entry.name.value), entry.value);
         lowerKey(builder, entry.name);
         this.#keeping(entry, () => this.#lowerValue(entry));
       }
@@ -192,8 +227,15 @@ export class PropList {
     }
     for (const each of expressionsOf(attribute)) builder.standIns.set(each, this.#variables.get(each) as string);
     builder.code("() => ", attribute);
-    builder.block("content", undefined, attribute, () => {
-      builder.text(/\s/.test(builder.unit.source.text[attribute.start] ?? "") ? "<a" : "<a ", attribute);
+    this.#lowerInElement(attribute, "content");
+  }
+
+  /** As "markup", an `await` in it holds up the view. */
+  #lowerInElement(attribute: Attribute, kind: "content" | "markup"): void {
+    const builder = this.#builder;
+    builder.block(kind, undefined, attribute, () => {
+      const space = /\s/.test(builder.unit.source.text[attribute.start] ?? "") ? "" : " ";
+      builder.text(`<${elementFor(builder, attribute)}${space}`, attribute);
       lowerAttribute(builder, attribute);
       builder.text(">", attribute);
     });

@@ -39,6 +39,20 @@ function lowerSlot(builder: Builder, slot: NamedBlock): void {
   builder.code(", ");
 }
 
+/** Tags are flat, so a slot inside an element is among the children too. */
+function reportNestedSlots({ unit }: Builder, children: readonly PairedNode[]): void {
+  const open: { name: string | undefined; slots: NamedBlock[] }[] = [];
+  for (const child of children) {
+    if (child.kind === "slot") open.at(-1)?.slots.push(child);
+    else if (child.kind === "startTag" && !child.selfClosing) open.push({ name: child.name?.toLowerCase(), slots: [] });
+    else if (child.kind === "endTag") {
+      const index = open.findLastIndex(({ name }) => name === child.name?.toLowerCase());
+      for (const slot of index < 0 ? [] : open.splice(index).flatMap(({ slots }) => slots))
+        unit.reporter.report(componentProblems.straySlot(), slot.name);
+    }
+  }
+}
+
 function lowerTarget(builder: Builder, tag: string, span: Span): Span {
   const { names, components, componentCalls } = builder.unit;
   const view = components.find(tag)?.view;
@@ -70,6 +84,7 @@ export function lowerComponentTag(builder: Builder, element: Element): undefined
   if (builder.openComponents >= MOST_NESTED_COMPONENTS)
     return void reporter.report(codeProblems.codeTooDeep(), tagName);
 
+  reportNestedSlots(builder, children);
   const props = new PropList(builder, node);
   const field = element.asp.get("asp-for");
   const bound = field && callTagHelper(builder, field, "fieldTag", [() => lowerFieldLambda(builder, field)]);

@@ -20,8 +20,14 @@ type HtmlName = Words<
 
 type SvgName = Words<
   | "cx cy d dx dy fill filter focusable mask offset opacity pathLength points preserveAspectRatio r rx ry stroke"
+  | "attributeName begin dur gradientTransform gradientUnits in repeatCount result stdDeviation textLength values"
   | "transform version viewBox visibility x x1 x2 xmlns y y1 y2"
 >;
+
+/** A rest as another component sees it. What only `Attributes` names must not clash with that component's own props. */
+export type PassedProps<Rest> = {
+  [Name in keyof Rest as 0 extends 1 & Rest[Name] ? Name : unknown extends Rest[Name] ? never : Name]: Rest[Name];
+};
 
 /** What any element may be given. Add it to a component's props to pass the rest on with `@rest`. */
 export interface Attributes extends Partial<Record<GlobalName | HtmlName | SvgName, unknown>> {

@@ -2,14 +2,15 @@
 // So the caller's own markup for it travels with the props, under a symbol, which `...rest` copies and JSON cannot forge.
 import { RenderError } from "../base/errors.ts";
 import { isPlainObject } from "../base/objects.ts";
-import { HtmlString, type Markup } from "../base/trust.ts";
+import { isThenable } from "../base/promises.ts";
+import { HtmlString, Markup } from "../base/trust.ts";
 import { classValue } from "./attribute-values.ts";
 import { toText, unescapeHtml, withoutMarkup } from "./html.ts";
 import { mergeAttributes } from "./merge-attributes.ts";
 
 export const WRITTEN: unique symbol = /* @__PURE__ */ Symbol.for("razorts.written");
 
-/** An attribute with its space before it, or a function that renders it in an `<a>` of its own. */
+/** An attribute with its space before it, or a function that renders it in a tag of its own. */
 type AttributeMarkup = string | (() => Markup);
 
 /** What a component's tag gave, in order. `value` is set only where a spread may be joined with it. */
@@ -36,6 +37,20 @@ function writtenFor(props: Props, name: string): readonly Piece[] | undefined {
   return written && Object.is(written.value, props[name]) ? written.pieces : undefined;
 }
 
+function unawaited(): RenderError {
+  return new RenderError("A promise stands in the text of a component's attribute. Await it first.");
+}
+
+function attributeIn(tag: Markup): string {
+  if (isThenable(tag)) throw unawaited();
+  return tag.toString().replace(/^<\w+|>$/g, "");
+}
+
+/** The text of the tag's one attribute. */
+export function attributeValue(tag: Markup): string {
+  return unescapeHtml(attributeIn(tag).replace(/^[^=]*=\s*["']|["']\s*$/g, ""));
+}
+
 const ROUTE_NAMES: Partial<Record<string, string>> = { form: "action", button: "formaction", input: "formaction" };
 
 /** The attribute as its author wrote it, if that is known. `encode` prints a piece that is only a value. */
@@ -46,7 +61,7 @@ export function writtenAttribute(
   encode: (name: string, value: unknown) => string,
 ): string | undefined {
   const printed = writtenFor(props, name)?.map(({ value, markup, isRoute }) => {
-    if (typeof markup === "function") return markup().toString().slice("<a".length, -1);
+    if (typeof markup === "function") return attributeIn(markup());
     return markup ?? encode((isRoute && ROUTE_NAMES[element ?? ""]) || name, value);
   });
   return printed && (printed.length > 1 ? mergeAttributes(printed.join(""), 0, false) : printed[0]);
@@ -82,15 +97,19 @@ export function joinText(...parts: unknown[]): string {
   let text = "";
   for (let index = 0; index < parts.length; index += 2) {
     const value = parts[index + 1];
+    if (isThenable(value)) throw unawaited();
     const isLost = value == null && index + 1 < parts.length;
-    text += isLost ? (parts[index] as string).trimEnd() : (parts[index] as string) + toText(withoutMarkup(value));
+    const shown = value instanceof HtmlString ? unescapeHtml(value.toString()) : toText(withoutMarkup(value));
+    text += isLost ? (parts[index] as string).trimEnd() : (parts[index] as string) + shown;
   }
   return text;
 }
 
 function spreadOf(spread: unknown): Props | undefined {
   if (!spread) return undefined;
-  if (typeof spread === "object" && (isPlainObject(spread) || !(Symbol.iterator in spread))) return spread as Props;
+  const isText = spread instanceof HtmlString || spread instanceof Markup || isThenable(spread);
+  if (typeof spread === "object" && !isText && (isPlainObject(spread) || !(Symbol.iterator in spread)))
+    return spread as Props;
   throw new RenderError("Among a component's attributes, a value must be an object whose entries are its props.");
 }
 

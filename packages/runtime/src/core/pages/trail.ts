@@ -24,7 +24,10 @@ function isError(value: unknown): value is Error & { stack: string } {
 }
 
 function stepsOf(pages: Set<Page>, earlier: Trail | undefined): string[] {
-  const steps = [...pages].map((page, index) => `${index ? "through" : "in"} the ${page.role} ${page.view.name}`);
+  const steps = [...pages].map(
+    ({ role, view }, index) =>
+      `${index ? "through" : "in"} the ${view.facts.component ? "component" : role} ${view.name}`,
+  );
   const [first, ...rest] = steps;
   const continues = earlier && Date.now() - earlier.time < SAME_FAILURE_MS && earlier.steps[0] !== first;
   if (!continues) return steps;

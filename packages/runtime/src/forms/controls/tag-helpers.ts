@@ -160,7 +160,7 @@ export function fieldTag<Model, Value>(
   page: Page<Model>,
   site: CallSite,
   lambda: Lambda<Model, Value>,
-): BoundField<[Value] extends [BoundField<infer Inner>] ? Inner : Value> {
+): BoundField<0 extends 1 & Value ? Value : [Value] extends [BoundField<infer Inner>] ? Inner : Value> {
   const { facts, value, entry } = fieldFor(page, site, lambda);
   return new BoundField(facts.name, value, entry?.Errors.map((error) => error.ErrorMessage) ?? []) as never;
 }
