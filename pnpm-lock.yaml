@@ -30,6 +30,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      compression:
+        specifier: ^1.8.2
+        version: 1.8.2
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -45,6 +48,9 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      helmet:
+        specifier: ^9.0.0
+        version: 9.0.0
       hono:
         specifier: ^4.13.27
         version: 4.13.27
@@ -194,6 +200,9 @@ importers:
       '@razorts/checker':
         specifier: workspace:*
         version: link:../checker
+      '@razorts/dev':
+        specifier: workspace:*
+        version: link:../dev
       '@razorts/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
@@ -242,6 +251,48 @@ importers:
       source-map:
         specifier: ^0.8.0
         version: 0.8.0
+
+  packages/dev:
+    dependencies:
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
+      '@oxc-project/runtime':
+        specifier: ~0.158.0
+        version: 0.158.0
+      '@razorts/checker':
+        specifier: workspace:*
+        version: link:../checker
+      '@razorts/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@razorts/loaders':
+        specifier: workspace:*
+        version: link:../loaders
+      '@razorts/mvc':
+        specifier: workspace:*
+        version: link:../mvc
+      '@razorts/overlay':
+        specifier: workspace:*
+        version: link:../overlay
+      '@razorts/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@razorts/project':
+        specifier: workspace:*
+        version: link:../project
+      '@razorts/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
+      oxc-transform:
+        specifier: ^0.158.0
+        version: 0.158.0
 
   packages/diagnostics:
     dependencies:
@@ -309,6 +360,9 @@ importers:
       '@razorts/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
+      '@razorts/overlay':
+        specifier: workspace:*
+        version: link:../overlay
       '@razorts/project':
         specifier: workspace:*
         version: link:../project
@@ -352,6 +406,15 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/overlay:
+    dependencies:
+      '@razorts/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@razorts/runtime':
+        specifier: workspace:*
+        version: link:../runtime
 
   packages/parser:
     dependencies:
@@ -867,6 +930,9 @@ packages:
   '@jridgewell/gen-mapping@0.3.13':
     resolution: {integrity: sha512-2kkt/7niJ6MgEPxF0bYdQ6etZaA+fQvDcLKckhy1yIQOzaoKjBBjSj63/aLVjYE3qhRt5dvM+uUyfCg6UKCBbA==}
 
+  '@jridgewell/remapping@2.3.5':
+    resolution: {integrity: sha512-LI9u/+laYG4Ds1TDKSJW2YPrIlcVYOwi2fUC6xB43lueCjgxV4lffOCZCtYFiH6TNOX+tQKXx97T4IKHbhyHEQ==}
+
   '@jridgewell/resolve-uri@3.1.3':
     resolution: {integrity: sha512-lhTtjtoEArWBjismtfS761S9Hlyn+nIZqOZVYoZ1Xn82PMNMVnk+jj/NhC4fAXGTs7ydONcJiR5vyQBTMDu27g==}
     engines: {node: '>=6.0.0'}
@@ -1029,6 +1095,10 @@ packages:
     engines: {node: ^20.19.0 || >=22.12.0}
     cpu: [x64]
     os: [win32]
+
+  '@oxc-project/runtime@0.158.0':
+    resolution: {integrity: sha512-OYWBlK/wnZHyol5jkvBJadD8KTR6DJfFDRClqrU6kBDQKHd4bXNZALg3qfXk0aFl6F5loSxMT24EZurNWE4MKQ==}
+    engines: {node: ^20.19.0 || >=22.12.0}
 
   '@oxc-project/types@0.127.0':
     resolution: {integrity: sha512-aIYXQBo4lCbO4z0R3FHeucQHpF46l2LbMdxRvqvuRuW2OxdnSkcng5B8+K12spgLDj93rtN3+J2Vac/TIO+ciQ==}
@@ -2441,6 +2511,10 @@ packages:
   he@1.2.0:
     resolution: {integrity: sha512-F/1DnUGPopORZi0ni+CvrCgHQ5FyEAHRLSApuYWMmrbSwoN2Mn/7k+Gl38gJnR7yyDZk6WLXwiGod1JOWNDKGw==}
     hasBin: true
+
+  helmet@9.0.0:
+    resolution: {integrity: sha512-qUB7OsI+3U0xCSYLJZE10TwIwG+I87WtJYUhSc/A/uEiWMYW8y425Ey8OODnZXm+P8WCr8qdtWEMHnH2D/bgfg==}
+    engines: {node: '>=22.0.0'}
 
   hono@4.13.27:
     resolution: {integrity: sha512-5C6wX4P3eIpQpE7bLNu5ED904q9OrKPP4DkXBlu/PAW20332ttTi/bbZF9j5PC60g7jkSxe6BOzkB6XLciq2mQ==}
@@ -4146,6 +4220,11 @@ snapshots:
       '@jridgewell/sourcemap-codec': 1.6.0
       '@jridgewell/trace-mapping': 0.3.31
 
+  '@jridgewell/remapping@2.3.5':
+    dependencies:
+      '@jridgewell/gen-mapping': 0.3.13
+      '@jridgewell/trace-mapping': 0.3.31
+
   '@jridgewell/resolve-uri@3.1.3': {}
 
   '@jridgewell/sourcemap-codec@1.6.0': {}
@@ -4255,6 +4334,8 @@ snapshots:
 
   '@oxc-parser/binding-win32-x64-msvc@0.163.0':
     optional: true
+
+  '@oxc-project/runtime@0.158.0': {}
 
   '@oxc-project/types@0.127.0': {}
 
@@ -5523,6 +5604,8 @@ snapshots:
       function-bind: 1.1.2
 
   he@1.2.0: {}
+
+  helmet@9.0.0: {}
 
   hono@4.13.27: {}
 

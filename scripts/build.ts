@@ -19,6 +19,11 @@ const ENTRIES = {
   vite: "packages/loaders/src/vite.ts",
   register: "packages/loaders/src/register.ts",
   "node-hooks": "packages/loaders/src/node/hooks.ts",
+  "dev/agent": "packages/dev/src/agent/agent.ts",
+  "dev/check": "packages/dev/src/supervisor/check-process.ts",
+  "dev/client": "packages/dev/src/browser/client.ts",
+  "dev/hooks": "packages/dev/src/loading/hooks.ts",
+  "dev/templates": "packages/dev/src/loading/templates.ts",
 };
 
 const root = fileURLToPath(new URL("..", import.meta.url));

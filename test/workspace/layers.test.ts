@@ -16,10 +16,12 @@ const LAYERS = {
   codegen: ["diagnostics", "parser", "runtime/rules"],
   project: COMPILER,
   checker: [...COMPILER, "project"],
-  loaders: [...COMPILER, "project"],
+  overlay: ["diagnostics", "runtime/rules"],
+  loaders: [...COMPILER, "project", "overlay"],
+  dev: [...COMPILER, "project", "checker", "loaders", "overlay", "runtime/dev", "mvc/code-frame"],
   scaffold: [...COMPILER, "project", "checker"],
   "language-server": [...COMPILER, "project", "checker"],
-  cli: ["diagnostics", "project", "checker", "loaders", "scaffold"],
+  cli: ["diagnostics", "project", "checker", "loaders", "scaffold", "dev"],
   adapters: ["runtime"],
   mvc: ["runtime"],
 };
@@ -47,7 +49,7 @@ test("the runtime imports nothing from outside, and the compiler nothing from No
   );
 });
 
-for (const name of ["runtime", "mvc", "project", "loaders", "cli"]) {
+for (const name of ["runtime", "mvc", "project", "loaders", "dev", "cli"]) {
   test(`the folders of ${name} form no circle`, () => {
     assert.equal(findCircles(checkout, `packages/${name}/src`), []);
   });

@@ -2,12 +2,14 @@ import { Failure, UsageFailure } from "@razorts/project/files";
 import { version } from "@razorts/project/version";
 import { KINDS, type Kind } from "@razorts/scaffold/kinds";
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { splitDevArguments } from "./dev-arguments.ts";
 import { printFindings } from "./terminal/print-findings.ts";
 import { ExitCode, type Terminal } from "./terminal/terminal.ts";
 
 const FOOTER = `
 Examples:
   razorts init
+  razorts dev server.ts
   razorts build --watch
   razorts build src/Views --out src/generated --emit js
   razorts render Home/Index --model model.json
@@ -21,6 +23,7 @@ Exit codes: 0 success, 1 errors in views, 2 wrong usage.`;
 /** Runs the command line, given without `node` and the script, and returns the exit code. */
 export async function main(args: readonly string[], terminal: Terminal): Promise<number> {
   let exitCode: number = ExitCode.success;
+  const dev = args[0] === "dev" ? splitDevArguments(args.slice(1)) : undefined;
   const program = new Command("razorts")
     .description("Compiles Razor views (.tshtml) to typed TypeScript render functions.")
     .version(version)
@@ -42,13 +45,31 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
     .option("--check", "check the types first, and write nothing if that fails")
     .option("--watch", "build again whenever a view changes, until Ctrl-C")
     .action(async (views, { watch, ...options }, command: Command) => {
-      if (options.emit === "js" && options.importExtension === "ts") {
-        command.error("error: --import-extension ts cannot go with --emit js, which writes no .ts modules");
-      }
+      refuseTsImportsInJs(command);
       const run = watch
         ? (await import("./commands/watch.ts")).watchCommand
         : (await import("./commands/build.ts")).buildCommand;
       exitCode = await run({ ...options, views }, terminal);
+    });
+
+  program
+    .command("dev")
+    .description("run your server, swap in each saved view and reload the browser, until Ctrl-C")
+    .usage("[options] [Node's flags] <entry> [arguments]")
+    .argument("<entry>", "the file that starts your server, in JavaScript or TypeScript", nonEmpty)
+    .option("--views <dir>", 'the folder of templates (default: "views" or "Views")', nonEmpty)
+    .option("--out <dir>", 'the folder for the generated modules (default: "generated")', nonEmpty)
+    .addOption(language("--emit <language>", "ts for TypeScript (the default), js for JavaScript with declarations"))
+    .addOption(language("--import-extension <ext>", "how TypeScript modules import each other; js by default"))
+    .option("--no-check", "do not check the types in the background")
+    .action(async (entry, options, command: Command) => {
+      const { nodeFlags = [], args = [] } = dev ?? {};
+      refuseTsImportsInJs(command);
+      if (nodeFlags.some((flag) => flag.startsWith("--watch"))) {
+        command.error("error: leave out --watch, since razorts dev restarts the server itself");
+      }
+      const { devCommand } = await import("./commands/dev.ts");
+      exitCode = await devCommand({ entry, nodeFlags, args }, options, terminal);
     });
 
   program
@@ -95,7 +116,7 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
     });
 
   try {
-    await program.parseAsync(args, { from: "user" });
+    await program.parseAsync(dev ? ["dev", ...dev.own] : args, { from: "user" });
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? ExitCode.success : ExitCode.wrongUsage;
@@ -107,6 +128,13 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
 
 function language(flags: string, description: string): Option {
   return new Option(flags, description).choices(["ts", "js"]);
+}
+
+function refuseTsImportsInJs(command: Command): void {
+  const { emit, importExtension } = command.opts();
+  if (emit === "js" && importExtension === "ts") {
+    command.error("error: --import-extension ts cannot go with --emit js, which writes no .ts modules");
+  }
 }
 
 function kindOfView(value: string): Kind {

@@ -9,6 +9,7 @@ import { displayPath, findingsOf, isFolder, resolveTyped, withForwardSlashes } f
 import type { DevEnvironment, Plugin, ResolvedConfig, Rollup, ViteDevServer } from "vite";
 import { BUILT_VIEW, readBuiltView } from "./compile/built-views.ts";
 import { type LoadedView, ViewLoader } from "./compile/view-loader.ts";
+import { ServerPages } from "./vite/server-pages.ts";
 
 export interface RazorOptions {
   /** The folder of templates, from Vite's root. By default it is found from each imported file. */
@@ -49,17 +50,24 @@ export function razor(options: RazorOptions = {}): Plugin {
   let config: ResolvedConfig;
   let loader: ViewLoader;
   let server: ViteDevServer | undefined;
+  let pages: ServerPages | undefined;
   /** By id. */
   const loaded = new Map<string, Pick<LoadedView, "inputs" | "stillHolds">>();
   /** The ids of the views that the latest change to each file put out of date. */
   const outdatedBy = new Map<string, string[]>();
   const watched = new Set<string>();
 
+  function fail(context: Rollup.PluginContext, findings: Finding[]): never {
+    const log = toLog(findings, config.root);
+    if (context.environment.config.consumer === "server") pages?.report(findings, log);
+    return context.error(log);
+  }
+
   function attempt<T>(context: Rollup.PluginContext, work: () => T): T {
     try {
       return work();
     } catch (error) {
-      return context.error(toLog(findingsOf(error), config.root));
+      return fail(context, findingsOf(error));
     }
   }
 
@@ -90,7 +98,7 @@ export function razor(options: RazorOptions = {}): Plugin {
     if (!server) for (const path of root.isLoose ? inputs : [root.path]) context.addWatchFile(path);
 
     for (const finding of findings) if (!isError(finding)) context.warn(toLog([finding], config.root));
-    if (findings.some(isError)) context.error(toLog(findings.filter(isError), config.root));
+    if (findings.some(isError)) fail(context, findings.filter(isError));
     return { code, map: map && withPlainSources(map), moduleType: "js" };
   }
 
@@ -109,6 +117,7 @@ export function razor(options: RazorOptions = {}): Plugin {
     configureServer(devServer) {
       server = devServer;
       watched.clear();
+      pages = new ServerPages(devServer);
     },
     buildStart: () => loader.forgetFolders(),
     resolveId: {
@@ -139,8 +148,13 @@ export function razor(options: RazorOptions = {}): Plugin {
     },
     watchChange: (path, { event }) => noteChange(path, event === "update"),
     hotUpdate({ file, modules }) {
-      if (!TEMPLATE_EXTENSION.test(file)) return undefined;
-      return [...new Set([...modules, ...modulesOutdatedBy(file, this.environment)])];
+      const isTemplate = TEMPLATE_EXTENSION.test(file);
+      const outdated = [...new Set([...modules, ...modulesOutdatedBy(file, this.environment)])];
+      if (outdated.length > 0 && this.environment.config.consumer === "server") {
+        // The change to other code may be that it no longer imports the view with the mistake.
+        if (pages?.forgetMistake() || isTemplate || BUILT_VIEW.test(file)) pages?.reload();
+      }
+      return isTemplate ? outdated : undefined;
     },
   };
 }

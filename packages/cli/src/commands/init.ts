@@ -2,7 +2,7 @@ import { dirname, join } from "node:path";
 import { printable } from "@razorts/diagnostics";
 import { isRecord, type PackageJson, type Settings } from "@razorts/project";
 import { asSpecifier, displayPath, relativeUrl } from "@razorts/project/files";
-import { dependsOn, initProject, SCRIPTS } from "@razorts/scaffold";
+import { dependsOn, findEntry, initProject, SCRIPTS } from "@razorts/scaffold";
 import { printFindings } from "../terminal/print-findings.ts";
 import { ExitCode, painter, type Terminal } from "../terminal/terminal.ts";
 
@@ -30,10 +30,13 @@ function nextCommands(project: PackageJson, manager: string): string[] {
   const scripts = isRecord(project.fields.scripts) ? project.fields.scripts : {};
   const run = (name: string) => (scripts[name] === SCRIPTS[name] ? `${manager} run ${name}` : `npx ${SCRIPTS[name]}`);
   const needs = dependsOn(project, "typescript") ? "" : `, after ${manager} add -D typescript`;
+  const { entry, exists } = findEntry(project);
+  const dev = /^razorts dev\b/.test(String(scripts.dev)) ? `${manager} run dev        ` : `npx razorts dev ${entry}`;
   return [
     `  ${run("views:build")}   compiles the views`,
     `  ${run("views:watch")}   compiles them as you edit`,
     `  ${run("views:check")}   checks their types${needs}`,
+    `  ${dev}   runs ${exists ? "your server" : `${entry}, once you have written it,`} and reloads the browser as you edit`,
   ];
 }
 

@@ -180,4 +180,10 @@ export const projectProblems = {
       `TypeScript cannot say what \`${name}\` holds. ${reason}`,
       "Mend that, or write the type as an interface.",
     ),
+  noEntry: (): Problem =>
+    error(
+      "RZ4040",
+      "There is no such file to run.",
+      "Name the file that starts your server: `razorts dev src/server.ts`.",
+    ),
 };

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { type Finding, projectProblems, within } from "@razorts/diagnostics";
 import { displayPath } from "@razorts/project/files";
-import { transformSync } from "oxc-transform";
+import { type TransformOptions, transformSync } from "oxc-transform";
 
 /** What `stripTypes` adds to its error. It is plain data, since the error may have to cross threads. */
 export interface InvalidCode {
@@ -11,11 +11,11 @@ export interface InvalidCode {
 
 export const TYPESCRIPT_URL: RegExp = /^file:.*\.m?ts$/;
 
-export function stripTypes(path: string): { code: string; map: object } {
+export function stripTypes(path: string, options?: TransformOptions): { code: string; map: object; text: string } {
   const text = readFileSync(path, "utf8");
-  const { code, map, errors } = transformSync(path, text, { sourcemap: true });
+  const { code, map, errors } = transformSync(path, text, { ...options, sourcemap: true });
   const [first] = errors.filter(({ severity }) => severity === "Error");
-  if (!first) return { code, map: { ...map } };
+  if (!first) return { code, map: { ...map }, text };
   // oxc counts bytes.
   const offset = Buffer.from(text).toString("utf8", 0, first.labels[0]?.start ?? 0).length;
   throw Object.assign(new Error(first.message), { invalidCode: { path, text, offset } } satisfies InvalidCode);

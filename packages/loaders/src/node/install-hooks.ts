@@ -1,5 +1,6 @@
 import nodeModule from "node:module";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import type { MessagePort } from "node:worker_threads";
 import type { HookData } from "./hooks.ts";
 
 /** Before these releases, hooks on the main thread break CommonJS modules when another tool, such as tsx, has hooks too. */
@@ -10,25 +11,31 @@ function hasSoundHooks(): boolean {
   return node.localeCompare(FIRST_SOUND_RELEASE[Number.parseInt(node, 10)] ?? "0", "en", { numeric: true }) >= 0;
 }
 
+/** Registers the hooks of the module at `url`. True if they run on this thread, where they serve `require` too. */
+export function registerHooks(url: string, data: object, transferList: MessagePort[] = []): boolean {
+  const require = nodeModule.createRequire(import.meta.url);
+  const { registerHooks } = nodeModule as { registerHooks?: (hooks: object) => void };
+
+  if (registerHooks && hasSoundHooks()) {
+    const { initialize, resolve, load } = require(fileURLToPath(url));
+    initialize(data);
+    registerHooks({ resolve, load });
+    return true;
+  }
+  nodeModule.register(url, { data, transferList });
+  // `require` would take a template for JavaScript.
+  require.extensions[".tshtml"] = (_module, file) => {
+    throw new Error(
+      `${file} cannot be loaded by require() on this version of Node. Use import(), or set "type": "module" in package.json.`,
+    );
+  };
+  return false;
+}
+
 /** From now on the process can import .tshtml files. */
 export function installHooks(precompiled?: HookData["precompiled"]): void {
   const require = nodeModule.createRequire(import.meta.url);
   // `--require` runs this on the hooks' thread too, which lacks `import.meta.resolve`.
   const urlOf = (specifier: string) => pathToFileURL(require.resolve(specifier)).href;
-  const data: HookData = { runtimeUrl: urlOf("#runtime"), precompiled };
-  const { registerHooks } = nodeModule as { registerHooks?: (hooks: object) => void };
-
-  if (registerHooks && hasSoundHooks()) {
-    const { initialize, resolve, load } = require("#node-hooks");
-    initialize(data);
-    registerHooks({ resolve, load });
-  } else {
-    nodeModule.register(urlOf("#node-hooks"), { data });
-    // These hooks do not serve `require`, which would take a template for JavaScript.
-    require.extensions[".tshtml"] = (_module, file) => {
-      throw new Error(
-        `${file} cannot be loaded by require() on this version of Node. Use import(), or set "type": "module" in package.json.`,
-      );
-    };
-  }
+  registerHooks(urlOf("#node-hooks"), { runtimeUrl: urlOf("#runtime"), precompiled } satisfies HookData);
 }

@@ -22,6 +22,7 @@ export class Rebuilder {
   readonly #memory = new BuildMemory();
   #lastCheck: Promise<CheckedViews> | undefined;
   #checkedViews: ProjectViews | undefined;
+  #lastViews: ProjectViews | undefined;
 
   constructor(options: RebuilderOptions) {
     this.#options = options;
@@ -32,8 +33,24 @@ export class Rebuilder {
     this.#checkedViews = undefined;
   }
 
+  /** Whether the templates are as the last build that ran to its end found them. It is much quicker than a build. */
+  hasSeen(settings: Settings): boolean {
+    const last = this.#lastViews;
+    this.#lastViews = undefined;
+    const isSame = last !== undefined && areSame(last, readViews(settings, this.#memory.templates));
+    if (isSame) this.#lastViews = last;
+    return isSame;
+  }
+
   /** Like `buildViews`, it throws a Failure for what is not an error in a view. */
   async build(settings: Settings): Promise<RebuildReport> {
+    this.#lastViews = undefined;
+    const report = await this.#build(settings);
+    this.#lastViews = report.views;
+    return report;
+  }
+
+  async #build(settings: Settings): Promise<RebuildReport> {
     const { check, signal, onProgress } = this.#options;
     const context = { memory: this.#memory, signal, onProgress };
     const current = readViews(settings, this.#memory.templates);

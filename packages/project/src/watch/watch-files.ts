@@ -9,7 +9,7 @@ const GENERATED = /\.view\.(d\.)?[jt]s$/;
 const GENERATED_AT_TOP = /^(index\.(d\.)?[jt]s|package\.json)$/;
 
 export interface Listeners {
-  onChange(): void;
+  onChange(path: string): void;
   onError(error: unknown): void;
 }
 
@@ -55,7 +55,7 @@ export async function watchFiles(
   };
   const watcher = watch(root, { ...options, ignored, ignoreInitial: true, ignorePermissionErrors: true });
   watcher.on("error", onError).on("all", (_event, path) => {
-    if (counts(path)) onChange();
+    if (counts(path)) onChange(path);
   });
   await new Promise<void>((resolve) => watcher.once("ready", resolve));
   return () => watcher.close();

@@ -6,6 +6,10 @@ import { Debouncer } from "./debouncer.ts";
 import { Rebuilder, type RebuilderOptions, type RebuildReport } from "./rebuilder.ts";
 import { type StopWatching, watchCode, watchTemplates } from "./watch-files.ts";
 
+export { writePlaceholders } from "../build/placeholders.ts";
+export { warmCompiler } from "./warm-compiler.ts";
+export { Debouncer, Rebuilder, type RebuilderOptions };
+
 // Some changes give no event: those on a network drive, to a broken link's target, to the output or to package.json.
 // A sweep finds them, and waits long enough to use about a hundredth of a core.
 const SHORTEST_SWEEP_MS = 2000;

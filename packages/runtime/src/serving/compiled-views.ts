@@ -3,6 +3,7 @@ import { ViewNotFoundError } from "../core/base/errors.ts";
 import { isThenable } from "../core/base/promises.ts";
 import { Markup } from "../core/base/trust.ts";
 import {
+  type Body,
   DEFINITION,
   type Defined,
   type DefinedList,
@@ -33,7 +34,8 @@ export function isView(value: unknown): value is View<unknown> {
 }
 
 export class CompiledViews extends ServedViews {
-  readonly #withoutStarts = new Map<Definition, Definition>();
+  /** By body, since `razorts dev` gives a definition a new one when its view is saved. */
+  readonly #withoutStarts = new WeakMap<Body, Definition>();
 
   constructor(views: DefinedList) {
     super(views, "createApp");
@@ -55,8 +57,9 @@ export class CompiledViews extends ServedViews {
     const view = this.table.first(places);
     if (!view) return miss(this.table.root, places);
     if (!isPartial) return view;
-    const partial = this.#withoutStarts.get(view) ?? new Definition({ ...view.facts, starts: () => [] }, view.body);
-    this.#withoutStarts.set(view, partial);
+    const partial =
+      this.#withoutStarts.get(view.body) ?? new Definition({ ...view.facts, starts: () => [] }, view.body);
+    this.#withoutStarts.set(view.body, partial);
     return partial;
   }
 

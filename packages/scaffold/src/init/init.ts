@@ -5,6 +5,7 @@ import { isRecord, type PackageJson, resolveSettings, type Settings, settingsOf 
 import { displayPath, isFolder, toFailure } from "@razorts/project/files";
 import { chooseSettings } from "./choose-settings.ts";
 import { addMembers } from "./edit-json.ts";
+import { findEntry } from "./find-entry.ts";
 import { findProject, savePackageJson } from "./package-json.ts";
 import { addStarterViews } from "./starter-views.ts";
 import type { InitStep } from "./step.ts";
@@ -36,13 +37,14 @@ function extendPackageJson(project: PackageJson): InitStep[] {
   const { folder, file, text, fields } = project;
   const isNew = !existsSync(join(folder, "package.json"));
   const scripts = isRecord(fields.scripts) ? fields.scripts : {};
-  const missing = Object.fromEntries(Object.entries(SCRIPTS).filter(([name]) => !(name in scripts)));
+  const wanted = Object.entries({ dev: `razorts dev ${findEntry(project).entry}`, ...SCRIPTS });
+  const missing = Object.fromEntries(wanted.filter(([name]) => !(name in scripts)));
   const settings = chooseSettings(project);
   const extended = addMembers(addMembers(text, "scripts", missing), "razorts", settings);
   if (extended !== text) savePackageJson(folder, extended);
 
   const steps: InitStep[] = isNew ? [{ verb: "Created", what: file }] : [];
-  for (const [name, command] of Object.entries(SCRIPTS)) {
+  for (const [name, command] of wanted) {
     if (name in missing) steps.push({ verb: "Added", what: `the script ${name} to ${file}: ${command}` });
     else steps.push({ verb: "Skipped", what: `the script ${name}: it exists` });
   }

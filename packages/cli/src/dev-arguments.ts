@@ -1,0 +1,25 @@
+// `razorts dev [options] [Node's flags] <entry> [arguments]`. Commander cannot know which of Node's flags take a value.
+const OWN_WITH_VALUE = ["--views", "--out", "--emit", "--import-extension"];
+const OWN = [...OWN_WITH_VALUE, "--no-check", "--help", "-h"];
+const NODE_WITH_VALUE =
+  /^(?:-[rC]|--(?:import|require|(?:experimental-)?loader|conditions|env-file(?:-if-exists)?|disable-warning|title|inspect-port|dns-result-order|unhandled-rejections|max-http-header-size|redirect-warnings|openssl-config|icu-data-dir|localstorage-file|experimental-config-file|[a-z-]+-(?:dir|name)))$/;
+
+export interface DevArguments {
+  /** razorts's options, then the entry. */
+  own: string[];
+  nodeFlags: string[];
+  args: string[];
+}
+
+export function splitDevArguments(given: readonly string[]): DevArguments {
+  const rest = [...given];
+  const own: string[] = [];
+  const nodeFlags: string[] = [];
+  for (let flag = rest[0]; flag?.startsWith("-") && flag !== "--"; flag = rest[0]) {
+    const takesValue = OWN_WITH_VALUE.includes(flag) || NODE_WITH_VALUE.test(flag);
+    (OWN.includes(flag.replace(/=.*/s, "")) ? own : nodeFlags).push(...rest.splice(0, takesValue ? 2 : 1));
+  }
+  if (rest[0] === "--") rest.shift();
+  const [entry, ...args] = rest;
+  return { own: entry === undefined ? own : [...own, "--", entry], nodeFlags, args };
+}
