@@ -5,8 +5,8 @@ const MARK = String.raw`^(?:\xEF\xBB\xBF)?`;
 
 const LEAD = new RegExp(MARK + GAP);
 const OPENING = new RegExp(`^(?:<!doctype\\s+html[^>]*>)?(?:${GAP}${tag("html")})?(?:${GAP}${tag("head")})?`, "i");
-/** A comment or a tag that has not ended yet, or nothing at all. */
-const UNFINISHED = /^(?:<!--|<[^>]*$|$)/;
+/** A comment, a tag or a byte-order mark that has not ended yet, or nothing at all. */
+const UNFINISHED = /^(?:<!--|<[^>]*$|\xEF\xBB?$|$)/;
 /** What browsers take for HTML when a response has no type. */
 const SNIFFED = new RegExp(
   String.raw`${MARK}\s*<(?:!doctype html|html|head|script|iframe|h1|div|font|table|a|style|title|b|body|br|p|!--)[ >]`,

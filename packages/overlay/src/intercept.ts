@@ -17,7 +17,7 @@ export interface Interception {
   fail(): boolean;
 }
 
-type Methods = Pick<ServerResponse, "writeHead" | "write" | "end" | "flushHeaders">;
+type Methods = Pick<ServerResponse, "writeHead" | "write" | "end" | "flushHeaders" | "destroy">;
 type Callback = () => void;
 
 const WITHOUT_PAGE = [204, 205, 206, 301, 302, 303, 304, 307, 308];
@@ -51,23 +51,26 @@ class HeldResponse implements Interception {
   readonly #real: Methods;
   #stage: "open" | "held" | "passing" | "replaced" = "open";
   #bytes = Buffer.alloc(0);
+  #hasScript = false;
 
   constructor(request: IncomingMessage, response: ServerResponse, changes: PageChanges) {
     this.#request = request;
     this.#response = response;
     this.#changes = changes;
-    const { writeHead, write, end, flushHeaders } = response;
+    const { writeHead, write, end, flushHeaders, destroy } = response;
     this.#real = {
       writeHead: writeHead.bind(response),
       write: write.bind(response),
       end: end.bind(response),
       flushHeaders: flushHeaders.bind(response),
+      destroy: destroy.bind(response),
     };
     Object.assign(response, {
       writeHead: (...args: unknown[]) => this.#writeHead(args),
       write: (...args: unknown[]) => this.#send("write", args),
       end: (...args: unknown[]) => this.#send("end", args),
       flushHeaders: () => this.#flushHeaders(),
+      destroy: (error?: Error) => this.#destroy(error),
     });
     Object.defineProperty(response, "headersSent", {
       configurable: true,
@@ -139,6 +142,16 @@ class HeldResponse implements Interception {
     if (this.#stage === "passing") this.#real.flushHeaders();
   }
 
+  /** A browser runs no more scripts in a page that is cut off, so it would neither show the error nor reload. */
+  #destroy(error: Error | undefined): ServerResponse {
+    const response = this.#response;
+    const canEnd = this.#hasScript && isNavigation(this.#request) && !response.hasHeader("Content-Length");
+    if (!canEnd || response.writableEnded || this.#changes.errorPage() === undefined) return this.#real.destroy(error);
+    this.#real.end();
+    this.#stage = "replaced";
+    return response;
+  }
+
   #send(method: "write" | "end", args: unknown[]): unknown {
     const response = this.#response;
     const isEnd = method === "end";
@@ -178,6 +191,7 @@ class HeldResponse implements Interception {
 
   #withScript(offset: number): Buffer {
     const response = this.#response;
+    this.#hasScript = true;
     const nonce = allowScript(response, hostOf(this.#request), this.#changes);
     const script = Buffer.from(this.#changes.script(nonce ? ` nonce="${nonce}"` : ""));
     const length = response.getHeader("Content-Length");

@@ -27,6 +27,33 @@ test("it says what it did, and a second run changes nothing", async () => {
   assert.not.match(again.stdout, /Created|Added/);
 });
 
+for (const [name, files, entry] of [
+  ["no server yet", {}, "server.js"],
+  ["no server yet, and TypeScript", { "tsconfig.json": "{}", "src/a.ts": "" }, "src/server.ts"],
+  ["a usual name", { "app.js": "", "src/server.ts": "" }, "src/server.ts"],
+  [
+    "a start script",
+    { "app.js": "", "bin/www": "", "package.json": '{"scripts":{"start":"node ./bin/www"}}' },
+    "bin/www",
+  ],
+  [
+    "a start script that runs tsc's output",
+    { "dist/web.js": "", "src/web.ts": "", "package.json": '{"scripts":{"start":"node dist/web.js"}}' },
+    "src/web.ts",
+  ],
+  ["a main file that a shell would misread", { "a;b.js": "", "package.json": '{"main":"a;b.js"}' }, "server.js"],
+]) {
+  test(`the dev script of a project with ${name}`, async () => {
+    assert.is((await initialised(files)).json().scripts.dev, `razorts dev ${entry}`);
+  });
+}
+
+test("a dev script of the project's own stays", async () => {
+  const site = await initialised({ "server.js": "", "package.json": '{"scripts":{"dev":"nodemon"}}' });
+  assert.is(site.json().scripts.dev, "nodemon");
+  assert.match(site.stdout, "npx razorts dev server.js");
+});
+
 const LAYOUTS = [
   ["tabs and CRLF", '{\r\n\t"b": 1.0\r\n}', '{\r\n\t"b": 1.0,\r\n\t"s": {\r\n\t\t"x": "y"\r\n\t}\r\n}'],
   ["one line", '{"2":[1, 2],"1":0}\n', '{"2":[1, 2],"1":0,"s":{"x":"y"}}\n'],

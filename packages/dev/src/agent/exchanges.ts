@@ -54,6 +54,7 @@ export class Exchanges {
   throwIfInTrouble(): void {
     if (!this.#tabs.state.trouble) return;
     const refusal = new Error("A view has a mistake, so razorts dev renders nothing until it is mended.");
+    refusal.stack = `Error: ${refusal.message}`;
     this.#refusals.add(refusal);
     throw refusal;
   }
@@ -66,7 +67,8 @@ export class Exchanges {
 
   noteFailure(error: unknown): void {
     const exchange = this.#current.getStore();
-    if (!exchange) return;
+    // A stream fails when its client leaves.
+    if (!exchange || (!this.#open.has(exchange) && !exchange.response.writableEnded)) return;
     exchange.failure = { error };
     if (this.#refusals.has(error as object)) return;
     const { request, page, interception } = exchange;

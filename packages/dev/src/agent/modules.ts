@@ -76,6 +76,8 @@ export class Modules {
       this.#failed = { paths, at: Date.now(), notice: describeError(error, this.#setup.cwd) };
       console.error(this.#failed.notice.message);
     }
+    // The new versions may have brought in views that were not loaded before.
+    await this.findOriginals();
     return "swapped";
   }
 

@@ -103,7 +103,7 @@ class Session {
         configuration: flags.configuration,
       }),
       // A failure shows in the main loop, which looks again.
-      onQuestion: () => void this.#look().catch(this.#debouncer.notify),
+      look: () => this.#look().catch(this.#debouncer.notify),
       onSwapped: () => this.#announce(),
       onOutdated: (path) => this.#restart(path),
       onExit: (exit) => {

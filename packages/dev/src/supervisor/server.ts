@@ -26,8 +26,8 @@ export interface ServerOptions {
   /** A private folder. */
   folder: string;
   setup(): Omit<Setup, "socket" | "heldPorts">;
-  /** The files should be looked at, and the state told. */
-  onQuestion(): void;
+  /** Looks at the files, and tells the state. It never rejects. */
+  look(): Promise<void>;
   onSwapped(): void;
   onOutdated(path: string): void;
   onExit(exit: Exit): void;
@@ -65,7 +65,7 @@ export class Server {
     this.#socket = process.platform === "win32" ? `\\\\.\\pipe\\${basename(folder)}` : join(folder, "agents");
     this.#heldPorts = join(folder, "ports");
     mkdirSync(this.#heldPorts);
-    this.#standIn = new StandIn(this.#heldPorts);
+    this.#standIn = new StandIn(this.#heldPorts, options.look);
     this.#listener.listen(this.#socket);
   }
 
@@ -157,7 +157,7 @@ export class Server {
     switch (message.type) {
       case "question":
         agent.asked = message.number;
-        this.#options.onQuestion();
+        void this.#options.look();
         break;
       case "swapped":
         this.#options.onSwapped();

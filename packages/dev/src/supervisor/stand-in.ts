@@ -11,17 +11,19 @@ const LONGEST_RETRY_MS = 500;
 export class StandIn {
   readonly tabs: Tabs = new Tabs();
   readonly #folder: string;
+  readonly #look: () => Promise<void>;
   readonly #held = new Map<Server, { port: number; retry?: NodeJS.Timeout }>();
 
-  /** `folder` gets a file for each port, for as long as it is held. */
-  constructor(folder: string) {
+  /** `folder` gets a file for each port, for as long as it is held. `look` brings the state of `tabs` up to date. */
+  constructor(folder: string, look: () => Promise<void>) {
+    this.#look = look;
     this.#folder = folder;
   }
 
   /** Takes the address as soon as it is free. */
   hold({ port, host }: Address): void {
     const server = createServer((request, response) => {
-      if (!this.tabs.serve(request, response)) this.tabs.refuse(request, response);
+      if (!this.tabs.serve(request, response)) void this.#look().then(() => this.tabs.refuse(request, response));
     });
     const hold: { port: number; retry?: NodeJS.Timeout } = { port };
     this.#held.set(server, hold);
