@@ -101,9 +101,10 @@ browserTest(test, "pages follow their views, mistakes and failures, with no rest
     await shows(page, "body > h1", "whole");
 
     // A form is not sent again.
-    dev.write({ "Views/Index.tshtml": '<form method="post"><button>Send</button></form>' });
     await page.goto(dev.url);
-    await Promise.all([page.waitForEvent("load"), page.click("button")]);
+    dev.write({ "Views/Index.tshtml": '<form method="post"><button>Send</button></form>' });
+    const posted = page.waitForResponse((response) => response.request().method() === "POST");
+    await Promise.all([posted, page.click("form button")]);
     dev.write({ "Views/Index.tshtml": "<h1>six</h1>" });
     await shows(page, "body > h1", "six");
     assert.is((await dev.get("/posts")).text, "1");

@@ -3,6 +3,7 @@ import type { PanelNode } from "@razorts/overlay";
 import type { News } from "./tabs.ts";
 
 const NAME = "razorts-dev";
+const LEAVING_MS = 3000;
 const FRAME_STYLE = `
 :host { all: initial }
 dialog { position: fixed; inset: 0; box-sizing: border-box; width: auto; height: auto; max-width: none; max-height: none;
@@ -21,7 +22,9 @@ script?.remove();
 const address = () => location.href.replace(/#.*/, "");
 let overlay: HTMLElement | undefined;
 let shown = "";
-let isLeaving = false;
+let isReloading = false;
+let leaving: ReturnType<typeof setTimeout> | undefined;
+let lastHeard: News | undefined;
 
 function build(node: PanelNode): Node {
   if (typeof node === "string") return document.createTextNode(node);
@@ -58,14 +61,15 @@ function show(content: PanelNode | undefined, style: string, isAside: boolean): 
 }
 
 function reload(): void {
-  isLeaving = true;
+  isReloading = true;
   // A reload would send the form again.
   if (script?.dataset.method === "GET") location.reload();
   else location.replace(address());
 }
 
 function hear(news: News): void {
-  if (isLeaving || news.isRestarting || news.version < version) return;
+  lastHeard = news;
+  if (isReloading || leaving || news.isRestarting || news.version < version) return;
   if (news.version > version && (isErrorPage || !news.trouble)) reload();
   else if (!isErrorPage) {
     const failure = news.failures.findLast(
@@ -127,6 +131,16 @@ function connectWhileVisible(): void {
   document.addEventListener("visibilitychange", follow);
   follow();
 }
+
+// A reload would cancel a link or a form that is on its way. Yet the page may stay, as it does for a download.
+addEventListener("beforeunload", () => {
+  clearTimeout(leaving);
+  if (isReloading) return;
+  leaving = setTimeout(() => {
+    leaving = undefined;
+    if (lastHeard) hear(lastHeard);
+  }, LEAVING_MS);
+});
 
 // Locks exist only on https and localhost.
 if (navigator.locks) shareConnection();
