@@ -5,6 +5,7 @@ import {
   findPartial,
   HTML,
   type NamedRenderOptions,
+  type Page,
   toStream,
   WholePage,
 } from "@razorts/runtime/serving";
@@ -18,13 +19,16 @@ import type { Engines, EngineView } from "./engines.ts";
 export interface RunningAction {
   readonly controller: Controller;
   readonly context: ActionContext;
-  runChild(values: RouteValues): Promise<ChildOutput>;
+  /** The view that will hold the output: the one that called a child action, or another engine's partial. */
+  readonly caller: Page | undefined;
+  runChild(values: RouteValues, caller: Page): Promise<ChildOutput>;
 }
 
 type RenderDefaults = Omit<NamedRenderOptions, "host" | "basePath" | "modelState" | "tempData" | "fragment" | "schema">;
 export type AppRenderOptions = RenderDefaults | ((context: ControllerContext) => RenderDefaults | undefined);
 
 const MOST_LEVELS = 512;
+const POLICY_HEADERS = ["Content-Security-Policy", "Content-Security-Policy-Report-Only"];
 
 /** The TempData cookie must go out first, but depends on what the page reads. So a page with TempData is sent whole. */
 function canStream({ exchange, IsChildAction }: ActionContext): boolean {
@@ -72,7 +76,7 @@ export class ViewRenderer {
       }
       return wholeReply(200, HTML, await this.#renderForeign(view, model, viewData, running, depth));
     }
-    const defaults = typeof this.#defaults === "function" ? this.#defaults(context) : this.#defaults;
+    const defaults = this.#defaultsFor(running);
     const found = (layout: typeof options.layout) =>
       typeof layout === "string" ? compiled.layout(layout, target.name) : layout;
     const defaultLayout = options.layout === undefined && !isPartial ? found(defaults?.layout) : undefined;
@@ -86,12 +90,25 @@ export class ViewRenderer {
       layout: found(options.layout),
       modelState: controller.ModelState,
       basePath: exchange.settings.basePath,
-      host: this.#host(running, depth),
+      // A page has one nonce, though a function may give a new one each time that it is asked.
+      nonce: running.caller?.render.options.nonce,
+      host: this.#host(running, depth, !stream || !canStream(context)),
     });
     return replyTo(page, stream, context);
   }
 
-  #host(running: RunningAction, depth: number): Host {
+  #defaultsFor({ context, caller }: RunningAction): RenderDefaults | undefined {
+    if (typeof this.#defaults !== "function") return this.#defaults;
+    if (!caller?.render.options.nonce) return this.#defaults(context);
+    // A child action keeps its page's nonce, so the policy that names that one must stay too.
+    const { headers } = context.Response;
+    const policies = POLICY_HEADERS.map((name) => [name, headers.get(name)] as const);
+    const defaults = this.#defaults(context);
+    for (const [name, policy] of policies) if (policy !== null) headers.set(name, policy);
+    return defaults;
+  }
+
+  #host(running: RunningAction, depth: number, isWhole: boolean): Host {
     const { context } = running;
     const { exchange, target, RouteData } = context;
     return {
@@ -104,11 +121,14 @@ export class ViewRenderer {
         folder: `${target.name}/`,
         tempData: context.TempData,
         runChild: running.runChild,
+        caller: running.caller,
+        isWhole,
         findPartial: this.#engines.hasOthers
           ? findPartial((name, findCompiled) => {
               const view = this.#engines.find(name, { controller: target.name, isPartial: true }, findCompiled);
               if (!("render" in view)) return view;
-              return (model, viewData) => this.#renderForeign(view, model, viewData, running, depth);
+              return (model, viewData, caller) =>
+                this.#renderForeign(view, model, viewData, { ...running, caller }, depth);
             })
           : undefined,
       },
