@@ -26,6 +26,9 @@ const server = createServer((request, response) => {
 });
 server.listen(Number(process.env.PORT), "127.0.0.1", () => console.log("Listening"));`;
 
+const importsWith = (mark) =>
+  `@import type { Page, Row } from "../models.js"\n@import { ${mark} as imported } from "../marks.js"\n`;
+
 /** Each file's text, with a mark that shows in the page. */
 const editsOf = ({ razor }) => ({
   view: ["Views/Area0/Page0.tshtml", (mark) => `${razor}<Note />${mark}`],
@@ -35,9 +38,10 @@ const editsOf = ({ razor }) => ({
       `<!doctype html>\n<html><head><title>Site</title></head><body>@RenderBody() ${mark} @imported</body></html>`,
   ],
   component: ["Views/Components/Note.tshtml", (mark) => `@props {}\n<p>${mark}</p>`],
-  _ViewImports: [
+  _ViewImports: ["Views/_ViewImports.tshtml", importsWith],
+  "_ViewImports, for every view": [
     "Views/_ViewImports.tshtml",
-    (mark) => `@import type { Page, Row } from "../models.js"\n@import { ${mark} as imported } from "../marks.js"\n`,
+    (mark) => `@global ${mark}: string\n${importsWith(mark)}`,
   ],
   "other code (a restart)": ["word.js", (mark) => `export const word = "${mark}";`],
 });
@@ -109,12 +113,12 @@ export const onlyWhenNamed = findChromium() === undefined;
 export async function run({ repeats }) {
   const project = createProject(200);
   const count = EDITS * repeats;
-  const marks = Array.from({ length: count * 7 }, (_, number) => `mark${number}x`);
+  const marks = Array.from({ length: count * 6 + 6 }, (_, number) => `mark${number}x`);
   project.write("marks.js", marks.map((mark) => `export const ${mark} = "${mark}";\n`).join(""));
   project.write("server.js", SERVER);
   project.write("tsconfig.json", '{ "compilerOptions": { "module": "nodenext", "strict": true, "allowJs": true } }');
   project.write("Views/_ViewStart.tshtml", '@{ Layout = "_Layout"; }');
-  for (const [file, text] of Object.values(editsOf(project.pages[0]))) project.write(file, text(marks.pop()));
+  for (const [file, text] of Object.values(editsOf(project.pages[0])).reverse()) project.write(file, text(marks.pop()));
 
   const browser = await chromium.launch({ executablePath: findChromium() });
   const times = await timeEdits(project, browser, marks, count).finally(() => browser.close());

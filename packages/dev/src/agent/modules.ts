@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { types } from "node:util";
 import type { Notice } from "@razorts/overlay";
 import { contains, realPath } from "@razorts/project/files";
-import { replaceView, retireView } from "@razorts/runtime/dev";
+import { replaceView, retireView, usesList } from "@razorts/runtime/dev";
 import type { Setup, State, Trouble } from "../link/messages.ts";
 import { ownRequire } from "../link/own-files.ts";
 import { stampOf } from "../link/stamps.ts";
@@ -58,10 +58,11 @@ export class Modules {
     if (code) return { outdated: code };
     if (changed.length === 0) return "unchanged";
 
-    // When views come or go, those that remain must forget where names led.
-    const all = changed.some((path) => this.#isIndex(path)) ? this.#swappable() : [];
-    const paths = [...new Set([...changed, ...all, ...(this.#failed?.paths ?? [])])];
     await this.findOriginals();
+    // When views come or go, those that remain must forget where names led.
+    const others = changed.some((path) => this.#isIndex(path)) ? [...this.#originals] : [];
+    const remembering = others.flatMap(([path, view]) => (view && usesList(view) ? path : []));
+    const paths = [...new Set([...changed, ...remembering, ...(this.#failed?.paths ?? [])])];
     const unswappable = paths.find((path) => {
       const name = this.#originals.get(path)?.name;
       return !this.#originals.has(path) || (name !== undefined && this.renderedAtStart.has(name));

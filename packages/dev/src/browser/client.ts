@@ -34,13 +34,22 @@ function build(node: PanelNode): Node {
   return element;
 }
 
-/** What the user has closed stays closed until there is something else to show. */
+/** Type errors that the user has closed stay closed from page to page, until they change. */
+function closedErrors(key?: string): string | null {
+  try {
+    if (key !== undefined) sessionStorage.setItem(NAME, key);
+    return sessionStorage.getItem(NAME);
+  } catch {
+    return null;
+  }
+}
+
 function show(content: PanelNode | undefined, style: string, isAside: boolean): void {
   const key = JSON.stringify(content ?? "");
   if (key === shown) return;
   shown = key;
   overlay?.remove();
-  if (!content) return;
+  if (!content || (isAside && key === closedErrors())) return;
 
   const host = document.createElement("razorts-overlay");
   const root = host.attachShadow({ mode: "open" });
@@ -50,7 +59,10 @@ function show(content: PanelNode | undefined, style: string, isAside: boolean): 
   root.adoptedStyleSheets = [sheet];
   const dialog = build(["dialog", isAside ? "aside" : "", content]) as HTMLDialogElement;
   const close = build(["button", "", "Close"]);
-  close.addEventListener("click", () => host.remove());
+  close.addEventListener("click", () => {
+    if (isAside) closedErrors(key);
+    host.remove();
+  });
   dialog.addEventListener("close", () => host.remove());
   dialog.firstElementChild?.prepend(close);
   root.append(dialog);

@@ -6,7 +6,7 @@ import { type BuildOptions, MANIFEST_FILE, resolveSettings, type Settings } from
 import { findingsOf, isFolder, UsageFailure } from "@razorts/project/files";
 import { type Rebuild, Rebuilder, type RebuilderOptions, writePlaceholders } from "@razorts/project/watch";
 
-export interface BuilderOptions extends Omit<RebuilderOptions, "check"> {
+export interface BuilderOptions extends Pick<RebuilderOptions, "signal" | "onProgress"> {
   build: BuildOptions;
   cwd: string;
   /** Given for a server that imports templates. Unless the project has an output too, the build goes here. */
@@ -24,7 +24,7 @@ export class Builder {
   /** Throws a UsageFailure. */
   constructor(options: BuilderOptions) {
     this.#options = options;
-    this.#rebuilder = new Rebuilder({ signal: options.signal, onProgress: options.onProgress });
+    this.#rebuilder = new Rebuilder({ signal: options.signal, onProgress: options.onProgress, sparesMaps: true });
     this.settings = resolveSettings(options.build, options.cwd);
   }
 

@@ -19,7 +19,7 @@ import { type TypeCheck, TypeChecks } from "./type-checks.ts";
 
 export type { Exit, TypeCheck };
 
-export interface DevOptions extends Omit<RebuilderOptions, "check"> {
+export interface DevOptions extends Pick<RebuilderOptions, "signal" | "onProgress"> {
   entry: string;
   nodeFlags: string[];
   args: string[];

@@ -1,5 +1,6 @@
 import { basename, dirname } from "node:path";
 import { isComponent } from "@razorts/parser/components";
+import { folderOf } from "@razorts/runtime/rules";
 import { digest, digestOfFile } from "../files/digest.ts";
 import { realPath, relativeUrl } from "../files/paths.ts";
 import { isViewImports, type ProjectViews, type Template, viewImportsOf } from "../model/read-views.ts";
@@ -8,6 +9,7 @@ import { type Manifest, type ManifestEntry, parseManifest, readManifestText } fr
 import { type ModuleScope, moduleScope } from "../output/module-scope.ts";
 import type { ProgressListener } from "./generate.ts";
 import type { BuildMemory } from "./memory.ts";
+import { readInheritedImports, usedImports } from "./used-imports.ts";
 import { compilerId } from "./version.ts";
 
 export interface BuildContext {
@@ -55,16 +57,33 @@ export function planBuild(settings: Settings, views: ProjectViews, memory?: Buil
     digest(JSON.stringify(viewImportsOf(views, `${folder}view`).map(sourceOf))),
   );
 
+  const inheritedIn = remembered((folder: string) => readInheritedImports(viewImportsOf(views, `${folder}view`)));
+
+  function hasSameCode(entry: ManifestEntry | undefined, input: string, template: Template | undefined): boolean {
+    const known = memory?.codeInputs;
+    if (!known || !template || isViewImports(template.name)) return false;
+    if (!known.has(input)) {
+      const used = usedImports(inheritedIn(folderOf(template.name)), template.text);
+      known.set(input, digest(`${options}\0${used}\0${sourceOf(template)}`));
+    }
+    // A warning may have its place in the `_ViewImports`.
+    return (
+      entry?.warnings.every(({ file }) => file === template.file) === true &&
+      known.get(entry.input) === known.get(input)
+    );
+  }
+
   function job(key: string, template: Template | undefined, inputs: string): Job {
     const input = digest(`${options}\0${inputs}`);
     const entry = previous.entries.get(key);
-    const isReusable = entry?.input === input && isIntact(out, entry, memory);
+    const isCurrent = hasSameCode(entry, input, template) || entry?.input === input;
+    const isReusable = entry !== undefined && isCurrent && isIntact(out, entry, memory);
     return { key, template, input, reusable: isReusable ? entry : undefined };
   }
 
   const jobs = views.templates.map((template) => {
     const { file, name } = template;
-    const imports = isViewImports(name) ? "" : importsIn(name.slice(0, name.lastIndexOf("/") + 1));
+    const imports = isViewImports(name) ? "" : importsIn(folderOf(name));
     return job(file, template, `${imports}\0${sourceOf(template)}`);
   });
   jobs.push(job("", undefined, `${names} ${scope.needsPackageJson}`));
@@ -84,8 +103,8 @@ function isIntact(out: string, { files }: ManifestEntry, memory: BuildMemory | u
   });
 }
 
-function remembered(work: (key: string) => string): (key: string) => string {
-  const known = new Map<string, string>();
+function remembered<T>(work: (key: string) => T): (key: string) => T {
+  const known = new Map<string, T>();
   return (key) => {
     const value = known.get(key) ?? work(key);
     known.set(key, value);

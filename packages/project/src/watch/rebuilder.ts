@@ -8,6 +8,8 @@ export interface RebuilderOptions {
   /** Checks the types before each build. */
   check?: ((settings: Settings, signal: AbortSignal) => Promise<CheckedViews>) | undefined;
   signal: AbortSignal;
+  /** After an edit to a `_ViewImports`, compiles only the views whose code changes. The others keep their source maps. */
+  sparesMaps?: boolean | undefined;
   onProgress?: ProgressListener | undefined;
 }
 
@@ -26,6 +28,7 @@ export class Rebuilder {
 
   constructor(options: RebuilderOptions) {
     this.#options = options;
+    if (options.sparesMaps) this.#memory.codeInputs = new Map();
   }
 
   /** Something other than a template has changed, so the next build checks the types again. */

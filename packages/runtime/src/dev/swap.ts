@@ -1,6 +1,7 @@
 // A program holds on to its views, so a new version moves into the objects of the old one.
 import { RenderError } from "../core/base/errors.ts";
-import { DEFINITION, type Defined, type DefinedList, Definition } from "../core/pages/definition.ts";
+import { defineView } from "../core/define-view.ts";
+import { DEFINITION, type Defined, type DefinedList } from "../core/pages/definition.ts";
 
 /** Private fields cannot be copied, so the methods and getters that read them are sent on to `next`. */
 function become(old: object, next: object): void {
@@ -28,5 +29,11 @@ export function retireView(old: Defined): void {
   const fail = (): never => {
     throw new RenderError(`The view ${name} was removed or renamed, but the program still imports it.`);
   };
-  become(old[DEFINITION], new Definition({ name }, fail));
+  become(old[DEFINITION], defineView({ name }, fail)[DEFINITION]);
+}
+
+/** Such a view remembers where names led in the list of views. Any other names its views in its own module. */
+export function usesList(view: Defined | DefinedList): boolean {
+  const definition = view[DEFINITION];
+  return "facts" in definition && !Array.isArray(definition.facts.reaches?.() ?? []);
 }
