@@ -82,10 +82,7 @@ browserTest(test, "pages follow their views, mistakes and failures, with no rest
     await shows(page, "body > h1", "five");
 
     // A fragment's failure shows in the page that asked for it, and the answer stays the application's.
-    assert.is(
-      await page.evaluate(() => fetch("/fails", { referrerPolicy: "origin" }).then((answer) => answer.text())),
-      '{"sorry":true}',
-    );
+    assert.is(await page.evaluate(() => fetch("/fails").then((answer) => answer.text())), '{"sorry":true}');
     await shows(page, "razorts-overlay .frame", "@Model.user.name");
     await page.keyboard.press("Escape");
     await overlayCloses(page);

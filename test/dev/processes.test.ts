@@ -147,18 +147,29 @@ test("TypeScript runs as CommonJS, with its imports in their places", () => {
   });
 });
 
-test("a TypeScript loader of the user's own takes over", () => {
-  const files = {
-    ...VIEWS,
-    "server.ts": `@((value) => value) class Standard {}\n${PLAIN_SERVER}`,
-    "tsconfig.json": '{ "compilerOptions": { "target": "es2022" } }',
-  };
-  return withDev(files, { args: ["--import", "tsx", "server.ts"], links: { tsx: "node_modules/tsx" } }, async (dev) => {
-    await dev.settled();
-    dev.write({ "Views/Index.tshtml": "two" });
-    assert.is((await dev.get()).text, "two");
+for (const type of ["module", "commonjs"]) {
+  test(`a TypeScript loader of the user's own takes over, under the type ${type}`, () => {
+    const files = {
+      ...VIEWS,
+      "package.json": JSON.stringify({ type }),
+      "tsconfig.json": '{ "compilerOptions": { "target": "es2022" } }',
+      "server.ts": `@((value) => value) class Standard {}\n${PLAIN_SERVER}`,
+    };
+    return withDev(
+      files,
+      { args: ["--import", "tsx", "server.ts"], links: { tsx: "node_modules/tsx" } },
+      async (dev) => {
+        await dev.settled();
+        dev.write({ "Views/Index.tshtml": "two" });
+        assert.is((await dev.get()).text, "two");
+        dev.write({ "Views/Index.tshtml": "@(" });
+        assert.is((await dev.get()).status, 500);
+        dev.write({ "Views/Index.tshtml": "\n@(null.name)" });
+        assert.match((await dev.get()).text, "Views/Index.tshtml:2:");
+      },
+    );
   });
-});
+}
 
 test("wrong usage", () => {
   const site = consumerProject({ "server.js": "" });

@@ -3,7 +3,7 @@ import { isError, printable } from "@razorts/diagnostics";
 import type { BuildOptions } from "@razorts/project";
 import { printFindings } from "../terminal/print-findings.ts";
 import { rebuildPrinter } from "../terminal/rebuilds.ts";
-import { untilStopped } from "../terminal/signals.ts";
+import { stopWithScriptRunner, untilStopped } from "../terminal/signals.ts";
 import { printFailure } from "../terminal/summary.ts";
 import { ExitCode, painter, type Terminal } from "../terminal/terminal.ts";
 
@@ -38,6 +38,7 @@ export async function devCommand(
     );
   }
 
+  stopWithScriptRunner(env);
   await untilStopped((signal) =>
     develop({
       ...server,

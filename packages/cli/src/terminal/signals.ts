@@ -7,15 +7,16 @@ export async function untilStopped(work: (signal: AbortSignal) => Promise<void>)
   const stop = (name: NodeJS.Signals) => controller.abort(name);
   // Not `once`: under npm, one Ctrl-C arrives twice.
   for (const name of STOP_SIGNALS) process.on(name, stop);
-
-  // A package manager that is killed passes nothing on. A shell, though, may well end and leave us running on purpose.
-  const { ppid } = process;
-  const isScript = /\brazorts\b/.test(process.env.npm_lifecycle_script ?? "");
-  const timer = isScript ? setInterval(() => process.ppid !== ppid && stop("SIGTERM"), PARENT_CHECK_MS) : undefined;
   try {
     await work(controller.signal);
   } finally {
-    clearInterval(timer);
     for (const name of STOP_SIGNALS) process.off(name, stop);
   }
+}
+
+/** A package manager that is killed passes nothing on. A shell, though, may end and leave us running on purpose. */
+export function stopWithScriptRunner({ npm_lifecycle_script: script = "" }: NodeJS.ProcessEnv): void {
+  if (!/\brazorts\b/.test(script)) return;
+  const { ppid, pid } = process;
+  setInterval(() => process.ppid !== ppid && process.kill(pid, "SIGTERM"), PARENT_CHECK_MS).unref();
 }

@@ -5,10 +5,11 @@ import { isMainThread } from "node:worker_threads";
 import { formatFindings } from "@razorts/diagnostics/format";
 import { invalidCodeFindings } from "@razorts/loaders/imported-code";
 import { isSubresource, type Notice } from "@razorts/overlay";
-import { watchRenders } from "@razorts/runtime/dev";
+import { type RenderWatcher, watchRenders } from "@razorts/runtime/dev";
 import { Tabs } from "../browser/tabs.ts";
 import { inTurn } from "../link/in-turn.ts";
 import { SETUP_VARIABLE, type Setup, type ToAgent, type ToSupervisor, talk } from "../link/messages.ts";
+import { ownRequire } from "../link/own-files.ts";
 import { installLoaders } from "../loading/install.ts";
 import { describeError } from "./describe-error.ts";
 import { Exchanges } from "./exchanges.ts";
@@ -58,6 +59,13 @@ async function start(setup: Setup): Promise<void> {
   await new Promise((resolve) => socket.once("connect", resolve).once("close", resolve));
   socket.unref();
 
+  const renderWatcher: RenderWatcher = {
+    onRun: (name) => (hasStarted ? exchanges.throwIfInTrouble() : void modules.renderedAtStart.add(name)),
+    onFailure: (error) => exchanges.noteFailure(error),
+    onMiss: (error) => exchanges.noteMiss(error),
+  };
+  watchRenders(renderWatcher);
+  const runtimePath = ownRequire.resolve("#runtime");
   watchServers(setup, {
     send,
     onListening() {
@@ -68,17 +76,14 @@ async function start(setup: Setup): Promise<void> {
     onRequest(request, response, proceed) {
       hasStarted = true;
       if (tabs.serve(request, response)) return;
+      const required = ownRequire.cache[runtimePath];
+      if (required) watchRenders(renderWatcher, required.exports);
       const handle = () => exchanges.handle(request, response, proceed);
       // The watcher's event may come later than a request that follows a save, so the files are looked at first.
       if (isSubresource(request) && waiting.size === 0) return handle();
       waiting.set(++questions, handle);
       send({ type: "question", number: questions });
     },
-  });
-  watchRenders({
-    onRun: (name) => (hasStarted ? exchanges.throwIfInTrouble() : void modules.renderedAtStart.add(name)),
-    onFailure: (error) => exchanges.noteFailure(error),
-    onMiss: (error) => exchanges.noteMiss(error),
   });
 
   let crash: Notice | undefined;

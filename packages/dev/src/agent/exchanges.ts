@@ -72,7 +72,11 @@ export class Exchanges {
     exchange.failure = { error };
     if (this.#refusals.has(error as object)) return;
     const { request, page, interception } = exchange;
-    this.#tabs.report({ ...this.#explain(error), page, from: interception ? undefined : request.headers.referer });
+    this.#tabs.report({
+      ...this.#explain(error),
+      page,
+      from: interception ? undefined : (request.headers.referer ?? ""),
+    });
   }
 
   /** Answers the request whose render threw this error and found no handler. False if there is none. */

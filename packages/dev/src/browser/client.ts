@@ -85,7 +85,7 @@ function hear(news: News): void {
   if (news.version > version && (isErrorPage || !news.trouble)) reload();
   else if (!isErrorPage) {
     const failure = news.failures.findLast(
-      (each) => each.page === page || (each.from === address() && each.page > page),
+      (each) => each.page === page || ((each.from === "" || each.from === address()) && each.page > page),
     );
     const grave = news.trouble ?? failure?.panel;
     show(grave ?? news.typeErrors, news.style, !grave);

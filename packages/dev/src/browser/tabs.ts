@@ -20,7 +20,7 @@ export interface News {
 export interface FailedRender extends Trouble {
   /** The number of the request. */
   page: number;
-  /** The address of the page whose script made the request. */
+  /** The address of the page whose script made the request. If that is not known, it is empty and all pages hear. */
   from: string | undefined;
 }
 

@@ -64,7 +64,8 @@ export function moduleSyntaxOf(path: string, code: string = readFileSync(path, "
 export function isEsModule(path: string, isEntry: boolean): boolean {
   if (/\.[cm]ts$/.test(path)) return path.endsWith(".mts");
   const type = nearestPackageJson(dirname(path), process.cwd())?.fields.type;
-  if (type === "module") return true;
+  // The markup in a view may hold any words.
+  if (type === "module" || path.endsWith(".view.ts")) return true;
   const text = readFileSync(path, "utf8");
   const { hasModuleSyntax, importMetas } = moduleSyntaxOf(path, text);
   if (!hasModuleSyntax) return false;

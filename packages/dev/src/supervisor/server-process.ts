@@ -5,8 +5,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 const GRACE_SECONDS = 2;
 const HAS_GROUPS = process.platform !== "win32";
 
-/** Waits for its input to close, which happens even if we are killed, and then ends the group. */
-const GUARD = `read _; kill -TERM -$0 && sleep ${GRACE_SECONDS} && kill -KILL -$0`;
+/** Waits for its input to close, which happens even if we are killed, and then clears up after us. */
+const GUARD = `read _; rm -rf "$1"; kill -TERM -$0 && sleep ${GRACE_SECONDS} && kill -KILL -$0`;
 
 export interface Exit {
   code: number | null;
@@ -20,7 +20,8 @@ export class ServerProcess {
   #hasExited = false;
   #stopping: Promise<void> | undefined;
 
-  constructor(args: readonly string[], cwd: string, env: NodeJS.ProcessEnv) {
+  /** `scratch` is our own temporary folder. */
+  constructor(args: readonly string[], cwd: string, env: NodeJS.ProcessEnv, scratch: string) {
     // On Windows a process that is not detached ends with its parent.
     this.#child = spawn(process.execPath, args, { cwd, env, stdio: "inherit", detached: HAS_GROUPS });
     this.exited = new Promise<Exit>((resolve) => {
@@ -31,7 +32,10 @@ export class ServerProcess {
     });
     const { pid } = this.#child;
     if (!HAS_GROUPS || pid === undefined) return;
-    this.#guard = spawn("/bin/sh", ["-c", GUARD, String(pid)], { stdio: ["pipe", "ignore", "ignore"], detached: true });
+    this.#guard = spawn("/bin/sh", ["-c", GUARD, String(pid), scratch], {
+      stdio: ["pipe", "ignore", "ignore"],
+      detached: true,
+    });
     this.#guard.on("error", () => {});
   }
 

@@ -70,13 +70,11 @@ export class Server {
   }
 
   start(): void {
-    const { args, env, setup, onExit } = this.#options;
+    const { args, env, folder, setup, onExit } = this.#options;
     const whole: Setup = { ...setup(), socket: this.#socket, heldPorts: this.#heldPorts };
     const flags = ["--enable-source-maps", "--import", pathToFileURL(ownRequire.resolve("#dev/agent")).href];
-    const started = new ServerProcess([...flags, ...args], whole.cwd, {
-      ...env,
-      [SETUP_VARIABLE]: JSON.stringify(whole),
-    });
+    const variables = { ...env, [SETUP_VARIABLE]: JSON.stringify(whole) };
+    const started = new ServerProcess([...flags, ...args], whole.cwd, variables, folder);
     this.#process = started;
     this.#lastWords = undefined;
     this.ending = undefined;
