@@ -26,6 +26,11 @@ const ENTRIES = {
   register: "packages/loaders/src/register.ts",
   "node-hooks": "packages/loaders/src/node/hooks.ts",
   "jest-preset": "packages/loaders/src/jest/preset.ts",
+  "dev/agent": "packages/dev/src/agent/agent.ts",
+  "dev/check": "packages/dev/src/supervisor/check-process.ts",
+  "dev/client": "packages/dev/src/browser/client.ts",
+  "dev/hooks": "packages/dev/src/loading/hooks.ts",
+  "dev/templates": "packages/dev/src/loading/templates.ts",
 };
 
 /**
