@@ -76,4 +76,18 @@ test("the README's first example builds, passes the type checker and runs", () =
   assert.is(site.node("dist/main.js").stdout.replace(/\s*\n\s*/g, ""), "<h1>Hello, Ann!</h1><p>Tea &amp; biscuits</p>");
 });
 
+test("the README's server serves that view", () => {
+  const [template, , server] = tokensOf("README.md", "code").map(({ text }) => text);
+  const asking = `.on("listening", async function () {
+    console.log(await (await fetch("http://127.0.0.1:" + this.address().port)).text());
+    process.exit();
+  });`;
+  const site = consumerProject(
+    { [fileOf(template)]: template, "server.js": server.replace("3000", "0").replace(/;$/, asking) },
+    { express: "node_modules/express" },
+  );
+  mustRun(site.bin, ["build", "--emit", "js"], { cwd: site.folder });
+  assert.match(site.node("server.js").stdout, "<h1>Hello, Ann!</h1>");
+});
+
 test.run();

@@ -61,8 +61,11 @@ export const bodyOf = (html: string) => /<body>(.*)<\/body>/s.exec(html)?.[1] ??
 
 export async function startDev(files: Files, { args = ["server.js"], links = {}, command = undefined } = {}) {
   const site = consumerProject(files, links);
+  return startDevIn(site, command ?? [site.bin, "dev", ...args]);
+}
+
+export async function startDevIn(site, [program, ...rest]: string[]) {
   const port = await freePort();
-  const [program, ...rest] = command ?? [site.bin, "dev", ...args];
   const child = spawn(program, rest, { cwd: site.folder, env: { ...process.env, PORT: String(port) } });
   const closed = once(child, "close");
   let output = "";
