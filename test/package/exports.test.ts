@@ -24,7 +24,7 @@ const ENTRIES = {
   mvc: {
     values: "Controller createApp",
     types:
-      "Action ActionOptions ActionResult App AppOptions ControllerContext ControllerFactory TempDataStore ViewEngine ViewOptions ViewResult",
+      "Action ActionOptions ActionResult App AppOptions ControllerContext ControllerFactory Filter FilterContext Locals TempDataStore ViewEngine ViewOptions ViewResult",
   },
   "mvc/node": { values: "requestListener", types: "Listener ListenerOptions" },
   vite: { values: "default razor", types: "RazorOptions" },

@@ -7,6 +7,7 @@ import { createServer, request } from "node:http";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { form, tokenIn, visitor } from "../../packages/mvc/test/support.ts";
 import { browserTest } from "../support/browser.ts";
 import { checkout } from "../support/files.ts";
 import { consumerProject, mustRun } from "../support/package.ts";
@@ -62,7 +63,11 @@ function takeTurns(ports) {
 
 // Not in `test.before`, whose errors uvu does not print.
 const folder = buildShop();
-const settings = { SHOP_SECRET: randomBytes(32).toString("base64url"), SHOP_DATABASE: join(folder, "test.db") };
+const settings = {
+  SHOP_SECRET: randomBytes(32).toString("base64url"),
+  SHOP_PASSWORD: randomBytes(9).toString("base64url"),
+  SHOP_DATABASE: join(folder, "test.db"),
+};
 const proxy = takeTurns(await Promise.all([startServer(folder, settings), startServer(folder, settings)]));
 await once(proxy.listen(0, "127.0.0.1"), "listening");
 const origin = `http://127.0.0.1:${proxy.address().port}`;
@@ -81,7 +86,7 @@ async function watchedPage(browser) {
   return { page, violations };
 }
 
-browserTest(test, "a visitor searches, edits, creates and deletes, with no policy violation", async (browser) => {
+browserTest(test, "a visitor searches, signs in, edits and signs out, with no policy violation", async (browser) => {
   const { page, violations } = await watchedPage(browser);
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
@@ -117,6 +122,14 @@ browserTest(test, "a visitor searches, edits, creates and deletes, with no polic
 
   await go("link", "Low Tide Almanac");
   await go("link", "Edit");
+  assert.equal(await texts("h1"), ["Staff sign-in"]);
+  await field("Password").fill("a guess");
+  await go("button", "Sign in");
+  assert.equal(await texts(".field-validation-error"), ["That is not the password."]);
+  assert.is(await field("Password").inputValue(), "");
+  await field("Password").fill(settings.SHOP_PASSWORD);
+  await go("button", "Sign in");
+  assert.is(page.url(), `${origin}/Albums/Edit/1`);
   await field("Title").fill("   ");
   await field("Price in euros").fill("19.99");
   await field("In stock").uncheck();
@@ -152,12 +165,24 @@ browserTest(test, "a visitor searches, edits, creates and deletes, with no polic
   assert.equal(await texts(".notice"), ["Deleted “Quiet Furniture”."]);
   assert.is((await titles()).length, 10);
   await page.goto(`${origin}/Albums/Details/${id}`);
-  assert.equal(await texts("h1"), ["No such record"]);
+  assert.equal(await texts("h1"), ["Not on our shelves"]);
+  await go("button", "Sign out");
+  await go("link", "Add a record");
+  assert.equal(await texts("h1"), ["Staff sign-in"]);
 
   const posts = log.filter(({ line }) => line.startsWith("POST"));
   assert.equal(
-    posts.map(({ line }) => line.replace("POST /Albums/", "")),
-    ["Edit/1 422", "Edit/1 302", "Create 422", "Create 302", `Delete/${id} 302`],
+    posts.map(({ line }) => line.replace(/^POST \/\w+\/|\?\S+/g, "")),
+    [
+      "SignIn 422",
+      "SignIn 302",
+      "Edit/1 422",
+      "Edit/1 302",
+      "Create 422",
+      "Create 302",
+      `Delete/${id} 302`,
+      "SignOut 302",
+    ],
   );
   for (const post of posts) {
     const at = log.indexOf(post);
@@ -184,7 +209,7 @@ browserTest(test, "the policy blocks what no view wrote, and the walk would see 
 
 test("each page has a new nonce, which its policy names", async () => {
   const nonces = new Set();
-  for (const path of ["/", "/", "/", "/Albums/Edit/2", "/Albums/Details/0"]) {
+  for (const path of ["/", "/", "/", "/Albums/Edit/2", "/Albums/Details/0", "/no/such/page/here"]) {
     const response = await fetch(origin + path);
     const [, nonce] = /site\.css" nonce="([^"]+)"/.exec(await response.text());
     const policy = response.headers.get("Content-Security-Policy");
@@ -201,12 +226,34 @@ test("htmx gets only the fragment, and caches are told so", async () => {
   assert.match(html, /^\s*<p class="count">[\s\S]*Blue Pencil Hours[\s\S]*<\/ul>\s*$/);
 });
 
-test("the menu has no URL, an id that is no number is not found, and a post needs its token", async () => {
-  const status = async (path, options) => (await fetch(origin + path, options)).status;
-  assert.is(await status("/Genres/Menu"), 404);
-  assert.is(await status("/Albums/Edit/one"), 404);
-  assert.is(await status("/Albums/Delete/2", { method: "POST" }), 400);
-  assert.is(await status("/Albums/Details/2"), 200);
+test("without signing in nothing can be edited, even with a good token or a made-up cookie", async () => {
+  const { visit, text, cookies } = visitor(fetch, origin);
+  const __RequestVerificationToken = tokenIn(await text("/Account/SignIn"));
+  const album = { title: "Changed", artist: "Changed", genre: "Rock", year: "2000", price: "1" };
+  const before = await text("/", { headers: { "HX-Target": "results" } });
+  cookies.set("staff", `${Date.now() + 60_000}.${"A".repeat(43)}%3D`);
+  for (const path of ["/Albums/Create", "/Albums/Edit/2", "/aLBUMS/dELETE/2"]) {
+    for (const init of [{}, { method: "HEAD" }, form({ ...album, __RequestVerificationToken })]) {
+      const { headers } = await visit(path, init);
+      assert.is(headers.get("Location"), `/Account/SignIn?returnUrl=${encodeURIComponent(path)}`);
+    }
+  }
+  assert.is(await text("/", { headers: { "HX-Target": "results" } }), before);
+});
+
+test("sign-in stays on the site, a post still needs its token, and what is not there gets the 404 page", async () => {
+  const { visit, text } = visitor(fetch, origin);
+  const fields = {
+    password: settings.SHOP_PASSWORD,
+    __RequestVerificationToken: tokenIn(await text("/Account/SignIn")),
+  };
+  assert.is((await visit("/Account/SignIn?returnUrl=//example.org", form(fields))).headers.get("Location"), "/");
+  assert.is((await visit("/Albums/Delete/2", { method: "POST" })).status, 400);
+  assert.is((await visit("/Albums/Details/2")).status, 200);
+  for (const path of ["/Genres/Menu", "/Albums/Edit/one", "/Nothing", "/static/nothing.css"]) {
+    const { status, text: html } = await visit(path);
+    assert.equal([status, html.includes("<h1>Not on our shelves</h1>")], [404, true], path);
+  }
 });
 
 test.run();

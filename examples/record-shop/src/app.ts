@@ -2,19 +2,25 @@ import { randomUUID } from "node:crypto";
 import { type App, createApp } from "razorts/mvc";
 import type { Genre } from "./album.js";
 import type { AlbumStore } from "./album-store.js";
+import { AccountController } from "./controllers/account.js";
 import { AlbumsController } from "./controllers/albums.js";
 import { GenresController } from "./controllers/genres.js";
-import views, { type Models } from "./generated/index.js";
+import views from "./generated/index.js";
+import type { Staff } from "./staff.js";
+
+declare module "razorts/mvc" {
+  /** What server.ts knows of each request. */
+  interface Locals {
+    isStaff: boolean;
+  }
+}
 
 declare module "razorts/runtime" {
-  /** Lets tsc check the model in `this.View("Albums/Edit", album)`. */
-  interface ViewLists {
-    shop: Models;
-  }
   /** What a page may tell the layout. */
   interface ViewBag {
     Title?: string;
     Shelf?: Genre | "All";
+    IsStaff?: boolean;
   }
 }
 
@@ -31,17 +37,18 @@ function policyWith(nonce: string): string {
   ].join("; ");
 }
 
-export function createShop(albums: AlbumStore, secret: string): App {
+export function createShop(albums: AlbumStore, staff: Staff, secret: string): App {
   return createApp({
     views,
-    controllers: { Albums: AlbumsController, Genres: GenresController },
+    controllers: { Account: AccountController, Albums: AlbumsController, Genres: GenresController },
     secret,
     routes: [{ template: "{controller=Albums}/{action=Index}/{id?}" }],
-    controllerFactory: (_name, { controllerType }) => new controllerType(albums),
-    renderOptions: ({ Response }) => {
+    controllerFactory: (name, { controllerType }) => new controllerType(name === "Account" ? staff : albums),
+    statusPage: (status, { Controller }) => (status === 404 ? Controller.View("Shared/NotFound") : undefined),
+    renderOptions: ({ Response, locals }) => {
       const nonce = randomUUID();
       Response.headers.set("Content-Security-Policy", policyWith(nonce));
-      return { nonce };
+      return { nonce, viewData: { IsStaff: locals.isStaff } };
     },
   });
 }

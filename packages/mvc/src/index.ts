@@ -4,6 +4,8 @@ export type { AppOptions } from "./app/options.ts";
 export type { Action, ActionOptions } from "./controllers/actions.ts";
 export type { ControllerContext } from "./controllers/context.ts";
 export { Controller } from "./controllers/controller.ts";
+export type { Filter, FilterContext } from "./controllers/filters.ts";
+export type { Locals } from "./controllers/locals.ts";
 export type { ActionResult, ViewOptions, ViewResult } from "./controllers/results.ts";
 export type { TempDataStore } from "./state/temp-data.ts";
 export type { ViewEngine } from "./views/engines.ts";

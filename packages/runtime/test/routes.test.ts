@@ -25,7 +25,8 @@ test("other values go to the query in order", () => {
 });
 
 test("a value cannot leave its place in the path", () => {
-  assert.is(action("Edit", null, { id: "a b#c?d/e" }), "/Teas/Edit/a%20b%23c%3Fd/e");
+  assert.is(action("Edit", null, { id: "a b#c?d/e" }), "/Teas/Edit/a%20b%23c%3Fd%2Fe");
+  assert.is(action("Index", "Admin/Users"), "/Admin/Users");
   assert.is(action("Edit", null, { id: "../../Admin" }), "/Teas/Edit/..%2F..%2FAdmin");
   assert.is(action("Edit", null, { id: ".." }), undefined);
   assert.is(action("Index", "/example.org"), "/%2Fexample.org");

@@ -1,7 +1,10 @@
 import type { ActionResult } from "razorts/mvc";
 import { AlbumFields, GENRES } from "../album.js";
+import { staffOnly } from "../staff.js";
 import { ShopController } from "./shop-controller.js";
 
+/** Anyone may look. Each action that edits, and each form for one, has these. */
+const filters = [staffOnly];
 const FORM = { schema: AlbumFields };
 const DUPLICATE = "This artist already has an album with that title.";
 
@@ -16,12 +19,12 @@ export class AlbumsController extends ShopController {
 
   Details = this.get(({ id }) => {
     const album = this.albums.find(Number(id));
-    return album ? this.View("Albums/Details", album) : this.#notFound();
+    return album ? this.View("Albums/Details", album) : this.HttpNotFound();
   });
 
-  Create = this.get(() => this.View("Albums/Create", { inStock: true }, FORM));
+  Create = this.get({ filters }, () => this.View("Albums/Create", { inStock: true }, FORM));
 
-  Add = this.post({ name: "Create" }, async () => {
+  Add = this.post({ name: "Create", filters }, async () => {
     const fields = await this.bind(AlbumFields);
     if (fields) {
       const id = this.albums.add(fields);
@@ -33,14 +36,14 @@ export class AlbumsController extends ShopController {
     return this.View("Albums/Create", {}, FORM);
   });
 
-  Edit = this.get(({ id }) => {
+  Edit = this.get({ filters }, ({ id }) => {
     const album = this.albums.find(Number(id));
-    return album ? this.View("Albums/Edit", album, FORM) : this.#notFound();
+    return album ? this.View("Albums/Edit", album, FORM) : this.HttpNotFound();
   });
 
-  Save = this.post({ name: "Edit" }, async ({ id }) => {
+  Save = this.post({ name: "Edit", filters }, async ({ id }) => {
     const album = this.albums.find(Number(id));
-    if (!album) return this.#notFound();
+    if (!album) return this.HttpNotFound();
     const fields = await this.bind(AlbumFields);
     if (fields) {
       if (this.albums.update(album.id, fields)) return this.#done(`Saved “${fields.title}”.`, album.id);
@@ -50,14 +53,14 @@ export class AlbumsController extends ShopController {
     return this.View("Albums/Edit", album, FORM);
   });
 
-  Delete = this.get(({ id }) => {
+  Delete = this.get({ filters }, ({ id }) => {
     const album = this.albums.find(Number(id));
-    return album ? this.View("Albums/Delete", album) : this.#notFound();
+    return album ? this.View("Albums/Delete", album) : this.HttpNotFound();
   });
 
-  Remove = this.post({ name: "Delete" }, ({ id }) => {
+  Remove = this.post({ name: "Delete", filters }, ({ id }) => {
     const album = this.albums.find(Number(id));
-    if (!album) return this.#notFound();
+    if (!album) return this.HttpNotFound();
     this.albums.remove(album.id);
     return this.#done(`Deleted “${album.title}”.`);
   });
@@ -66,10 +69,5 @@ export class AlbumsController extends ShopController {
   #done(notice: string, id?: number): ActionResult {
     this.TempData.set("notice", notice);
     return id ? this.RedirectToAction("Details", { id }) : this.RedirectToAction("Index");
-  }
-
-  #notFound(): ActionResult {
-    this.Response.status = 404;
-    return this.View("Albums/NotFound");
   }
 }

@@ -1,12 +1,13 @@
-import { TOKEN_FIELD } from "@razorts/runtime/forms";
 import { RouteTable } from "@razorts/runtime/routing";
 import { forbidsBody } from "@razorts/runtime/serving";
 import { checkedLimits } from "../binding/limits.ts";
 import { type AppSettings, Exchange } from "../controllers/exchange.ts";
+import type { LocalValues } from "../controllers/locals.ts";
 import { normalBasePath } from "../controllers/urls.ts";
-import { discard, isStream, type Reply, watchedStream } from "../http/reply.ts";
+import { choseFraming, dropBodyHeaders, mergeHeaders } from "../http/headers.ts";
+import { discard, isStream, type Reply, refusalReply, watchedStream } from "../http/reply.ts";
 import { RequestError } from "../http/request-error.ts";
-import { TOKEN_HEADER } from "../state/anti-forgery.ts";
+import { withBasePath } from "../http/requests.ts";
 import { Engines } from "../views/engines.ts";
 import { ViewRenderer } from "../views/renderer.ts";
 import { checkOptions } from "./check-options.ts";
@@ -14,12 +15,13 @@ import { ControllerList } from "./controller-list.ts";
 import { Failures } from "./failures.ts";
 import { Invoker } from "./invoker.ts";
 import type { AppOptions } from "./options.ts";
-import { candidatesFor, chooseAction } from "./routing.ts";
+import { type Candidate, candidatesFor, chooseAction } from "./routing.ts";
+import { statusReply } from "./status-pages.ts";
 import { VisitorState } from "./visitor-state.ts";
 
 export interface App {
-  /** Answers any request, and never rejects. It needs no `this`. */
-  readonly fetch: (request: Request) => Promise<Response>;
+  /** Answers any request, and never rejects. It needs no `this`. The context gets a copy of `locals`. */
+  readonly fetch: (request: Request, locals?: LocalValues) => Promise<Response>;
   /** Whether a route leads from this path to a listed controller. If not, a host may try its own handlers. */
   readonly handles: (path: string) => boolean;
 }
@@ -30,10 +32,15 @@ function applyResponse({ response }: Exchange, reply: Reply): void {
   if (!(Number.isInteger(reply.status) && reply.status >= 200 && reply.status <= 599)) {
     throw new RangeError(`A response's status must be from 200 to 599, but it is ${reply.status}.`);
   }
-  for (const [name, value] of response.headers) {
-    if (name === "set-cookie") reply.headers.append(name, value);
-    else reply.headers.set(name, value);
-  }
+  mergeHeaders(reply.headers, response.headers);
+}
+
+/** Of what filters and the action have set, only that which described their own answer is dropped. */
+function refuse(error: unknown, { response }: Exchange): Reply {
+  if (!(error instanceof RequestError)) throw error;
+  response.status = undefined;
+  dropBodyHeaders(response.headers);
+  return refusalReply(error.status, error.message, error.headers);
 }
 
 /** The exchange ends now, or with the reply's stream. */
@@ -41,7 +48,8 @@ async function toResponse(exchange: Exchange, reply: Reply, failures: Failures):
   const request = exchange.input.original;
   const onFailure = (error: unknown): Promise<unknown> => failures.report(error, request);
   const onEnd = (): Promise<void> => exchange.end(onFailure);
-  const { body, ...init } = reply;
+  const { body, status, statusText = "", headers } = reply;
+  const init = { status, statusText, headers };
   if (forbidsBody(reply.status)) reply.headers.delete("Content-Length");
   const isSent = !forbidsBody(reply.status) && request.method !== "HEAD";
   if (isSent && isStream(body)) {
@@ -62,22 +70,29 @@ export function createApp(options: AppOptions): App {
   const state = new VisitorState(options, settings.basePath);
   const controllers = new ControllerList(options);
   const renderer = new ViewRenderer(new Engines(options.views, options.viewEngines), options.renderOptions);
-  const invoker = new Invoker(controllers, renderer);
   const failures = new Failures(options);
+  const invoker = new Invoker(controllers, renderer, options.filters, failures);
+  const { statusPage } = options;
+  const stripped = options.basePathStripped ? settings.basePath : "";
+
+  async function runAction(exchange: Exchange, candidates: Candidate[]): Promise<Reply> {
+    return invoker.run(await chooseAction(exchange, candidates, controllers));
+  }
 
   async function answer(exchange: Exchange): Promise<Reply> {
-    const { input } = exchange;
-    const candidates = candidatesFor(input.url.pathname, settings, controllers);
-    if (candidates.length === 0) throw new RequestError(404, "Not Found");
+    const candidates = candidatesFor(exchange.input.url.pathname, settings, controllers);
+    if (candidates.length === 0 && !statusPage) throw new RequestError(404, "Not Found");
     const save = await state.load(exchange);
-    const chosen = await chooseAction(exchange, candidates, controllers);
-    if (chosen.action.verb !== "GET" && chosen.action.needsToken) {
-      exchange.antiForgery.check(input.original.headers.get(TOKEN_HEADER) || (await input.formText(TOKEN_FIELD)));
-    }
-    const reply = await invoker.run(chosen);
+    let wasRefused = false;
+    const own = await runAction(exchange, candidates).catch((error) => {
+      wasRefused = true;
+      return refuse(error, exchange);
+    });
+    const page = statusPage && (await statusReply(statusPage, own, exchange, invoker));
+    const reply = page ?? own;
     try {
       applyResponse(exchange, reply);
-      await save(reply);
+      if (page || !wasRefused) await save(reply, page !== undefined);
     } catch (error) {
       discard(reply);
       throw error;
@@ -86,11 +101,14 @@ export function createApp(options: AppOptions): App {
   }
 
   return {
-    async fetch(request) {
-      const exchange = new Exchange(request, settings);
+    async fetch(received, locals) {
+      const request = stripped ? withBasePath(received, stripped) : received;
+      const exchange = new Exchange(request, settings, locals);
       const reply = await answer(exchange).catch((error) => failures.reply(error, request));
-      return toResponse(exchange, reply, failures);
+      const response = await toResponse(exchange, reply, failures);
+      if (!reply.hasDefaultFraming && reply.headers.has("X-Frame-Options")) choseFraming.add(response);
+      return response;
     },
-    handles: (path) => candidatesFor(path, settings, controllers).length > 0,
+    handles: (path) => candidatesFor(stripped + path, settings, controllers).length > 0,
   };
 }

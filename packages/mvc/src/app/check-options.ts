@@ -32,13 +32,17 @@ export function checkOptions(options: AppOptions): void {
   routes.forEach(checkRoute);
   demand(Array.isArray(viewEngines), "viewEngines must be a list.");
   demand([controllerFactory].flat().every(isFunction), "controllerFactory must be a function, or a list of them.");
+  demand(
+    !options.basePathStripped || Boolean(options.basePath),
+    "basePathStripped needs the basePath that is stripped.",
+  );
   if (tempDataStore) {
     demand(
       isFunction(tempDataStore.load) && isFunction(tempDataStore.save),
       "tempDataStore needs load and save methods.",
     );
   }
-  for (const name of ["userId", "onError"] as const) {
+  for (const name of ["userId", "onError", "statusPage"] as const) {
     demand(options[name] == null || isFunction(options[name]), `${name} must be a function.`);
   }
 }

@@ -9,6 +9,7 @@ import {
   ROUTING_KEYS,
 } from "../controllers/context.ts";
 import { attach, Controller } from "../controllers/controller.ts";
+import { classFilters } from "../controllers/filters.ts";
 import type { AppOptions } from "./options.ts";
 
 /** `next()` gives what the next factory makes, or at the end `new` of the listed class. */
@@ -40,18 +41,23 @@ export class ControllerList {
         throw new TypeError(`controllers.${name} must be a class that extends Controller.`);
       }
       if (this.#targets.has(name.toLowerCase())) throw new TypeError(`Two controllers are named "${name}".`);
+      // Bad filters fail now, not on some later request.
+      classFilters(type);
       this.#targets.set(name.toLowerCase(), { name, type });
     }
     this.#factories = [controllerFactory].flat();
   }
 
-  /** The controller that the values name, and the values with its name as it is listed. */
+  /** The controller that the values name, and the values with its name and area as they are listed. */
   find(values: RouteValues): [ListedController, RouteValues] | undefined {
     const { area, controller } = values;
     // Otherwise `/Admin%2FUsers` would reach an area's controller without going through the area's routes.
     if (typeof controller !== "string" || controller.includes("/")) return undefined;
     const target = this.#targets.get((area ? `${area}/${controller}` : controller).toLowerCase());
-    return target && [target, { ...values, controller: target.name.slice(target.name.lastIndexOf("/") + 1) }];
+    if (!target) return undefined;
+    const slash = target.name.lastIndexOf("/");
+    const listedArea = slash < 0 ? {} : { area: target.name.slice(0, slash) };
+    return [target, { ...values, ...listedArea, controller: target.name.slice(slash + 1) }];
   }
 
   /** Every controller that a factory gives is disposed, even one that an outer factory drops. */

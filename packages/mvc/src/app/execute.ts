@@ -1,8 +1,7 @@
-import { TEXT } from "@razorts/runtime/serving";
 import type { ActionContext } from "../controllers/context.ts";
 import type { ActionResult, CustomResult, ViewResult } from "../controllers/results.ts";
 import { headerUrl } from "../controllers/urls.ts";
-import { isResponse, type Reply, replyOf, wholeReply } from "../http/reply.ts";
+import { isResponse, type Reply, refusalReply, replyOf, wholeReply } from "../http/reply.ts";
 
 function isCustom(result: object): result is CustomResult {
   return typeof (result as Partial<CustomResult>).execute === "function";
@@ -35,7 +34,7 @@ export async function execute(
       case "json":
         return wholeReply(200, "application/json; charset=utf-8", JSON.stringify(result.data) ?? "null");
       case "notFound":
-        return wholeReply(404, TEXT, result.message);
+        return refusalReply(404, result.message);
       case "redirect":
         return redirect(context.Url.Content(result.url), context);
       case "redirectToAction": {
@@ -49,7 +48,8 @@ export async function execute(
         result satisfies never;
     }
   }
+  const { action } = context.RouteData.Values;
   throw new TypeError(
-    `The action ${context.target.name}/${context.RouteData.Values.action} returned ${result === null ? "null" : typeof result}. Return a result, such as this.View() or this.Json(data), or a Response.`,
+    `${action === undefined ? "statusPage" : `The action ${context.target.name}/${action}`} returned ${result === null ? "null" : typeof result}. Return a result, such as this.View() or this.Json(data), or a Response.`,
   );
 }

@@ -1,6 +1,6 @@
 import { CLIENT_LEFT, HTML, TEXT } from "@razorts/runtime/serving";
 import { errorPage } from "../errors/error-page.ts";
-import { isResponse, type Reply, replyOf, wholeReply } from "../http/reply.ts";
+import { isResponse, type Reply, refusalReply, replyOf, wholeReply } from "../http/reply.ts";
 import { RequestError } from "../http/request-error.ts";
 import type { AppOptions } from "./options.ts";
 
@@ -34,11 +34,7 @@ export class Failures {
 
   async reply(error: unknown, request: Request): Promise<Reply> {
     if (isAbort(error, request)) return wholeReply(CLIENT_LEFT, TEXT, "");
-    if (error instanceof RequestError) {
-      const reply = wholeReply(error.status, TEXT, error.message);
-      for (const [name, value] of Object.entries(error.headers)) reply.headers.set(name, value);
-      return reply;
-    }
+    if (error instanceof RequestError) return refusalReply(error.status, error.message, error.headers);
     const own = await this.report(error, request);
     if (own && !this.#showsDetails) return own;
     const reply = this.#showsDetails

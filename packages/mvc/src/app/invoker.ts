@@ -1,12 +1,17 @@
-// Runs actions and their results, for a request and for `Html.Action` alike.
+// Runs actions, their filters and their results, for a request and for `Html.Action` alike.
 import { RenderError, type RouteValues } from "@razorts/runtime";
 import type { ChildOutput, Page } from "@razorts/runtime/serving";
 import { actionsNamed } from "../controllers/actions.ts";
 import { ActionContext } from "../controllers/context.ts";
+import type { Controller } from "../controllers/controller.ts";
+import { checkedFilters, classFilters, type Filter, runFilters } from "../controllers/filters.ts";
+import type { ActionResult } from "../controllers/results.ts";
 import { discard, type Reply, textOf } from "../http/reply.ts";
+import { RequestError } from "../http/request-error.ts";
 import type { ViewRenderer } from "../views/renderer.ts";
 import { type ControllerList, mergeValues } from "./controller-list.ts";
 import { execute } from "./execute.ts";
+import type { Failures } from "./failures.ts";
 import type { ChosenAction } from "./routing.ts";
 
 const MOST_LEVELS = 32;
@@ -16,15 +21,34 @@ const MOST_IN_A_REQUEST = 10_000;
 export class Invoker {
   readonly #controllers: ControllerList;
   readonly #views: ViewRenderer;
+  readonly #filters: readonly Filter[];
+  readonly #failures: Failures;
 
-  constructor(controllers: ControllerList, views: ViewRenderer) {
+  constructor(controllers: ControllerList, views: ViewRenderer, filters: unknown, failures: Failures) {
     this.#controllers = controllers;
     this.#views = views;
+    this.#filters = checkedFilters(filters, "filters");
+    this.#failures = failures;
   }
 
-  async run({ controller, context, action }: ChosenAction, caller?: Page): Promise<Reply> {
+  async run({ controller, context, action, admit }: ChosenAction, caller?: Page): Promise<Reply> {
     context.RouteData.Values.action = action.name;
-    const result = await action.run(context.actionValues());
+    const values = context.actionValues();
+    // A factory may give another class than the listed one, and then the filters of both hold.
+    const ofClasses = classFilters(context.target.type, Object.getPrototypeOf(controller).constructor);
+    const filterContext = Object.assign(context, { Controller: controller, ActionParameters: values });
+    const result = await runFilters([...this.#filters, ...ofClasses, ...action.filters], filterContext, {
+      name: `${context.target.name}/${action.name}`,
+      async run() {
+        if (admit) await admit();
+        return action.run(values);
+      },
+      onLateFailure: (error) => error instanceof RequestError || this.#failures.report(error, context.Request),
+    });
+    return this.execute(result, controller, context, caller);
+  }
+
+  execute(result: ActionResult, controller: Controller, context: ActionContext, caller?: Page): Promise<Reply> {
     const runChild = (given: RouteValues, page: Page): Promise<ChildOutput> => this.#runChild(context, given, page);
     return execute(result, context, (view) => this.#views.render(view, { controller, context, runChild, caller }));
   }

@@ -8,6 +8,9 @@ import { TempDataState, type TempDataStore } from "../state/temp-data.ts";
 import { cookieStore } from "../state/temp-data-cookie.ts";
 import type { AppOptions } from "./options.ts";
 
+/** Writes the cookies to the reply. */
+export type SaveState = (reply: Reply, isStatusPage: boolean) => Promise<void>;
+
 /** Carries TempData and the anti-forgery key from a request into its exchange, and from there into the reply. */
 export class VisitorState {
   readonly #store: TempDataStore;
@@ -21,23 +24,26 @@ export class VisitorState {
     this.#userId = userId;
   }
 
-  /** Reads the request's cookies into the exchange. The function that it gives writes them to the reply. */
-  async load(exchange: Exchange): Promise<(reply: Reply) => Promise<void>> {
+  /** Reads the request's cookies into the exchange. */
+  async load(exchange: Exchange): Promise<SaveState> {
     const request = exchange.input.original;
-    const owner = String((await this.#userId?.(request)) ?? "");
+    const owner = String((await this.#userId?.(request, exchange.locals)) ?? "");
     exchange.antiForgery = new AntiForgery(await this.#keyCookie.read(request, owner));
-    exchange.tempData = new TempDataState((await this.#store.load(request)) ?? {});
-    return (reply) => this.#save(exchange, reply, owner);
+    exchange.tempData = new TempDataState((await this.#store.load(request, exchange.locals)) ?? {});
+    return (reply, isStatusPage) => this.#save(exchange, reply, owner, isStatusPage);
   }
 
-  async #save({ input, antiForgery, tempData }: Exchange, { status, headers }: Reply, owner: string): Promise<void> {
+  async #save(exchange: Exchange, reply: Reply, owner: string, isStatusPage: boolean): Promise<void> {
+    const { input, antiForgery, tempData, locals } = exchange;
+    const { status, headers } = reply;
     const isRedirect = status >= 300 && status < 400 && headers.has("Location");
-    // No one sees the page of a HEAD request, so it uses nothing up.
-    const entries = tempData.close(isRedirect || input.original.method === "HEAD");
+    // No one sees the page of a HEAD request, or the 404 page of a missing icon, so they use nothing up.
+    const entries = tempData.close(isRedirect || isStatusPage || input.original.method === "HEAD");
     const key = antiForgery.close();
-    if (entries) await this.#store.save(entries, input.original, headers);
+    if (entries) await this.#store.save(entries, input.original, headers, locals);
     if (key) await this.#keyCookie.write(key, input.original, headers, owner);
     if (entries || tempData.loadedCount > 0 || antiForgery.wasIssued) headers.set("Cache-Control", "no-store");
-    if (antiForgery.wasIssued && !headers.has("X-Frame-Options")) headers.set("X-Frame-Options", "SAMEORIGIN");
+    reply.hasDefaultFraming = antiForgery.wasIssued && !headers.has("X-Frame-Options");
+    if (reply.hasDefaultFraming) headers.set("X-Frame-Options", "SAMEORIGIN");
   }
 }

@@ -1,6 +1,6 @@
 import { PostedField, TOKEN_FIELD } from "@razorts/runtime/forms";
 import { RequestError } from "../http/request-error.ts";
-import type { Limits } from "./limits.ts";
+import { checkBytes, type Limits } from "./limits.ts";
 import { parseJson, parseMultipart, parseQuery, readBytes, utf8Text } from "./parse.ts";
 import { fieldsOfJson, fieldsOfPairs } from "./sources.ts";
 
@@ -19,7 +19,7 @@ function withoutOurFields(form: Form): [string, unknown][] {
 export class RequestInput {
   readonly original: Request;
   readonly url: URL;
-  readonly #limits: Limits;
+  #limits: Limits;
   readonly #type: string;
   readonly #mediaType: string;
   #query: URLSearchParams | undefined;
@@ -43,6 +43,24 @@ export class RequestInput {
     const { url, method, headers, signal } = this.original;
     this.#copy ??= new Request(url, { method, headers, signal, body: this.#bytesRead });
     return this.#copy;
+  }
+
+  /** What has been read so far is measured again when it is next needed. */
+  limitTo(limits: Limits): void {
+    const { bytes, keys, depth } = this.#limits;
+    if (limits.bytes === bytes && limits.keys === keys && limits.depth === depth) return;
+    this.#limits = limits;
+    this.#query = this.#form = this.#fields = undefined;
+  }
+
+  /** For the page of a refusal, whose child actions would otherwise be refused for the same body or query. */
+  dropRefused(): void {
+    this.#fields = Promise.resolve(new PostedField());
+    try {
+      this.queryFields();
+    } catch {
+      this.#query = new URLSearchParams();
+    }
   }
 
   get #isForm(): boolean {
@@ -82,7 +100,7 @@ export class RequestInput {
     return this.#form;
   }
 
-  #bytes(): Promise<Uint8Array<ArrayBuffer>> {
+  async #bytes(): Promise<Uint8Array<ArrayBuffer>> {
     this.#reading ??= readBytes(this.original, this.#limits).then((bytes) => {
       this.#bytesRead = bytes;
       const charset = /;\s*charset="?([^";\s]*)/i.exec(this.#type)?.[1] ?? "utf-8";
@@ -92,7 +110,9 @@ export class RequestInput {
       if (bytes.length === 0 || (isUtf8 && coding.toLowerCase() === "identity")) return bytes;
       throw new RequestError(415, "The request's body must be UTF-8, and not compressed.");
     });
-    return this.#reading;
+    const bytes = await this.#reading;
+    checkBytes(bytes.length, this.#limits);
+    return bytes;
   }
 }
 

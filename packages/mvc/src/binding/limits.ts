@@ -10,8 +10,9 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Limits = { bytes: 1024 * 1024, keys: 1000, depth: 32 };
 
-export function checkedLimits(given: Partial<Limits> = {}): Limits {
-  const limits = { ...DEFAULT_LIMITS };
+export function checkedLimits(given: Partial<Limits> = {}, defaults: Limits = DEFAULT_LIMITS): Limits {
+  if (typeof given !== "object") throw new TypeError("limits must be an object, as in { bytes: 10_000_000 }.");
+  const limits = { ...defaults };
   for (const [name, value] of Object.entries(given)) {
     if (!Object.hasOwn(limits, name)) throw new TypeError(`limits has no "${name}". It has bytes, keys and depth.`);
     if (value === undefined) continue;
@@ -19,6 +20,12 @@ export function checkedLimits(given: Partial<Limits> = {}): Limits {
     limits[name as keyof Limits] = value;
   }
   return limits;
+}
+
+/** Lets through whatever any of them does. */
+export function widestLimits(all: readonly Limits[]): Limits {
+  const most = (name: keyof Limits): number => Math.max(...all.map((limits) => limits[name]));
+  return { bytes: most("bytes"), keys: most("keys"), depth: most("depth") };
 }
 
 export function checkBytes(count: number, { bytes }: Limits): void {

@@ -6,6 +6,7 @@ import { fieldsOfValues } from "../binding/sources.ts";
 import type { TempData } from "../state/temp-data.ts";
 import type { Controller } from "./controller.ts";
 import { Exchange } from "./exchange.ts";
+import type { LocalValues } from "./locals.ts";
 import { UrlHelper } from "./urls.ts";
 
 // biome-ignore lint/suspicious/noExplicitAny: a factory supplies whatever the constructor takes
@@ -20,6 +21,8 @@ export interface ControllerContext {
   readonly TempData: TempData;
   readonly Url: Pick<UrlHelper, "Action" | "RouteUrl" | "Content" | "IsLocalUrl">;
   readonly IsChildAction: boolean;
+  /** What the host gave to `app.fetch`. Filters may add to it. */
+  readonly locals: LocalValues;
   /** The class that `controllers` lists. */
   readonly controllerType: ControllerType;
   /** For a script to send in the `RequestVerificationToken` header. */
@@ -74,6 +77,10 @@ export class ActionContext implements ControllerContext {
     return this.child !== undefined;
   }
 
+  get locals(): LocalValues {
+    return this.exchange.locals;
+  }
+
   get controllerType(): ControllerType {
     return this.target.type;
   }
@@ -87,7 +94,7 @@ export class ActionContext implements ControllerContext {
   }
 
   /** An action's argument. Route values beat the query, whose repeated keys give their first value. */
-  actionValues(): object {
+  actionValues(): Record<string, unknown> {
     const values: Record<string, unknown> = Object.create(null);
     for (const [key, value] of this.exchange.input.query()) if (key !== "__proto__") values[key] ??= value;
     return Object.assign(values, this.RouteData.Values);
@@ -107,9 +114,10 @@ export class ActionContext implements ControllerContext {
   }
 }
 
-/** For a controller that a test made with `new`. TempData and route values carry over from the earlier context. */
+/** For a controller that a test made with `new`. TempData, locals and route values carry over from the earlier context. */
 export function detachedContext(request: Request, earlier?: ActionContext): ActionContext {
-  const exchange = new Exchange(request, { routes: new RouteTable(), basePath: "", limits: DEFAULT_LIMITS });
+  const settings = { routes: new RouteTable(), basePath: "", limits: DEFAULT_LIMITS };
+  const exchange = new Exchange(request, settings, earlier?.locals);
   if (earlier) exchange.tempData = earlier.exchange.tempData;
   return new ActionContext(exchange, { name: "", type: Object as never }, earlier?.RouteData.Values ?? {});
 }

@@ -5,6 +5,7 @@ import type { Limits } from "../binding/limits.ts";
 import { AntiForgery } from "../state/anti-forgery.ts";
 import { TempDataState } from "../state/temp-data.ts";
 import type { ControllerContext } from "./context.ts";
+import type { LocalValues } from "./locals.ts";
 
 export interface AppSettings {
   readonly routes: RouteTable;
@@ -17,6 +18,7 @@ export interface AppSettings {
 export class Exchange {
   readonly settings: AppSettings;
   readonly input: RequestInput;
+  readonly locals: LocalValues;
   readonly response: ControllerContext["Response"] = { status: undefined, headers: new Headers() };
   tempData: TempDataState = new TempDataState({});
   antiForgery: AntiForgery = new AntiForgery(undefined);
@@ -25,7 +27,9 @@ export class Exchange {
   readonly #disposers: (() => unknown)[] = [];
   #watchers: Set<() => void> | undefined;
 
-  constructor(request: Request, settings: AppSettings) {
+  constructor(request: Request, settings: AppSettings, locals?: LocalValues) {
+    // A copy, since a host may pass one object with every request, as workerd does its `env`.
+    this.locals = { ...locals };
     this.settings = settings;
     this.input = new RequestInput(request, settings.limits);
   }

@@ -1,4 +1,5 @@
 import { TEXT } from "@razorts/runtime/serving";
+import { dropFetchedHeaders } from "./headers.ts";
 
 /** A response whose headers can still change. */
 export interface Reply {
@@ -6,6 +7,10 @@ export interface Reply {
   readonly statusText?: string;
   readonly headers: Headers;
   readonly body: Uint8Array<ArrayBuffer> | ReadableStream<Uint8Array> | null;
+  /** The message of a refusal that has no page yet, and so may get one from `statusPage`. */
+  readonly refusal?: string | undefined;
+  /** Whether its `X-Frame-Options` is only our default. */
+  hasDefaultFraming?: boolean;
 }
 
 const utf8 = new TextEncoder();
@@ -20,15 +25,24 @@ export function wholeReply(status: number, type: string, content: string | Uint8
   return { status, headers, body };
 }
 
+export function refusalReply(status: number, message: string, headers: Record<string, string> = {}): Reply {
+  const reply = wholeReply(status, TEXT, message);
+  for (const [name, value] of Object.entries(headers)) reply.headers.set(name, value);
+  return { ...reply, refusal: message };
+}
+
 /** Servers replace the global class, so `instanceof` would miss a response from `fetch`. */
 export function isResponse(value: unknown): value is Response {
   return value instanceof Response || Object.prototype.toString.call(value) === "[object Response]";
 }
 
-export function replyOf({ status, statusText, headers, body, bodyUsed }: Response): Reply {
+export function replyOf({ status, statusText, headers, body, bodyUsed, url }: Response): Reply {
   if (bodyUsed || body?.locked)
     throw new TypeError("This Response has been read already. Make a new one for each request.");
-  return { status, statusText, headers: new Headers(headers), body };
+  const reply = { status, statusText, headers: new Headers(headers), body };
+  // Only a response from `fetch` has a URL.
+  if (url) dropFetchedHeaders(reply.headers);
+  return !url && body === null && status >= 400 ? { ...reply, refusal: statusText } : reply;
 }
 
 export function isStream(body: Reply["body"]): body is ReadableStream<Uint8Array> {

@@ -1,10 +1,12 @@
+import type { LocalValues } from "../controllers/locals.ts";
+
 type TempDataValues = Record<string, unknown>;
 
 /** Where TempData waits between requests. */
 export interface TempDataStore {
-  load(request: Request): TempDataValues | undefined | Promise<TempDataValues | undefined>;
+  load(request: Request, locals?: LocalValues): TempDataValues | undefined | Promise<TempDataValues | undefined>;
   /** Called only after a change. `entries` is empty when none is left. Cookies are appended to `headers`. */
-  save(entries: TempDataValues, request: Request, headers: Headers): unknown;
+  save(entries: TempDataValues, request: Request, headers: Headers, locals?: LocalValues): unknown;
 }
 
 /** An entry lives until the end of a request that reads it. Keys ignore case, and a missing one gives null. */

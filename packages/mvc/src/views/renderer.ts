@@ -66,7 +66,9 @@ export class ViewRenderer {
     const { context, controller } = running;
     const { exchange, target } = context;
     const { compiled } = this.#engines;
-    const name = viewName ?? String(context.RouteData.Values.action);
+    const { action } = context.RouteData.Values;
+    if ((viewName ?? action) === undefined) throw new TypeError("statusPage has no action, so it must name its view.");
+    const name = viewName ?? String(action);
     const isPartial = kind === "partialView";
     const search = { controller: target.name, isPartial };
     const view = this.#engines.find(name, search, () => compiled.find(name, target.name, isPartial));

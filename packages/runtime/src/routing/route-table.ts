@@ -34,6 +34,11 @@ function soleParameter(segment: Segment): Parameter | undefined {
   return segment.length === 1 && typeof first === "object" ? first : undefined;
 }
 
+/** A slash in a controller's name follows its area, as in `Admin/Users`. Escaped, it would lead nowhere. */
+function keepsSlashes({ name, isCatchAll }: Parameter): boolean {
+  return isCatchAll || name.toLowerCase() === "controller";
+}
+
 class CompiledRoute {
   readonly route: Route;
   readonly #segments: readonly Segment[];
@@ -130,7 +135,7 @@ class CompiledRoute {
     const texts: string[] = [];
     for (const segment of this.#segments.slice(0, lastNeeded + 1)) {
       const pieces = segment.map((piece) =>
-        typeof piece === "string" ? encodeURI(piece) : pathText(valueIn(values, piece)),
+        typeof piece === "string" ? encodeURI(piece) : pathText(valueIn(values, piece), keepsSlashes(piece)),
       );
       const text = pieces.join("");
       // A browser would resolve a segment of dots away, however it were escaped.

@@ -42,11 +42,11 @@ export function urlText(value: unknown): string {
   return value instanceof Date ? value.toISOString() : toText(value);
 }
 
-/** `a/b` keeps its slash. `../b` and `/b` get `%2F`, since they could climb the path or name another host. */
-export function pathText(value: unknown): string {
+/** Even where `a/b` keeps its slash, `../b` and `/b` get `%2F`, since they could climb the path or name another host. */
+export function pathText(value: unknown, keepsSlashes: boolean): string {
   const text = urlText(value);
   const encoded = percentEncode(text);
-  return /(?:^|\/)\.{0,2}(?:\/|$)/.test(text) ? encoded : encoded.replaceAll("%2F", "/");
+  return !keepsSlashes || /(?:^|\/)\.{0,2}(?:\/|$)/.test(text) ? encoded : encoded.replaceAll("%2F", "/");
 }
 
 /** With its `?`. An array repeats its key. */
