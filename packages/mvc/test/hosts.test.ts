@@ -1,6 +1,4 @@
 // The application in real servers, on loopback.
-import { once } from "node:events";
-import { createServer } from "node:http";
 import { serve } from "@hono/node-server";
 import express from "express";
 import Fastify from "fastify";
@@ -12,7 +10,8 @@ import { until } from "../../../test/support/until.ts";
 import { loadViews } from "../../../test/support/views.ts";
 import { Controller } from "../src/index.ts";
 import { requestListener } from "../src/node.ts";
-import { form, gate, json, site, tokenIn, visitor } from "./support.ts";
+import { listening, onLoopback, whileServing } from "./loopback.ts";
+import { form, gate, json, site, tokenIn } from "./support.ts";
 
 const views = await loadViews({
   "Home/Index.tshtml": '@TempData["note"]@using (Html.BeginForm()) { }',
@@ -32,13 +31,6 @@ class Home extends Controller {
     state.disposals++;
   }
 }
-
-async function listening(server) {
-  if (!server.listening) await once(server, "listening");
-  return server;
-}
-
-const onLoopback = (listener) => listening(createServer(listener).listen(0, "127.0.0.1"));
 
 const HOSTS = {
   Node: (app) => onLoopback(requestListener(app)),
@@ -62,13 +54,7 @@ const HOSTS = {
 
 async function served(host, run) {
   const { app, errors } = site({ views, controllers: { Home }, basePath: "/shop" });
-  const server = await host(app);
-  try {
-    await run({ errors, ...visitor(fetch, `http://127.0.0.1:${server.address().port}`) });
-  } finally {
-    server.close();
-    server.closeAllConnections();
-  }
+  await whileServing(host(app), (client) => run({ errors, ...client }));
 }
 
 for (const [name, host] of Object.entries(HOSTS)) {

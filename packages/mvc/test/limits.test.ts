@@ -94,4 +94,43 @@ test("a malformed body is the client's fault", async () => {
   }
 });
 
+const upload = z.object({ a: z.string() });
+const open = { antiForgery: false };
+
+class Files extends Controller {
+  #size = async () => this.Json((await this.bind(upload)).a.length);
+  Large = this.post({ ...open, limits: { bytes: 3 * MB } }, this.#size);
+  Small = this.post({ ...open, limits: { bytes: 10 } }, this.#size);
+  Add = this.post({ name: "Item", ...open }, this.#size);
+  Replace = this.put({ name: "Item", ...open, limits: { bytes: 3 * MB, keys: 2000 } }, this.#size);
+  Search = this.get({ limits: { keys: 2 } }, () => this.Json(1));
+  Wrong = this.post({ limits: { byte: 1 } }, this.#size);
+}
+
+test("an action's limits replace the application's, for that action alone", async () => {
+  const { visit, errors } = site({ views, controllers: { Files } });
+  const [a, put] = ["x".repeat(2 * MB), "X-HTTP-Method-Override=PUT"];
+  for (const [path, init, status] of [
+    ["Large", form({ a }), 200],
+    ["Large", json({ a }), 200],
+    ["Large", form({ a: a + a }), 413],
+    ["Large", form(`a=1&${keys(1000)}`), 400],
+    ["Large", form(`a=1&${put}`), 405],
+    ["Small", form("a=12345678"), 200],
+    ["Small", form("a=123456789"), 413],
+    ["Item", form(`a=${a}&${put}`), 200],
+    ["Item", { ...form({ a }), method: "PUT" }, 200],
+    ["Item", form({ a }), 413],
+    ["Item", form(`a=1&${keys(1500)}&${put}`), 200],
+    ["Item", form(`a=1&${keys(1500)}`), 400],
+    ["Search?a&b", {}, 200],
+    ["Search?a&b&c", {}, 400],
+  ]) {
+    assert.is((await visit(`/Files/${path}`, init)).status, status, path);
+  }
+  assert.equal(errors, []);
+  assert.is((await visit("/Files/Wrong", form(""))).status, 500);
+  assert.match(errors[0].message, 'limits has no "byte"');
+});
+
 test.run();

@@ -22,6 +22,34 @@ const project = consumerProject(
       const app = createApp({ views, controllers: { Home }, secret: "${secret}", developmentErrors: true, onError() {} });
       for (const query of ["?name=Ann", ""]) console.log(await (await app.fetch(new Request("http://localhost/" + query))).text());`,
     "tsconfig.json": JSON.stringify({ compilerOptions, files: ["use.ts"] }),
+    "tsconfig.locals.json": JSON.stringify({ compilerOptions, files: ["locals.ts"] }),
+    "locals.ts": `
+      import type { IncomingMessage } from "node:http";
+      import { Controller, createApp, type Filter } from "razorts/mvc";
+      import { requestListener } from "razorts/mvc/node";
+      import views from "./generated/index.js";
+      declare module "razorts/mvc" {
+        interface Locals { user?: { name: string } }
+      }
+      const signedIn: Filter = ({ locals, Controller }, next) => (locals.user?.name ? next() : Controller.Redirect("~/"));
+      // @ts-expect-error
+      const silent: Filter = async (_, next) => { await next(); };
+      class Home extends Controller {
+        static filters = [signedIn];
+        Index = this.get({ filters: [(context, next) => (context.locals.user ? next() : this.HttpNotFound())] }, () => this.View());
+        // @ts-expect-error
+        Wrong = this.post({ limits: { bytes: 1 } }, () => this.Json(this.ControllerContext.locals.session));
+      }
+      const app = createApp({
+        views, controllers: { Home }, secret: "",
+        userId: (_, locals) => locals.user?.name,
+        statusPage: (status, { Controller, message }) => (status === 404 ? Controller.View("Lost", { message }) : undefined),
+      });
+      // @ts-expect-error
+      app.fetch(new Request(""), { user: "a" });
+      requestListener(app, { locals: (request: IncomingMessage & { user: { name: string } }) => ({ user: request.user }) });
+      // @ts-expect-error
+      requestListener(app, { locals: async () => ({ user: 1 }) });`,
     "use.ts": `
       import { createServer } from "node:http";
       import { type ActionResult, Controller, createApp } from "razorts/mvc";
@@ -32,6 +60,8 @@ const project = consumerProject(
       declare module "razorts/runtime" {
         interface ViewLists { site: Models }
       }
+      // Hosts pass a second argument of their own.
+      export const handler: (request: Request, env: unknown) => Promise<Response> = createApp({ views, controllers: {}, secret: "" }).fetch;
       declare const either: { a: 1 } | string[] | undefined;
       declare const untyped: any;
       class Home extends Controller {
@@ -94,9 +124,14 @@ test("the core bundles for a platform that is not Node", () => {
   assert.not.match(buildSync({ ...options, platform: "browser", logLevel: "silent" }).outputFiles[0].text, /"node:/);
 });
 
-test("actions, results and models are typed", () => {
-  const { status, stdout } = run(join(checkout, "node_modules/.bin/tsc"), [], { cwd: project.folder });
-  assert.equal({ status, stdout }, { status: 0, stdout: "" });
-});
+for (const [what, config] of [
+  ["actions, results and models", "tsconfig.json"],
+  ["locals and filters", "tsconfig.locals.json"],
+]) {
+  test(`${what} are typed`, () => {
+    const { status, stdout } = run(join(checkout, "node_modules/.bin/tsc"), ["-p", config], { cwd: project.folder });
+    assert.equal({ status, stdout }, { status: 0, stdout: "" });
+  });
+}
 
 test.run();

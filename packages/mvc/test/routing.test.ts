@@ -119,7 +119,7 @@ test("an area has its own controllers and views", async () => {
 test("a user's text stays text in a redirect", async () => {
   const { visit, text } = site({ views, controllers });
   const location = async (path: string) => (await visit(path)).headers.get("Location");
-  for (const q of ["a b&c=d#e?f", "é\r\nSet-Cookie: a=b", "//example.org", "../..", "%2F", "\\x"]) {
+  for (const q of ["a b&c=d#e?f", "é\r\nSet-Cookie: a=b", "//example.org", "../..", "AC/DC", "%2F", "\\x"]) {
     const values = JSON.parse(await text(await location(`/Home/Search?q=${encodeURIComponent(q)}`)));
     assert.equal([values.id, values.q], [q, q]);
   }

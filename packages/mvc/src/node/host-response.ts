@@ -1,4 +1,5 @@
 // Fits a response to what the host's middleware has done to Node's.
+import { EventEmitter } from "node:events";
 import type { ServerResponse } from "node:http";
 import { overHostHeaders } from "../http/headers.ts";
 
@@ -30,7 +31,20 @@ function flushing(body: ReadableStream<Uint8Array>, outgoing: Flushable): Readab
   );
 }
 
+/** `compression` moves listeners for "drain" to a stream of its own and never removes them, so it gets only one. */
+function shareDrainListener(outgoing: ServerResponse): void {
+  const drains = new EventEmitter();
+  const once = outgoing.once.bind(outgoing);
+  outgoing.on("drain", () => drains.emit("drain"));
+  outgoing.once = (event: string, listener: () => void) => {
+    if (event === "drain") drains.once(event, listener);
+    else once(event, listener);
+    return outgoing;
+  };
+}
+
 export function hostResponse(response: Response, outgoing: Flushable): Response {
+  if (outgoing.flush) shareDrainListener(outgoing);
   const host = headersOf(outgoing, response.headers.keys());
   const flushes = outgoing.flush !== undefined && !response.headers.has("Content-Length");
   if (!flushes && host.keys().next().done) return response;
