@@ -36,7 +36,7 @@ function shareDrainListener(outgoing: ServerResponse): void {
   const drains = new EventEmitter();
   const once = outgoing.once.bind(outgoing);
   outgoing.on("drain", () => drains.emit("drain"));
-  outgoing.once = (event: string, listener: () => void) => {
+  outgoing.once = (event: string, listener: Parameters<EventEmitter["once"]>[1]) => {
     if (event === "drain") drains.once(event, listener);
     else once(event, listener);
     return outgoing;
