@@ -5,7 +5,7 @@ export type { Action, ActionOptions } from "./controllers/actions.ts";
 export type { ControllerContext } from "./controllers/context.ts";
 export { Controller } from "./controllers/controller.ts";
 export type { Filter, FilterContext } from "./controllers/filters.ts";
-export type { Locals } from "./controllers/locals.ts";
 export type { ActionResult, ViewOptions, ViewResult } from "./controllers/results.ts";
+export type { Locals } from "./state/locals.ts";
 export type { TempDataStore } from "./state/temp-data.ts";
 export type { ViewEngine } from "./views/engines.ts";

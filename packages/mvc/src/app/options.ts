@@ -3,7 +3,7 @@ import type { ViewList } from "@razorts/runtime/serving";
 import type { Limits } from "../binding/limits.ts";
 import type { ControllerType } from "../controllers/context.ts";
 import type { Filter } from "../controllers/filters.ts";
-import type { LocalValues } from "../controllers/locals.ts";
+import type { LocalValues } from "../state/locals.ts";
 import type { CookieOptions } from "../state/signed-cookie.ts";
 import type { TempDataStore } from "../state/temp-data.ts";
 import type { ViewEngine } from "../views/engines.ts";

@@ -3,10 +3,10 @@ import type { PostedField } from "@razorts/runtime/forms";
 import { RouteTable } from "@razorts/runtime/routing";
 import { DEFAULT_LIMITS } from "../binding/limits.ts";
 import { fieldsOfValues } from "../binding/sources.ts";
+import type { LocalValues } from "../state/locals.ts";
 import type { TempData } from "../state/temp-data.ts";
 import type { Controller } from "./controller.ts";
 import { Exchange } from "./exchange.ts";
-import type { LocalValues } from "./locals.ts";
 import { UrlHelper } from "./urls.ts";
 
 // biome-ignore lint/suspicious/noExplicitAny: a factory supplies whatever the constructor takes

@@ -3,9 +3,9 @@ import { type WatchClient, watchSignal } from "@razorts/runtime/serving";
 import { RequestInput } from "../binding/input.ts";
 import type { Limits } from "../binding/limits.ts";
 import { AntiForgery } from "../state/anti-forgery.ts";
+import type { LocalValues } from "../state/locals.ts";
 import { TempDataState } from "../state/temp-data.ts";
 import type { ControllerContext } from "./context.ts";
-import type { LocalValues } from "./locals.ts";
 
 export interface AppSettings {
   readonly routes: RouteTable;

@@ -1,8 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { createRequestListener } from "@remix-run/node-fetch-server";
 import type { App } from "../app/app.ts";
-import type { LocalValues } from "../controllers/locals.ts";
 import { isForbiddenMethod, STAND_IN, withMethod } from "../http/requests.ts";
+import type { LocalValues } from "../state/locals.ts";
 import { hostResponse } from "./host-response.ts";
 import { pathOf, requestUrl } from "./request-url.ts";
 

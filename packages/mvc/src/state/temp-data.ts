@@ -1,4 +1,4 @@
-import type { LocalValues } from "../controllers/locals.ts";
+import type { LocalValues } from "./locals.ts";
 
 type TempDataValues = Record<string, unknown>;
 
