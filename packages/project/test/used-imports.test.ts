@@ -52,8 +52,8 @@ const LINES = [
   '@import { eel } from "e"',
   '@*\n@import { cod } from "c"\n*@',
   '@* *@\n@import { cod } from "c"',
-  "@inject cod: typeof eel",
-  "@global bee: string",
+  "@inject Doe cod",
+  "@global string bee",
 ];
 
 test("whatever the edits, the code and the findings are those of a clean build", () => {

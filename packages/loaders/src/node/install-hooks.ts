@@ -12,7 +12,7 @@ function hasSoundHooks(): boolean {
 }
 
 /** Registers the hooks of the module at `url`. True if they run on this thread, where they serve `require` too. */
-export function registerHooks(url: string, data: object, transferList: MessagePort[] = []): boolean {
+export function registerHooks(url: string, data: object, transferList?: MessagePort[]): boolean {
   const require = nodeModule.createRequire(import.meta.url);
   const { registerHooks } = nodeModule as { registerHooks?: (hooks: object) => void };
 
@@ -22,6 +22,7 @@ export function registerHooks(url: string, data: object, transferList: MessagePo
     registerHooks({ resolve, load });
     return true;
   }
+  // Under `--require` this runs on the hooks' thread too, where Node 20 fails on a `transferList`, even an empty one.
   nodeModule.register(url, { data, transferList });
   // `require` would take a template for JavaScript.
   require.extensions[".tshtml"] = (_module, file) => {
