@@ -6,7 +6,7 @@ import { readFiles, tempFolder } from "../../../test/support/files.ts";
 import { project, razorts } from "../../../test/support/project.ts";
 import { addMembers } from "../src/init/edit-json.ts";
 
-const STARTERS = ["Home/Index.tshtml", "Shared/_Layout.tshtml", "_ViewStart.tshtml"];
+const STARTERS = ["Components/Heading.tshtml", "Home/Index.tshtml", "Shared/_Layout.tshtml", "_ViewStart.tshtml"];
 
 async function initialised(files = {}) {
   const site = project(files);
@@ -107,7 +107,7 @@ test("an existing folder, setting, layout and script are honoured", async () => 
     "views/shared/_layout.tshtml": "[@RenderBody()]",
     ...saved({ scripts: { "views:build": "mine" } }),
   });
-  assert.equal(site.list("views"), ["Home/Index.tshtml", "_ViewStart.tshtml", "shared/_layout.tshtml"]);
+  assert.equal(site.list("views"), ["Components/Heading.tshtml", "Home/Index.tshtml", "_ViewStart.tshtml", "shared/_layout.tshtml"]);
   assert.is(site.read("views")["shared/_layout.tshtml"], "[@RenderBody()]");
   assert.is(site.json().scripts["views:build"], "mine");
   assert.match(site.stdout, "npx razorts build ");
