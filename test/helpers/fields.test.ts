@@ -93,7 +93,7 @@ testRows([
   ],
   [
     '@Html.TextBox("D", Model, { type: "datetime-local" })',
-    '<input id="D" name="D" type="datetime-local" value="2030-05-01T14:05:09" />',
+    '<input id="D" name="D" step="any" type="datetime-local" value="2030-05-01T14:05:09" />',
     { model: moment },
   ],
   [

@@ -97,13 +97,14 @@ const TAG_HELPER: BuiltIn = { writesInPlace: "always", writtenAs: "asp-*" };
 const FIELD_TAG_HELPER: BuiltIn = { ...TAG_HELPER, takes: "field" };
 
 export type TagHelperName =
-  `${"field" | "input" | "label" | "message" | "partial" | "select" | "textArea" | "summary"}Tag`;
+  `${"field" | "input" | "label" | "message" | "options" | "partial" | "select" | "textArea" | "summary"}Tag`;
 
 const GENERATED: Record<TagHelperName | "closeForm", BuiltIn> = {
   fieldTag: FIELD_TAG_HELPER,
   inputTag: FIELD_TAG_HELPER,
   labelTag: FIELD_TAG_HELPER,
   messageTag: FIELD_TAG_HELPER,
+  optionsTag: TAG_HELPER,
   partialTag: FIELD_TAG_HELPER,
   selectTag: FIELD_TAG_HELPER,
   textAreaTag: FIELD_TAG_HELPER,

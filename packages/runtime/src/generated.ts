@@ -144,11 +144,13 @@ export {
   openForm as _openForm,
   staysOnSite as _staysOnSite,
 } from "./forms/controls/open-forms.ts";
+export { optionScope as _optionScope } from "./forms/controls/option-scope.ts";
 export {
   fieldTag as _fieldTag,
   inputTag as _inputTag,
   labelTag as _labelTag,
   messageTag as _messageTag,
+  optionsTag as _optionsTag,
   partialTag as _partialTag,
   selectElementTag as _selectTag,
   summaryTag as _summaryTag,

@@ -30,7 +30,7 @@ export function conversionsOf(emitter: Emitter, output: ValueOutput, out: string
     .filter(({ name }) => !ATTRIBUTE_OF[name] || !isWordPart(emitter.source, output.source, ATTRIBUTE_OF[name]))
     .map((conversion) => call(conversion.name, argumentsOf(emitter, output, conversion, out)));
   const takesDate = inputType !== undefined && /^(?:value|min|max)$/i.test(conditional?.name ?? "");
-  return takesDate ? [call("inputValue", [inputType]), ...wrappers] : wrappers;
+  return takesDate ? [call("inputValue", [inputType, emitter.names.page]), ...wrappers] : wrappers;
 }
 
 /** An editor would warn of every `@Model.` that is still being typed. */

@@ -31,6 +31,8 @@ export class Builder {
   readonly unit: Unit;
   /** The variables of the `select` elements around what is being lowered. */
   readonly selects: string[] = [];
+  /** Set between the tags of a `select` or `datalist` that has no tag helper. */
+  isInPlainList = false;
   /** Expressions that a tag helper has already evaluated, each with the variable that holds it. */
   readonly standIns: Map<Expression, string> = new Map();
   /** How many attribute values that are code stand around what is being lowered. */

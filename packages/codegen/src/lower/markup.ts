@@ -8,6 +8,8 @@ import { lowerStartTag } from "./start-tag.ts";
 import { type Element, type PairedNode, pairElements } from "./tags/elements.ts";
 import { HANDLERS } from "./tags/handlers.ts";
 
+const OPTION_LIST = /^(?:select|datalist)$/i;
+
 export function lowerMarkup(builder: Builder, nodes: readonly (MarkupNode | Attribute)[]): void {
   lowerPaired(builder, pairElements(nodes, HANDLERS, builder.unit.components));
 }
@@ -31,9 +33,11 @@ function lowerNode(builder: Builder, node: PairedNode): void {
       lowerElement(builder, node);
       break;
     case "startTag":
+      if (OPTION_LIST.test(node.name ?? "")) builder.isInPlainList = true;
       lowerStartTag(builder, node, () => lowerMarkup(builder, node.children));
       break;
     case "endTag":
+      if (OPTION_LIST.test(node.name ?? "")) builder.isInPlainList = false;
       if (builder.unit.components.find(node.name))
         builder.unit.reporter.report(componentProblems.strayEndTag(node.name as string), node);
       lowerMarkup(builder, node.children);

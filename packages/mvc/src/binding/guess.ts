@@ -1,42 +1,58 @@
-// For schemas with no JSON Schema. The text is validated as it is, and converted where an issue says what was expected.
-import { pathOfIssue, type SchemaIssue, type SchemaResult, type StandardSchema } from "@razorts/runtime/forms";
-import { toBoolean, toDate, toNumber } from "./convert.ts";
+// Where no type is known, the text is validated as it is, and converted where an issue says what was expected.
+import {
+  type FieldPath,
+  fieldName,
+  pathOfIssue,
+  type SchemaIssue,
+  type SchemaResult,
+  type StandardSchema,
+  toDate,
+} from "@razorts/runtime/forms";
+import { type Reading, toBigInt, toBoolean, toBytes, toNumber } from "./convert.ts";
+import { copied, type Holder, isHolder, ownValue, valueAt } from "./holders.ts";
 import { isUnsafeKey } from "./sources.ts";
-
-type Holder = Record<string, unknown>;
 
 const MOST_ROUNDS = 8;
 
-const CONVERTERS = new Map<string, (text: string) => unknown>([
+const CONVERTERS = new Map<string, (text: string, reading: Reading) => unknown>([
   ["number", toNumber],
   ["boolean", toBoolean],
-  ["date", toDate],
-  ["bigint", (text) => (/^-?\d{1,100}$/.test(text) ? BigInt(text) : undefined)],
+  ["date", (text, reading) => toDate(text, reading.timeZone())],
+  ["bigint", toBigInt],
+  ["uint8array", toBytes],
 ]);
 
-function isHolder(value: unknown): value is Holder {
-  return Array.isArray(value) || (value != null && Object.getPrototypeOf(value) === Object.prototype);
-}
-
-function ownValue(holder: Holder, key: string): unknown {
-  return Object.hasOwn(holder, key) ? holder[key] : undefined;
-}
-
-/** `expected` is not part of the standard, but zod, Valibot and ArkType give it. */
+/** `expected` is not part of the standard, but many libraries give it. zod 3 names a class only in its message. */
 function expectedBy(issue: SchemaIssue): string {
-  const { expected } = issue as { expected?: unknown };
+  const { expected = /^Input not instance of (\w+)$/.exec(issue.message)?.[1] } = issue as { expected?: unknown };
   return typeof expected === "string" ? expected.toLowerCase().replace(/^a (?=bigint$)/, "") : "";
+}
+
+export function asksForConversion(issue: SchemaIssue): boolean {
+  return CONVERTERS.has(expectedBy(issue));
+}
+
+/** The items 0, 1, 2 and so on up to the first gap. */
+function itemsIn(holder: Holder): unknown[] {
+  const items: unknown[] = [];
+  while (Object.hasOwn(holder, items.length)) items.push(holder[items.length]);
+  return items;
+}
+
+function emptyOf(expected: string): unknown {
+  if (expected === "uint8array") return new Uint8Array();
+  return expected === "array" ? [] : expected === "object" ? {} : expected === "boolean" ? false : null;
 }
 
 class Guesses {
   /** For each field that is empty: what is still to be tried in its place. */
   readonly #untried = new Map<string, unknown[]>();
   readonly #top: Holder;
-  readonly #fillsGaps: boolean;
+  readonly #reading: Reading;
 
-  constructor(top: Holder, fillsGaps: boolean) {
+  constructor(top: Holder, reading: Reading) {
     this.#top = top;
-    this.#fillsGaps = fillsGaps;
+    this.#reading = reading;
   }
 
   /** Replaces the value at the path with one nearer to what the issue expected. False if it has no better one. */
@@ -54,60 +70,43 @@ class Guesses {
 
   /** The next value to try, in an array since it may be undefined. The array is empty if there is none. */
   #better(holder: Holder, key: string, id: string, expected: string): unknown[] {
+    const { isForm } = this.#reading;
     if (!Object.hasOwn(holder, key)) {
       const posted = Object.keys(holder).find((other) => other.toLowerCase() === key.toLowerCase());
       return [posted === undefined ? undefined : holder[posted]];
     }
     const value = holder[key];
     if (value == null || value === "") {
-      if (!this.#fillsGaps) return [];
-      const empty = expected === "array" ? [] : expected === "object" ? {} : expected === "boolean" ? false : null;
+      if (!isForm) return [];
+      const empty = emptyOf(expected);
       // A blank is tried as absent, then as empty, and last as posted, so that a final error is about what was typed.
       const untried = this.#untried.get(id) ?? (value === "" ? [undefined, empty, value] : [empty, value]);
       this.#untried.set(id, untried);
       return untried.splice(0, 1);
     }
-    if (expected === "array" && !isHolder(value) && this.#fillsGaps) return [[value]];
-    const isSimple = expected === "string" || CONVERTERS.has(expected);
-    if (Array.isArray(value)) return isSimple && this.#fillsGaps ? value.slice(0, 1) : [];
-    const converted = typeof value === "string" ? CONVERTERS.get(expected)?.(value.trim()) : undefined;
+    if (Array.isArray(value)) {
+      if (isForm && expected === "object") return [{ ...value }];
+      return isForm && (expected === "string" || CONVERTERS.has(expected)) ? value.slice(0, 1) : [];
+    }
+    if (expected === "array" && isForm) return [isHolder(value) ? itemsIn(value) : [value]];
+    const converted = typeof value === "string" ? CONVERTERS.get(expected)?.(value.trim(), this.#reading) : undefined;
     return converted === undefined ? [] : [converted];
   }
 }
 
-/** Copies the plain objects and arrays, which mending changes, and which may be a child action's own. */
-function copied(value: unknown, copies = new Map<unknown, unknown>()): unknown {
-  if (!isHolder(value)) return value;
-  if (!copies.has(value)) {
-    const copy = (Array.isArray(value) ? [] : {}) as Holder;
-    copies.set(value, copy);
-    for (const [key, item] of Object.entries(value)) if (!isUnsafeKey(key)) copy[key] = copied(item, copies);
-  }
-  return copies.get(value);
-}
-
-/** JSON Schema has no bigints, so a schema that describes itself can still ask for them only in its issues. */
-export async function validateWithBigInts<Output>(
-  schema: StandardSchema<Output>,
-  input: unknown,
-  fillsGaps: boolean,
-): Promise<SchemaResult<Output>> {
-  const wantsBigInt = (issue: SchemaIssue): boolean => expectedBy(issue) === "bigint";
-  const result = await schema["~standard"].validate(input);
-  return result.issues?.some(wantsBigInt) ? validateByGuessing(schema, input, fillsGaps, wantsBigInt) : result;
-}
-
+/** Also gives the input that the result is for. */
 export async function validateByGuessing<Output>(
   schema: StandardSchema<Output>,
   input: unknown,
-  fillsGaps: boolean,
-  mayMend: (issue: SchemaIssue) => boolean = () => true,
-): Promise<SchemaResult<Output>> {
-  const top = { model: copied(input) };
-  const guesses = new Guesses(top, fillsGaps);
+  reading: Reading,
+  mayMend: (issue: SchemaIssue) => boolean,
+): Promise<[SchemaResult<Output>, input: unknown]> {
+  const top = { model: input };
+  const guesses = new Guesses(top, reading);
   for (let round = 1; ; round++) {
     const result = await schema["~standard"].validate(top.model);
-    if (!result.issues || round === MOST_ROUNDS) return result;
+    if (!result.issues || round === MOST_ROUNDS) return [result, top.model];
+    if (round === 1) top.model = copied(input);
     const seen = new Set<string>();
     let hasChanged = false;
     for (const issue of result.issues.filter(mayMend)) {
@@ -116,6 +115,34 @@ export async function validateByGuessing<Output>(
       if (!seen.has(id) && guesses.mend(path, expectedBy(issue))) hasChanged = true;
       seen.add(id);
     }
-    if (!hasChanged) return result;
+    if (!hasChanged) return [result, top.model];
   }
+}
+
+/**
+ * Of the refused texts at these paths, those that would pass as another type, each by name with that type. They are not bound
+ * that way: a check such as `name.length < 3` lets a number through too.
+ */
+export async function findWantedTypes(
+  schema: StandardSchema,
+  input: unknown,
+  paths: readonly FieldPath[],
+  reading: Reading,
+): Promise<Map<string, string>> {
+  const wanted = new Map<string, string>();
+  for (const type of paths.length > 0 ? CONVERTERS.keys() : []) {
+    const top = { model: copied(input) };
+    const guesses = new Guesses(top, reading);
+    const isOpen = (path: FieldPath): boolean => valueAt(input, path) !== "" && !wanted.has(fieldName(path));
+    const tried = paths.filter((path) => isOpen(path) && guesses.mend(path.map(String), type));
+    if (tried.length === 0) continue;
+    try {
+      const { issues = [] } = await schema["~standard"].validate(top.model);
+      const refused = new Set(issues.map((issue) => fieldName(pathOfIssue(issue))));
+      for (const path of tried) if (!refused.has(fieldName(path))) wanted.set(fieldName(path), type);
+    } catch {
+      // The schema took it for text after all.
+    }
+  }
+  return wanted;
 }

@@ -4,6 +4,7 @@ import {
   fieldName,
   fieldPath,
   indexOrKey,
+  type PostedField,
   pathOfIssue,
   type SchemaIssue,
   textsOf,
@@ -38,9 +39,9 @@ export class Report {
     return inner;
   }
 
-  typed({ posted }: FieldPosition, values: readonly unknown[]): void {
+  typed({ posted }: FieldPosition, { values, isList }: PostedField): void {
     const texts = textsOf(values);
-    if (texts.length > 0) this.#state.SetModelValue(fieldName(posted), texts);
+    if (texts.length > 0 || isList) this.#state.SetModelValue(fieldName(posted), texts);
   }
 
   /** Reports text that cannot be converted, or with no text a required field that was left empty. */
@@ -57,9 +58,14 @@ export class Report {
   addIssues(issues: readonly SchemaIssue[]): void {
     this.hasErrors = true;
     for (const issue of issues) {
-      const name = fieldName(pathOfIssue(issue));
-      if (!this.#refused.has(name)) this.#add(this.#postedPath(fieldPath(name)), issue.message);
+      const path = pathOfIssue(issue);
+      if (!this.#refused.has(fieldName(path))) this.addError(path, issue.message);
     }
+  }
+
+  /** The path is the model's. */
+  addError(path: FieldPath, message: string): void {
+    this.#add(this.#postedPath(fieldPath(fieldName(path))), message);
   }
 
   #postedPath(path: FieldPath): FieldPath {

@@ -1,5 +1,5 @@
 // Forms, queries, JSON and route values as posted fields, and the lists and dictionaries that `bind` finds in them.
-import { PostedField, postedPath } from "@razorts/runtime/forms";
+import { fieldPath, indexOrKey, LIST_FIELD, PostedField, type SchemaNode, withLineFeeds } from "@razorts/runtime/forms";
 import { checkDepth, checkNameLength, type Limits } from "./limits.ts";
 
 /** A file input with nothing chosen still posts a file, with no name. */
@@ -12,13 +12,32 @@ export function isLeftEmpty(field: PostedField): boolean {
   return !field.json && field.values.every(isBlank) && [...field.children.values()].every(isLeftEmpty);
 }
 
+/** Whether no one filled anything in. An unticked checkbox posts false by itself, so that counts for nothing. */
+export function holdsNoInput(node: SchemaNode | undefined, field: PostedField): boolean {
+  // A boolean that may be null has three states, of which false is a choice.
+  const isCheckBox = node !== undefined && !node.isNullable && node.isOnly("boolean");
+  return (
+    !field.json &&
+    field.values.every((value) => isBlank(value) || (isCheckBox && value === "false")) &&
+    [...field.children].every(([key, child]) => holdsNoInput(node?.child(indexOrKey(key)), child))
+  );
+}
+
+/** Whether the form said that it held a list here or below. */
+export function namesList(field: PostedField): boolean {
+  return field.isList || [...field.children.values()].some(namesList);
+}
+
 export function fieldsOfPairs(pairs: [string, unknown][], limits: Limits): PostedField {
   const root = new PostedField();
-  for (const [name, value] of pairs) {
+  for (const [given, value] of pairs) {
+    const isMarker = given === LIST_FIELD;
+    const name = isMarker ? String(value) : given;
     checkNameLength(name.length);
-    const path = postedPath(name);
+    const path = fieldPath(name);
     checkDepth(path.length, limits);
-    root.put(path, value);
+    const field = isMarker ? root.reach(path) : root.put(path, withLineFeeds(value));
+    field.isList ||= isMarker || name.endsWith("[]");
   }
   return root;
 }
@@ -61,8 +80,10 @@ export function isUnsafeKey(key: string): boolean {
 export function entriesOf(field: PostedField): [key: string, value: PostedField | undefined, posted: string[]][] {
   const pairs = field.json ? [] : itemsOf(field);
   const keyOf = (item: PostedField): unknown => item.child("key")?.values[0];
+  const isPair = ([, item]: [string, PostedField]): boolean =>
+    typeof keyOf(item) === "string" && [...item.children.keys()].every((key) => /^(?:key|value)$/i.test(key));
   const entries: ReturnType<typeof entriesOf> =
-    pairs.length > 0 && pairs.every(([, item]) => typeof keyOf(item) === "string")
+    pairs.length > 0 && pairs.every(isPair)
       ? pairs.map(([index, item]) => [keyOf(item) as string, item.child("value"), [index, "value"]])
       : Array.from(field.children, ([key, child]) => [key, child, [key]]);
   for (const [key] of entries) checkNameLength(key.length);

@@ -7,7 +7,9 @@ export function untypedValue(fields: readonly PostedField[], at: FieldPosition, 
   const [field] = fields;
   if (!field) return undefined;
   const items = field.json === "object" ? [] : itemsOf(field);
-  if (items.length > 0 || field.json === "array") {
+  // With a gap they may be a dictionary's keys, and a list would lose those after it.
+  const isWhole = items.length === field.children.size || field.child("index") !== undefined;
+  if ((items.length > 0 && isWhole) || field.json === "array") {
     return items.map(([key, item], index) => untypedValue([item], report.below(at, index, [key]), report));
   }
   if (field.children.size > 0 || field.json === "object") {
@@ -18,7 +20,7 @@ export function untypedValue(fields: readonly PostedField[], at: FieldPosition, 
     return Object.fromEntries(entries);
   }
   const { values } = field;
-  report.typed(at, values);
+  report.typed(at, field);
   if (values[0] instanceof Blob && values.every(isBlank)) return undefined;
-  return field.value;
+  return field.isList ? [...values] : field.value;
 }

@@ -1,7 +1,7 @@
 import { HtmlString, ModelStateDictionary, type RouteValues } from "@razorts/runtime";
 import type { StandardSchema } from "@razorts/runtime/forms";
 import { HTML, TEXT, type ViewBagValues } from "@razorts/runtime/serving";
-import { bindModel } from "../binding/bind.ts";
+import { type BindOptions, bindModel } from "../binding/bind.ts";
 import { type Action, type ActionReturn, type Declaration, declareAction } from "./actions.ts";
 import { type ActionContext, type ControllerContext, detachedContext } from "./context.ts";
 import {
@@ -120,8 +120,14 @@ export class Controller {
   }
 
   /** The request's values as the schema's output, or undefined once ModelState holds the errors. */
-  async bind<Output>(schema: StandardSchema<Output>, options?: { prefix?: string }): Promise<Output | undefined> {
-    return bindModel(schema, await contextOf(this).sources(), this.ModelState, options?.prefix);
+  async bind<Output>(schema: StandardSchema<Output>, options?: BindOptions): Promise<Output | undefined> {
+    const context = contextOf(this);
+    const request = {
+      sources: await context.sources(),
+      isQuery: /^(?:GET|HEAD)$/.test(context.exchange.input.original.method),
+      defaultTimeZone: () => context.exchange.settings.timeZoneOf?.(context),
+    };
+    return bindModel(schema, request, this.ModelState, options ?? {});
   }
 
   /** `View([name or imported view], [model], [options])`. The name defaults to the action's. */

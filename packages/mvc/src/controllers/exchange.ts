@@ -11,6 +11,8 @@ export interface AppSettings {
   /** Empty, or from `/` with none at the end, and percent-encoded. */
   readonly basePath: string;
   readonly limits: Limits;
+  /** The zone that views show times in, and so the one that `bind` reads them in. */
+  readonly timeZoneOf?: (context: ControllerContext) => string | undefined;
 }
 
 /** One request and its response: all that an action shares with its child actions. */

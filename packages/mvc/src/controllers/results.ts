@@ -3,7 +3,7 @@ import type { RouteValues, View } from "@razorts/runtime";
 import { isView, type ListedModel, type NamedRenderOptions, type RenderArguments } from "@razorts/runtime/serving";
 import type { ControllerContext } from "./context.ts";
 
-export interface ViewOptions extends Pick<NamedRenderOptions, "layout" | "fragment" | "schema"> {
+export interface ViewOptions extends Pick<NamedRenderOptions, "layout" | "fragment" | "schema" | "timeZone"> {
   /** Sends the top of the page while the rest is awaited. */
   stream?: boolean | undefined;
 }
@@ -66,7 +66,7 @@ export type AfterFirst<First> = 0 extends 1 & First
       ? RenderArguments<ListedModel<First>, ViewOptions>
       : [options?: ViewOptions] | ([First] extends [null] ? [model: unknown, options: ViewOptions] : never);
 
-const OPTION_NAMES = ["layout", "fragment", "schema", "stream"];
+const OPTION_NAMES = ["layout", "fragment", "schema", "stream", "timeZone"];
 
 /** The arguments are `[view], [model], [options]`. A string that comes first is a name. */
 export function viewResult(kind: ViewResult["kind"], args: unknown[]): ViewResult {

@@ -24,6 +24,13 @@ export interface RunningAction {
 type RenderDefaults = Omit<NamedRenderOptions, "host" | "basePath" | "modelState" | "tempData" | "fragment" | "schema">;
 export type AppRenderOptions = RenderDefaults | ((context: ControllerContext) => RenderDefaults | undefined);
 
+export function renderDefaults(
+  options: AppRenderOptions | undefined,
+  context: ControllerContext,
+): RenderDefaults | undefined {
+  return typeof options === "function" ? options(context) : options;
+}
+
 const MOST_LEVELS = 512;
 
 /** The TempData cookie must go out first, but depends on what the page reads. So a page with TempData is sent whole. */
@@ -72,7 +79,7 @@ export class ViewRenderer {
       }
       return wholeReply(200, HTML, await this.#renderForeign(view, model, viewData, running, depth));
     }
-    const defaults = typeof this.#defaults === "function" ? this.#defaults(context) : this.#defaults;
+    const defaults = renderDefaults(this.#defaults, context);
     const found = (layout: typeof options.layout) =>
       typeof layout === "string" ? compiled.layout(layout, target.name) : layout;
     const defaultLayout = options.layout === undefined && !isPartial ? found(defaults?.layout) : undefined;

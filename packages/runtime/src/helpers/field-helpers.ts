@@ -1,13 +1,17 @@
 // Each helper finds its field, sorts out its overloads and hands over to forms/.
-import type { Markup } from "../core/base/trust.ts";
+import { Markup } from "../core/base/trust.ts";
 import type { Optional } from "../core/base/types.ts";
 import { toText, withoutMarkup } from "../core/encoders/html.ts";
 import type { Page } from "../core/pages/page.ts";
 import { Html } from "../core/scope/html.ts";
-import { checkBox, choiceInput, isSameText, shownValue, textArea, textInput } from "../forms/controls/inputs.ts";
+import { checkBox, choiceInput, isOneOfMany, listMarker } from "../forms/controls/checkables.ts";
+import { choiceOf } from "../forms/controls/choice.ts";
+import { shownValue } from "../forms/controls/input-values.ts";
+import { textArea, textInput } from "../forms/controls/inputs.ts";
 import { type Content, label, validationMessage, validationSummary } from "../forms/controls/messages.ts";
-import { type EnumLike, enumItems, type SelectListItem } from "../forms/controls/select-list.ts";
-import { choiceOf, itemsNamed, optionPieces, type SelectItems, selectTag } from "../forms/controls/selects.ts";
+import { type EnumLike, enumItems, isSameText, type SelectListItem } from "../forms/controls/select-list.ts";
+import { itemsNamed, optionPieces, type SelectItems, selectTag } from "../forms/controls/selects.ts";
+import { NO_TIES, tiesIn } from "../forms/controls/ties.ts";
 import { type Attributes, attributeIn, isAttributes } from "../forms/fields/attributes.ts";
 import type { CallSite } from "../forms/fields/call-site.ts";
 import { type Field, fieldFor, fieldNamed, hasErrors } from "../forms/fields/field.ts";
@@ -38,9 +42,25 @@ function textBox(field: Field, args: Then<string>): Markup {
   return textInput(field, "text", attributesOf(args), firstOf(args));
 }
 
+function followedBy(control: Markup, marker: Markup | undefined): Markup {
+  return marker ? new Markup(`${control}${marker}`) : control;
+}
+
 function select(field: Field, items: SelectItems, isMultiple: boolean, args: Then<Content>): Markup {
-  const options = optionPieces(items, choiceOf(field, isMultiple), firstOf(args));
-  return selectTag(field, isMultiple, attributesOf(args), options);
+  const attributes = attributesOf(args);
+  const ties = isMultiple ? tiesIn(attributes) : NO_TIES;
+  const options = optionPieces(items, choiceOf(field, isMultiple, ties.disabled), firstOf(args));
+  const control = selectTag(field, isMultiple, attributes, options);
+  return isMultiple ? followedBy(control, listMarker(field, attributes, ties)) : control;
+}
+
+/** With a `value` among its attributes, the box of a list stands for that item. */
+function anyCheckBox(field: Field, attributes: Attributes): Markup {
+  const value = attributes == null ? undefined : attributeIn(attributes, "value");
+  if (!isOneOfMany(field, value)) return checkBox(field, attributes);
+  const ties = tiesIn(attributes);
+  const box = choiceInput(field, "checkbox", value, undefined, attributes, ties);
+  return followedBy(box, listMarker(field, attributes, ties, value));
 }
 
 function sized(field: Field, args: SizeArguments): Markup {
@@ -56,7 +76,7 @@ function messageParts([first, second, third]: MessageArguments): [Content, Attri
 }
 
 function valueText(field: Field, format: Optional<string>): string {
-  return toText(withoutMarkup(shownValue(field, field.entry, "text", format ?? undefined)));
+  return toText(withoutMarkup(shownValue(field, field.entry, "", format ?? undefined)));
 }
 
 /** The helpers for fields. Values come from ModelState, then the argument, the model and ViewData. */
@@ -111,20 +131,20 @@ export class FieldHelpers<Model> extends Html<Model> {
     const [isChecked, attributes] = [firstOf(checkedAndAttributes), attributesOf(checkedAndAttributes)];
     // A value that is merely looked up does not remove the caller's `checked` attribute.
     const field = attributeIn(attributes, "checked") ? this.#named(name, isChecked) : this.#valued(name, isChecked);
-    return checkBox(field, attributes);
+    return anyCheckBox(field, attributes);
   }
 
   CheckBoxFor(field: Lambda<Model>, attributes?: Attributes): Markup {
-    return checkBox(this.#for(field), attributes);
+    return anyCheckBox(this.#for(field), attributes);
   }
 
   RadioButton(name: string, value: unknown, ...checkedAndAttributes: Then<boolean>): Markup {
     const attributes = attributesOf(checkedAndAttributes);
-    return choiceInput(this.#valued(name), "radio", value, firstOf(checkedAndAttributes), attributes);
+    return choiceInput(this.#valued(name), "radio", value, firstOf(checkedAndAttributes), attributes, NO_TIES);
   }
 
   RadioButtonFor(field: Lambda<Model>, value: unknown, attributes?: Attributes): Markup {
-    return choiceInput(this.#for(field), "radio", value, undefined, attributes);
+    return choiceInput(this.#for(field), "radio", value, undefined, attributes, NO_TIES);
   }
 
   TextArea(name: string, value?: unknown, ...sizeAndAttributes: SizeArguments): Markup {
@@ -164,8 +184,11 @@ export class FieldHelpers<Model> extends Html<Model> {
     const found = this.#for(field);
     const { value } = found;
     const items = enumItems(values);
-    const has = (key: "Text" | "Value") => (item: SelectListItem) => isSameText(toText(item[key]), toText(value));
-    const current = (items.find(has("Value")) ?? items.find(has("Text")))?.Value ?? value;
+    const text = toText(value);
+    const matching = (matches: (other: string) => boolean): SelectListItem | undefined =>
+      items.find((item) => matches(toText(item.Value))) ?? items.find((item) => matches(toText(item.Text)));
+    const current =
+      (matching((other) => other === text) ?? matching((other) => isSameText(other, text)))?.Value ?? value;
     return select(found.withValue(current), items, false, labelAndAttributes);
   }
 

@@ -15,6 +15,8 @@ export interface Additions {
   opens?: boolean;
   /** A statement that writes attributes, each after a space. */
   statement?: string;
+  /** Adds no space of its own, for a statement that most often writes nothing. */
+  keepsSpacing?: boolean;
   /** Writes attributes as the template's own. */
   attributes?: () => void;
 }
@@ -48,17 +50,24 @@ function lowerContent(builder: Builder, tag: Element, additions: Additions): voi
   const lastText = last?.kind === "text" ? source.slice(last) : "";
   const body = lastText.slice(0, lastText.length - (/\/?>$/.exec(lastText.slice(-2))?.[0].length ?? 0)).trimEnd();
   const nodes = lastText ? kept.slice(0, -1) : kept;
+  // An unquoted value, or a name that code makes, is not finished until the next space.
+  const previous = body ? undefined : nodes.findLast((node) => !isBlank(builder, node));
+  const isUnfinished = previous?.kind === "attribute" ? previous.value && !previous.quote : previous?.kind !== "text";
+  const needsSpace = isUnfinished && !body && !additions.attributes;
+  const statementGoesFirst = needsSpace && additions.keepsSpacing && nodes[0]?.kind === "text";
   for (const child of nodes) {
-    if (additions.classFrom && child === tag.own.get("class")) lowerClass(builder, child, additions.classFrom);
+    if (additions.statement && statementGoesFirst && child === nodes[0]) {
+      const nameEnd = tag.lowerName.length + 1;
+      builder.text(source.slice(child).slice(0, nameEnd), child);
+      builder.line(additions.statement, tag.node);
+      builder.text(source.slice(child).slice(nameEnd), child);
+    } else if (additions.classFrom && child === tag.own.get("class")) lowerClass(builder, child, additions.classFrom);
     else lowerMarkup(builder, [child]);
   }
   if (last) builder.text(body, last);
   additions.attributes?.();
-  if (additions.statement) {
-    // An unquoted value, or a name that code makes, is not finished until the next space.
-    const previous = body ? undefined : nodes.findLast((node) => !isBlank(builder, node));
-    const isUnfinished = previous?.kind === "attribute" ? previous.value && !previous.quote : previous?.kind !== "text";
-    if (isUnfinished && !body && !additions.attributes) builder.text(" ", tag.node);
+  if (additions.statement && !statementGoesFirst) {
+    if (needsSpace) builder.text(" ", tag.node);
     builder.line(additions.statement, tag.node);
   }
   const end = { start: tag.node.end - 1, end: tag.node.end };

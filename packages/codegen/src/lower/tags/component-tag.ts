@@ -1,6 +1,12 @@
 // `<Card title="a">b</Card>` is a call with the props `{ title: "a", children: ... }`.
 import { codeProblems, componentProblems, type Span } from "@razorts/diagnostics";
-import { findAttributeCodeProblem, isDirective, type MarkupNode, type NamedBlock } from "@razorts/parser";
+import {
+  type Attribute,
+  findAttributeCodeProblem,
+  isDirective,
+  type MarkupNode,
+  type NamedBlock,
+} from "@razorts/parser";
 import { quote } from "../../draft/chunk.ts";
 import type { Builder } from "../builder.ts";
 import { lowerMarkup, lowerPaired } from "../markup.ts";
@@ -37,6 +43,19 @@ function lowerSlot(builder: Builder, slot: NamedBlock): void {
   if (slot.parameters) lowerParameters(builder, slot.parameters);
   lowerContent(builder, slot, () => lowerMarkup(builder, slot.children as MarkupNode[]));
   builder.code(", ");
+}
+
+/** Content with a list of its own is not for a `select` in the component. */
+function mayBeOptions(content: string): boolean {
+  return /<(?:option|partial|[A-Z])|@/.test(content) && !/<(?:select|datalist)[\s>]/i.test(content);
+}
+
+/** The content is rendered before the component is, so its options are selected by the field that the tag names. */
+function lowerOptions(builder: Builder, field: Attribute, bound: string, content: readonly PairedNode[]): void {
+  const variable = callTagHelper(builder, field, "optionsTag", [bound]);
+  builder.line(`${variable}.open();`, field.name);
+  lowerPaired(builder, content);
+  builder.line(`${variable}.close();`, field.name);
 }
 
 function lowerTarget(builder: Builder, tag: string, span: Span): Span {
@@ -82,7 +101,12 @@ export function lowerComponentTag(builder: Builder, element: Element): undefined
   const lowerChildren = (span: Span): void => {
     if (!props.claim("children", span)) return;
     builder.code("children: ", span);
-    lowerContent(builder, { start: node.end, end: endTag?.start ?? node.end }, () => lowerPaired(builder, content));
+    const whole = { start: node.end, end: endTag?.start ?? node.end };
+    lowerContent(builder, whole, () => {
+      if (field && bound && mayBeOptions(builder.unit.source.slice(whole)))
+        lowerOptions(builder, field, bound, content);
+      else lowerPaired(builder, content);
+    });
     builder.code(", ");
   };
   // In the order of the template, since that is the order in which they run.

@@ -2,7 +2,7 @@
 import { codeProblems, formProblems } from "@razorts/diagnostics";
 import type { Attribute, MarkupNode } from "@razorts/parser";
 import { quote } from "../../draft/chunk.ts";
-import { lowerTextValue } from "../attribute-code.ts";
+import { isSimpleValue, lowerTextValue } from "../attribute-code.ts";
 import type { Builder } from "../builder.ts";
 import { lowerMarkup } from "../markup.ts";
 import { lowerAuthorTag } from "./author-tag.ts";
@@ -29,6 +29,18 @@ function lowerEnd(builder: Builder, { node, endTag }: Element, variable: string)
   else if (node.selfClosing) builder.text(`</${node.name}>`, node);
 }
 
+/** Whether the tag may be disabled or name a form, which a hidden input beside it must copy. */
+function mayHaveTies({ node, own }: Element): boolean {
+  return (
+    own.has("disabled") || own.has("form") || node.children.some(({ kind }) => kind === "expression" || kind === "code")
+  );
+}
+
+/** A helper's last two arguments, each left out where it can be. */
+function lastArguments(element: Element, first: (() => void) | undefined): (string | (() => void))[] {
+  return mayHaveTies(element) ? [first ?? "null", "true"] : first ? [first] : [];
+}
+
 export function lowerInput(builder: Builder, element: Element): undefined {
   const { own, asp } = element;
   const field = asp.get("asp-for") as Attribute;
@@ -43,7 +55,7 @@ export function lowerInput(builder: Builder, element: Element): undefined {
   const variable = callTagHelper(builder, field, "inputTag", [
     () => lowerFieldLambda(builder, field),
     writtenAttributes(builder, element, ["type", "value", "name"]),
-    ...(format ? [() => lowerTextValue(builder, format)] : []),
+    ...lastArguments(element, format && (() => lowerTextValue(builder, format))),
   ]);
   lowerStart(builder, element, variable, false);
   builder.line(`${variable}.writeContent();`, element.node);
@@ -81,13 +93,17 @@ export function* lowerSelect(builder: Builder, element: Element): Generator<Pair
   const variable = callTagHelper(builder, (field ?? items) as Attribute, "selectTag", [
     field ? () => lowerFieldLambda(builder, field) : "null",
     writtenAttributes(builder, element, ["multiple"]),
-    ...(items ? [() => lowerCodeAttribute(builder, items, "a list of items")] : []),
+    ...lastArguments(element, items && (() => lowerCodeAttribute(builder, items, "a list of items"))),
   ]);
   lowerStart(builder, element, variable, true);
+  const isWrittenOut = (child: PairedNode): boolean =>
+    child.kind === "element" ? child.lowerName === "option" : child.kind !== "expression" && child.kind !== "code";
+  if (field && !element.children.every(isWrittenOut)) builder.line(`${variable}.options.open();`, element.node);
   builder.selects.push(variable);
   yield* element.children;
   builder.selects.pop();
   lowerEnd(builder, element, variable);
+  if (field) builder.line(`${variable}.close();`, element.node);
 }
 
 /** Code for an option's value, or else for its text, if that is plain. */
@@ -96,14 +112,24 @@ function optionValue(builder: Builder, element: Element): string | undefined {
   if (value) return ownValue(builder, value);
   const content = element.children.filter(({ kind }) => kind !== "syntax" && kind !== "comment");
   if (content.length === 0 || !content.every(({ kind }) => kind === "text" || kind === "expression")) return;
-  return `[${evaluateAhead(builder, content as MarkupNode[])}].join("").trim()`;
+  // A browser trims the text and collapses its spaces.
+  return `[${evaluateAhead(builder, content as MarkupNode[])}].join("").replace(/[\\t\\n\\f\\r ]+/g, " ").trim()`;
+}
+
+/** An option with no list around it in its own view may find one at render time, in a view that led here. */
+function selectAround({ selects, isInPlainList, unit }: Builder, { own }: Element): string | undefined {
+  if (selects.length > 0) return selects.at(-1);
+  const value = own.get("value");
+  if (isInPlainList || unit.kind !== "html" || (value && !isSimpleValue(value))) return undefined;
+  return `${unit.names.call("optionScope")}(${unit.names.page})?`;
 }
 
 /** An option inside a `select` that has a tag helper is selected when it holds the field's value. */
 export function lowerOption(builder: Builder, element: Element): PairedNode[] {
-  const select = builder.selects.at(-1);
+  const select = selectAround(builder, element);
   const value = select && !element.own.has("selected") && optionValue(builder, element);
-  lowerAuthorTag(builder, element, value ? { statement: `${select}.writeSelected(${value});` } : {});
+  const keepsSpacing = builder.selects.length === 0;
+  lowerAuthorTag(builder, element, value ? { statement: `${select}.writeSelected(${value});`, keepsSpacing } : {});
   return afterStartTag(element);
 }
 

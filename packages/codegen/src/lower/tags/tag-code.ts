@@ -91,7 +91,8 @@ export function writtenAttributes(builder: Builder, tag: Element, read: readonly
     .filter(([name]) => MAY_BE_ADDED.test(name))
     .map(([name, attribute]) => {
       const isRead = read.includes(name) && (name !== "multiple" || staticValue(builder, attribute) === undefined);
-      return `${quote(name)}: ${isRead ? ownValue(builder, attribute) : "true"}`;
+      const isKnown = name === "min" && staticValue(builder, attribute) !== undefined;
+      return `${quote(name)}: ${isRead || isKnown ? ownValue(builder, attribute) : "true"}`;
     });
   const passed = passedOn(builder, tag);
   if (passed) entries.unshift(`...${passed}`);

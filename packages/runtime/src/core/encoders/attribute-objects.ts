@@ -48,13 +48,19 @@ export interface TagFacts {
   readonly dialect?: "xml" | "plainXml" | undefined;
 }
 
-function meaningOf(name: string, value: unknown, { element, type }: TagFacts, where: SourceLine): unknown {
+function meaningOf(
+  name: string,
+  value: unknown,
+  { element, type }: TagFacts,
+  where: SourceLine,
+  page: EncodingPage,
+): unknown {
   if (name === "class") return classValue(value);
   if (name.startsWith("data-") && attributeKind(name, element) === "plain") return dataValue(value, where);
   if (name === "srcset" || name === "imagesrcset") return srcsetValue(value);
   if (name === "datetime") return datetimeValue(value);
   return value instanceof Date && element === "input" && /^(?:value|min|max)$/.test(name)
-    ? inputValue(value, type)
+    ? inputValue(value, type, page)
     : value;
 }
 
@@ -67,7 +73,7 @@ function encodeValue(
   page: EncodingPage,
 ): string | undefined {
   const { element, type, dialect } = tag;
-  const value = meaningOf(name, given, tag, where);
+  const value = meaningOf(name, given, tag, where, page);
   if (value instanceof HtmlString) return value.toString();
   const named = attributeKind(name, element);
   const isPlainContent = named === "refresh" && typeof type === "string" && !/refresh/i.test(type);

@@ -4,7 +4,7 @@ import { isThenable, whenSettled } from "../base/promises.ts";
 import { HtmlString } from "../base/trust.ts";
 import { dateForInput } from "./dates.ts";
 import { attributeText } from "./html.ts";
-import type { SourceLine } from "./place.ts";
+import type { EncodingPage, SourceLine } from "./place.ts";
 import { jsonValue, toExactText } from "./script.ts";
 
 function collectClasses(value: unknown, into: string[]): string[] {
@@ -55,9 +55,10 @@ export function isDateInput(type: unknown): boolean {
 }
 
 /** For the `value`, `min` or `max` of an input of this type. */
-export function inputValue(value: unknown, type: unknown): unknown {
-  if (isThenable(value)) return whenSettled(value, (settled) => inputValue(settled, type));
-  return value instanceof Date && isDateInput(type) ? dateForInput(value, (type as string).toLowerCase()) : value;
+export function inputValue(value: unknown, type: unknown, page?: EncodingPage): unknown {
+  if (isThenable(value)) return whenSettled(value, (settled) => inputValue(settled, type, page));
+  if (!(value instanceof Date && isDateInput(type))) return value;
+  return dateForInput(value, (type as string).toLowerCase(), page?.render.options.timeZone);
 }
 
 export function datetimeValue(value: unknown): unknown {

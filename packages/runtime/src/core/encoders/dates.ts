@@ -1,90 +1,42 @@
-const MONTHS = "January February March April May June July August September October November December";
-const DAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday";
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 
-const STANDARD: Record<string, string> = {
-  d: "MM/dd/yyyy",
-  D: "dddd, dd MMMM yyyy",
-  t: "HH:mm",
-  T: "HH:mm:ss",
-  f: "dddd, dd MMMM yyyy HH:mm",
-  F: "dddd, dd MMMM yyyy HH:mm:ss",
-  m: "MMMM dd",
-  M: "MMMM dd",
-  y: "yyyy MMMM",
-  Y: "yyyy MMMM",
-  g: "MM/dd/yyyy HH:mm",
-  G: "MM/dd/yyyy HH:mm:ss",
-  s: "yyyy-MM-ddTHH:mm:ss",
-};
+/** Kept, since an `Intl.DateTimeFormat` is slow to make. */
+const zones = new Map<string, Intl.DateTimeFormat>();
+
+function offsetIn(timeZone: string, date: Date): number {
+  // Names ignore case and may come from users, so there is no end to them.
+  if (zones.size > 999) zones.clear();
+  const format = zones.get(timeZone) ?? new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
+  zones.set(timeZone, format);
+  const [, sign, hours = 0, minutes = 0, seconds = 0] = /GMT(.)(\d+):(\d+):?(\d*)/.exec(format.format(date)) ?? [];
+  return (sign === "+" ? 1000 : -1000) * (+hours * 3600 + +minutes * 60 + +seconds);
+}
 
 /**
- * Formats by .NET's patterns, in local time. The exception is midnight in UTC under a pattern with no time, which is
- * read in UTC, so that `new Date("2030-05-01")` shows as 1 May in every zone.
+ * A date whose UTC parts are what a clock shows in the zone, or else on the server. A day is kept as its midnight in
+ * UTC, so where something says that the value `isDay`, such a date is the same in every zone.
  */
-export function formatDate(date: Date, format: string): string {
-  if (Number.isNaN(date.getTime())) return "";
-  if (format === "o" || format === "O") return date.toISOString();
-  if (format === "r" || format === "R") return date.toUTCString();
-  if (format === "u") return date.toISOString().replace(/T(.*)\.\d+/, " $1");
-  const pattern = Object.hasOwn(STANDARD, format) ? (STANDARD[format] as string) : format;
-  const isPlainDay = date.getTime() % DAY === 0 && !/[Hhms]/.test(pattern.replace(/'[^']*'/g, ""));
-  const clock = isPlainDay ? date : new Date(date.getTime() - date.getTimezoneOffset() * 60_000);
-  return pattern.replace(/'([^']*)'|\\(.)|([yMdHhmsft])\3*/g, (token, quoted, escaped, letter) =>
-    letter === undefined ? (quoted ?? escaped) : datePart(clock, letter, token.length),
-  );
+export function wallClock(date: Date, timeZone: string | undefined, isDay: boolean): Date {
+  if (isDay && +date % DAY === 0) return date;
+  if (timeZone) return new Date(+date + offsetIn(timeZone, date));
+  // Not by `getTimezoneOffset`, which drops the seconds that old offsets have.
+  const clock = new Date(date);
+  clock.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
+  clock.setUTCHours(date.getHours(), date.getMinutes(), date.getSeconds());
+  return clock;
 }
 
-function datePart(clock: Date, letter: string, width: number): string {
-  const padded = (value: number): string => String(value).padStart(width, "0");
-  const named = (names: string, index: number): string => names.split(" ")[index]?.slice(0, width > 3 ? 9 : 3) ?? "";
-  const hours = clock.getUTCHours();
-  switch (letter) {
-    case "y":
-      return padded(width > 2 ? clock.getUTCFullYear() : clock.getUTCFullYear() % 100);
-    case "M":
-      return width > 2 ? named(MONTHS, clock.getUTCMonth()) : padded(clock.getUTCMonth() + 1);
-    case "d":
-      return width > 2 ? named(DAYS, clock.getUTCDay()) : padded(clock.getUTCDate());
-    case "H":
-      return padded(hours);
-    case "h":
-      return padded(hours % 12 || 12);
-    case "m":
-      return padded(clock.getUTCMinutes());
-    case "s":
-      return padded(clock.getUTCSeconds());
-    case "f":
-      return String(clock.getUTCMilliseconds()).padStart(3, "0").padEnd(width, "0").slice(0, width);
-    default:
-      return (hours < 12 ? "AM" : "PM").slice(0, width);
+/** The form that a `date`, `month`, `week`, `time` or `datetime-local` input needs. The first three hold days. */
+export function dateForInput(date: Date, type: string, timeZone: string | undefined): string {
+  if (Number.isNaN(+date)) return "";
+  const clock = wallClock(date, timeZone, !type.includes("time"));
+  if (type === "week") {
+    // ISO 8601's week belongs to the year of its Thursday.
+    const thursday = new Date(+clock + (3 - ((clock.getUTCDay() + 6) % 7)) * DAY);
+    const week = Math.floor((+thursday - new Date(thursday).setUTCMonth(0, 1)) / (7 * DAY)) + 1;
+    return `${dateForInput(thursday, "month", "UTC").slice(0, -2)}W${week < 10 ? 0 : ""}${week}`;
   }
-}
-
-/** ISO 8601's week, which belongs to the year of its Thursday. */
-function weekOf(date: Date): string {
-  const day = new Date(formatDate(date, "yyyy-MM-dd"));
-  const thursday = new Date(day.getTime() + (3 - ((day.getUTCDay() + 6) % 7)) * DAY);
-  const year = formatDate(thursday, "yyyy");
-  const week = Math.floor((thursday.getTime() - Date.parse(`${year}-01-01`)) / (7 * DAY)) + 1;
-  return year && `${year}-W${String(week).padStart(2, "0")}`;
-}
-
-/** The form that an input of this type needs. Any other gets the full ISO text, which loses nothing. */
-export function dateForInput(date: Date, type: string): string {
-  const time = date.getMilliseconds() ? "HH:mm:ss.fff" : date.getSeconds() ? "HH:mm:ss" : "HH:mm";
-  switch (type) {
-    case "date":
-      return formatDate(date, "yyyy-MM-dd");
-    case "month":
-      return formatDate(date, "yyyy-MM");
-    case "week":
-      return weekOf(date);
-    case "time":
-      return formatDate(date, time);
-    case "datetime-local":
-      return formatDate(date, `yyyy-MM-ddT${time}`);
-    default:
-      return formatDate(date, "o");
-  }
+  const text = clock.toISOString().replace(/^\+0*|(?:(?::00)?\.000)?Z/g, "");
+  const [day = "", time = ""] = text.split("T");
+  return type === "date" ? day : type === "month" ? day.slice(0, -3) : type === "time" ? time : text;
 }

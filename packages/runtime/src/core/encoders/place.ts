@@ -18,7 +18,12 @@ export interface BlockedValue {
 export interface EncodingPage {
   readonly parent: EncodingPage | undefined;
   readonly view: { readonly facts: { readonly scripts?: readonly string[]; readonly xml?: string } };
-  readonly render: { readonly options: { readonly onBlocked?: ((blocked: BlockedValue) => void) | undefined } };
+  readonly render: {
+    readonly options: {
+      readonly onBlocked?: ((blocked: BlockedValue) => void) | undefined;
+      readonly timeZone?: string | undefined;
+    };
+  };
 }
 
 /** Turns a value into the text to write. Raw values and promises never reach one. */

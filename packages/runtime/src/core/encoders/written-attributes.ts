@@ -55,10 +55,10 @@ export function writtenAttribute(
 /** What a tag helper must know of the attributes that `@rest` gives its tag. The others only have to be written. */
 export function passedOn(
   rest: object,
-): Partial<Record<"action" | "method" | "multiple" | "name" | "type" | "value", unknown>> {
+): Partial<Record<"action" | "method" | "min" | "multiple" | "name" | "type" | "value", unknown>> {
   const read = Object.entries(rest).filter(
     ([name, value]) =>
-      /^(?:action|method|multiple|name|type|value)$/.test(name) &&
+      /^(?:action|method|min|multiple|name|type|value)$/.test(name) &&
       value != null &&
       (value !== false || name === "value"),
   );

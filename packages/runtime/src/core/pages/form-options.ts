@@ -20,7 +20,7 @@ export interface StandardSchema<Output = unknown> {
 export interface ModelStateEntry {
   /** The field's name, as it was first given. */
   readonly Key: string;
-  /** Each text that was posted for it. Undefined when nothing was. */
+  /** Each text that was posted for it. Undefined when nothing was, but empty for a list that a form left clear. */
   readonly RawValue: readonly string[] | undefined;
   /** Those texts, joined by commas. */
   readonly AttemptedValue: string | undefined;
@@ -46,5 +46,9 @@ export interface ModelState extends Iterable<ModelStateEntry> {
   /** Notes every text of a posted form: `URLSearchParams`, `FormData` or a parsed body. */
   setValues(posted: object | null | undefined): void;
   /** Notes what was posted and checks it. Gives the schema's output, or undefined once its issues have been added. */
-  validate<Output>(schema: StandardSchema<Output>, posted: object | null | undefined): Promise<Output | undefined>;
+  validate<Output>(
+    schema: StandardSchema<Output>,
+    posted: object | null | undefined,
+    options?: { timeZone?: string | undefined },
+  ): Promise<Output | undefined>;
 }

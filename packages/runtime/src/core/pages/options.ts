@@ -29,6 +29,8 @@ export interface RenderOptions {
   modelState?: ModelState | undefined;
   /** A Standard Schema of the model. It gives fields their labels, input types and validation attributes. */
   schema?: StandardSchema | undefined;
+  /** The zone in which inputs, formats and displays show a moment, such as `Asia/Tokyo`. By default the server's. */
+  timeZone?: string | undefined;
   /** The request, its routes and its anti-forgery token. */
   host?: Host | undefined;
   /** Helpers of your own, which views call on `Html`. Each gets `Html` as its `this`. */

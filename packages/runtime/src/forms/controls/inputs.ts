@@ -1,20 +1,17 @@
-// `input` and `textarea`, for helpers, tag helpers and editor templates alike.
+// `textarea`, and the inputs that hold text, for helpers, tag helpers and editor templates alike.
 import { RenderError } from "../../core/base/errors.ts";
-import { HtmlString, Markup } from "../../core/base/trust.ts";
-import { toText } from "../../core/encoders/html.ts";
 import type { ModelStateEntry } from "../../core/pages/form-options.ts";
 import { type Attributes, attributeIn } from "../fields/attributes.ts";
 import { type Field, hasErrors, VALUE } from "../fields/field.ts";
-import { type FieldMarkup, filled, type Piece, type Skeleton } from "../fields/field-markup.ts";
-import { fieldText, formatValue } from "../fields/format.ts";
+import { type FieldMarkup, filled, type Skeleton } from "../fields/field-markup.ts";
 import type { Metadata } from "../model/metadata.ts";
+import { isBetweenSteps, missesSteps, shownValue } from "./input-values.ts";
 
 // Flags for `state`. With the type and the attributes, they tell one remembered skeleton from another.
 const HAS_ERRORS = 1;
 const HAS_VALUE = 2;
-const IS_CHECKED = 4;
-const IS_UNCHECKED = 8;
-const IS_EDITOR = 16;
+const IS_EDITOR = 4;
+const TAKES_ANY_STEP = 8;
 
 /** The `type` of a skeleton that prints no value. */
 const NO_VALUE = "-";
@@ -30,6 +27,7 @@ const INPUT_TYPES: Record<string, string> = {
   "datetime-local": "datetime-local",
   time: "time",
   month: "month",
+  week: "week",
   color: "color",
   upload: "file",
   int32: "number",
@@ -50,6 +48,7 @@ export function inputTypeOf({ facts: { metadata }, value }: Field): string {
   const named = inputTypeNamed(metadata.uiHint) ?? inputTypeNamed(metadata.dataType);
   if (named) return named;
   const { type } = metadata;
+  if (type === "mixed") return "text";
   if (typeof value === "boolean" || type === "boolean") return "checkbox";
   if (value instanceof Date || type === "date") return "datetime-local";
   return type === "integer" || type === "number" || typeof value === "bigint" || Number.isInteger(value)
@@ -58,7 +57,7 @@ export function inputTypeOf({ facts: { metadata }, value }: Field): string {
 }
 
 /** What the browser can check by itself. */
-function constraints(metadata: Metadata, type: string): object {
+export function constraints(metadata: Metadata, type: string): object {
   if (type === "hidden" || type === "checkbox") return {};
   const { isRequired: required, placeholder, min, max, step } = metadata;
   if (type === "number") return { required, placeholder, min, max, step };
@@ -74,26 +73,23 @@ function typeIn(attributes: Attributes, fallback: string): string {
   return typeof type === "string" ? type.toLowerCase() : fallback;
 }
 
-/** What was posted, or else the value. Trusted values stay as they are. */
-export function shownValue(field: Field, entry: ModelStateEntry | undefined, type: string, format?: string): Piece {
-  const { value } = field;
-  if (entry?.RawValue !== undefined) return (type === "textarea" ? entry.AttemptedValue : entry.RawValue[0]) ?? "";
-  if (format) return formatValue(value, format);
-  if (typeof value === "number" || (typeof value === "string" && !type.startsWith("date"))) return value;
-  return value instanceof HtmlString || value instanceof Markup ? value : fieldText(value, type);
-}
-
 function errorState(entry: ModelStateEntry | undefined): number {
   return hasErrors(entry) ? HAS_ERRORS : 0;
 }
 
-/** No value is added to a file or image input, or to a tag whose author wrote one. */
 function textSkeleton(field: Field, type: string, state: number, attributes: Attributes): Skeleton {
+  return field.facts.recall(type, state, attributes) ?? newTextSkeleton(field, type, state, attributes);
+}
+
+/** No value is added to a file or image input, or to a tag whose author wrote one. */
+function newTextSkeleton(field: Field, type: string, state: number, attributes: Attributes): Skeleton {
   const shownType = typeIn(attributes, type);
   const isLeftOut =
     shownType === "file" || shownType === "image" || (field.isInTag && Object.hasOwn(attributes ?? {}, "value"));
   const hasValue = (state & HAS_VALUE) !== 0 && !isLeftOut;
-  const defaults = { type, ...constraints(field.facts.metadata, shownType) };
+  const { metadata } = field.facts;
+  const step = state & TAKES_ANY_STEP || missesSteps(metadata, shownType, attributes) ? { step: "any" } : undefined;
+  const defaults = { type, ...constraints(metadata, shownType), ...step };
   return field.skeleton(type, state, attributes, {
     element: "input",
     type: hasValue ? shownType : NO_VALUE,
@@ -114,87 +110,11 @@ export function textInput(
   const { entry } = field;
   const isSecret = type === "password";
   const state = errorState(entry) | (isSecret && field.value == null ? 0 : HAS_VALUE) | (isEditor ? IS_EDITOR : 0);
-  const skeleton = field.facts.recall(type, state, attributes) ?? textSkeleton(field, type, state, attributes);
-  return filled(
-    skeleton,
-    skeleton.type === NO_VALUE ? "" : shownValue(field, isSecret ? undefined : entry, skeleton.type, format),
-  );
-}
-
-function checkedState(isChecked: boolean | undefined): number {
-  return isChecked === undefined ? 0 : isChecked ? IS_CHECKED : IS_UNCHECKED;
-}
-
-/** True for `true`, "on", 1 and the checkbox's `own` value. Undefined for null and "". */
-function isYes(value: unknown, own: unknown): boolean | undefined {
-  if (typeof value === "boolean") return value;
-  if (value == null || value === "") return undefined;
-  const text = toText(value);
-  return /^(?:true|on|1)$/i.test(text) || (own != null && text === toText(own));
-}
-
-/** A hidden input of the same name follows it, so that an unticked box posts false. */
-export function checkBox(field: Field, attributes: Attributes, isEditor = false): FieldMarkup {
-  const { entry } = field;
-  const own = attributes == null ? undefined : attributeIn(attributes, "value");
-  const isChecked = isYes(entry?.RawValue?.[0], own) ?? isYes(field.value, own);
-  const state = errorState(entry) | checkedState(isChecked) | (isEditor ? IS_EDITOR : 0);
-  const skeleton =
-    field.facts.recall("checkbox", state, attributes) ??
-    field.skeleton("checkbox", state, attributes, {
-      element: "input",
-      ...field.control(attributes, hasErrors(entry), { type: "checkbox", value: "true" }, { checked: isChecked }),
-      lastClass: isEditor ? "check-box" : undefined,
-      open: " />",
-      close: hiddenTwin(field, attributes).toString(),
-    });
-  return filled(skeleton, "");
-}
-
-export function hiddenTwin(field: Field, attributes: Attributes): FieldMarkup {
-  const { facts } = field;
-  const skeleton =
-    facts.recall("twin", 0, null) ?? facts.remember("twin", 0, [], '<input name="', '" type="hidden" value="false" />');
-  const given = attributes == null ? undefined : attributeIn(attributes, "name");
-  return filled(skeleton, toText(field.isInTag ? (given ?? facts.name) : facts.name || given));
-}
-
-export function isSameText(one: string, other: string): boolean {
-  return one === other || (one.length === other.length && one.toLowerCase() === other.toLowerCase());
-}
-
-/** One of several inputs of one name: a radio button, or a checkbox for an item of a list. */
-export function choiceInput(
-  field: Field,
-  type: "radio" | "checkbox",
-  value: unknown,
-  isChecked: boolean | undefined,
-  attributes: Attributes,
-): FieldMarkup {
-  if (value == null) throw new RenderError(`The ${type} button for "${field.facts.name}" needs a value.`);
-  const { entry } = field;
-  const text = fieldText(value, "text");
-  const isChosen = (current: unknown): boolean => current != null && isSameText(fieldText(current, "text"), text);
-  const matches =
-    entry?.RawValue?.includes(text) ??
-    isChecked ??
-    (Array.isArray(field.value) ? field.value.some(isChosen) : isChosen(field.value));
-  // Undefined leaves a `checked` among the caller's attributes alone. False, from an `isChecked` argument, removes it.
-  const checked = matches || (isChecked === undefined ? undefined : false);
-  const state = errorState(entry) | checkedState(checked) | HAS_VALUE;
-  const skeleton =
-    field.facts.recall(type, state, attributes) ??
-    field.skeleton(type, state, attributes, {
-      element: "input",
-      ...field.control(
-        attributes,
-        hasErrors(entry),
-        { type, ...constraints(field.facts.metadata, type) },
-        { checked, value: VALUE },
-      ),
-      open: " />",
-    });
-  return filled(skeleton, field.isInTag ? "" : text);
+  const skeleton = textSkeleton(field, type, state, attributes);
+  if (skeleton.type === NO_VALUE) return filled(skeleton, "");
+  const shown = shownValue(field, isSecret ? undefined : entry, skeleton.type, format);
+  const isOffStep = isBetweenSteps(field.facts.metadata, skeleton.type, shown);
+  return filled(isOffStep ? textSkeleton(field, type, state | TAKES_ANY_STEP, attributes) : skeleton, shown);
 }
 
 /** A size of 0 adds no attribute. With no size given, a helper's textarea is 2 by 20. */

@@ -38,6 +38,17 @@ export function isList(value: unknown): value is Iterable<unknown> {
   return typeof value === "object" && value !== null && Symbol.iterator in value;
 }
 
+/** For each wanted text, itself if it is on offer, and otherwise the first that differs only in case. */
+export function closestTexts(wanted: readonly string[], offered: readonly string[]): string[] {
+  return wanted.map((text) =>
+    offered.includes(text) ? text : (offered.find((each) => isSameText(each, text)) ?? text),
+  );
+}
+
+export function isSameText(one: string, other: string): boolean {
+  return one === other || (one.length === other.length && one.toLowerCase() === other.toLowerCase());
+}
+
 function isField(value: unknown): boolean {
   return typeof value === "string" || typeof value === "function";
 }
@@ -51,10 +62,12 @@ function column(items: readonly unknown[], field: unknown, isNeeded: boolean): u
   return values;
 }
 
-function matcher(wanted: unknown, asText: boolean): (value: unknown) => boolean {
-  const key = (value: unknown): unknown => (asText ? fieldText(value, "text").toLowerCase() : value);
-  const keys = new Set(Array.from(isList(wanted) ? wanted : [], key));
-  return (value) => keys.size > 0 && keys.has(key(value));
+/** As text, case is ignored for a wanted value that none of the `values` has exactly. */
+function matcher(wanted: unknown, values: readonly unknown[], asText: boolean): (value: unknown) => boolean {
+  const given = isList(wanted) ? [...wanted] : [];
+  if (given.length === 0) return () => false;
+  const keys = new Set(asText ? closestTexts(given.map(fieldText), values.map(fieldText)) : given);
+  return (value) => keys.has(asText ? fieldText(value) : value);
 }
 
 function build(source: unknown, recipe: Recipe): SelectListItem[] {
@@ -64,12 +77,15 @@ function build(source: unknown, recipe: Recipe): SelectListItem[] {
   const values = column(items, recipe.value, hasValues);
   const texts = column(items, recipe.text, Boolean(recipe.text));
   const groupNames = recipe.group ? column(items, recipe.group, false).map(toText) : [];
-  const [isSelected, isDisabled] = [matcher(recipe.selected, hasValues), matcher(recipe.disabled, hasValues)];
-  const isDisabledGroup = matcher(recipe.disabledGroups, true);
+  const [isSelected, isDisabled] = [
+    matcher(recipe.selected, values, hasValues),
+    matcher(recipe.disabled, values, hasValues),
+  ];
+  const isDisabledGroup = matcher(recipe.disabledGroups, groupNames, true);
   const groups = new Map(groupNames.map((Name) => [Name, Name ? { Name, Disabled: isDisabledGroup(Name) } : null]));
   return values.map((value, index) => ({
     Text: texts[index],
-    Value: hasValues ? fieldText(value, "text") : undefined,
+    Value: hasValues ? fieldText(value) : undefined,
     Selected: isSelected(value),
     Disabled: isDisabled(value),
     Group: groups.get(groupNames[index] ?? ""),

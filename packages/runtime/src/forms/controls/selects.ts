@@ -8,31 +8,19 @@ import type { Attributes } from "../fields/attributes.ts";
 import { type Field, hasErrors } from "../fields/field.ts";
 import { type FieldMarkup, filled, type Piece } from "../fields/field-markup.ts";
 import { fieldText } from "../fields/format.ts";
+import { kindOf } from "../fields/kind-of.ts";
 import { valueAt } from "../fields/lookup.ts";
-import { isSameText } from "./inputs.ts";
+import type { Choice } from "./choice.ts";
 import { isList, type SelectListGroup, type SelectListItem } from "./select-list.ts";
 
 /** Plain values stand for themselves. */
 export type SelectItems = Iterable<SelectListItem | string | number>;
 
 /** The texts that count as chosen. Undefined leaves it to the items' own flags. */
-export type ChosenTexts = readonly string[] | undefined;
+type ChosenTexts = readonly string[] | undefined;
 
-export function choiceOf(field: Field, isMultiple: boolean): ChosenTexts {
-  const posted = field.entry?.RawValue;
-  const { value } = field;
-  if (posted) return isMultiple ? posted : posted.slice(0, 1);
-  if (value == null) return undefined;
-  if (!isMultiple) return isList(value) ? undefined : [fieldText(value, "text")];
-  if (isList(value)) return Array.from(value, (item) => fieldText(item, "text"));
-  throw new RenderError(`The list box "${field.facts.name}" needs a list of values, but it has a ${typeof value}.`);
-}
-
-export function isChosen(choice: readonly string[], value: unknown): boolean {
-  const text = typeof value === "string" ? value : fieldText(value, "text");
-  for (const chosen of choice) if (isSameText(chosen, text)) return true;
-  return false;
-}
+/** What an option with no value of its own would lose, since a browser posts its text trimmed and collapsed. */
+const LOOSE_SPACE = /^ | $| {2}|[\t\n\f\r]/;
 
 let optionRuns: StaticRun[] | undefined;
 
@@ -45,29 +33,38 @@ function runsOfOption(): StaticRun[] {
   return [...starts, '">', "</option>\n"].map(staticRun);
 }
 
-function addOption(pieces: Piece[], item: SelectListItem, choice: ChosenTexts): void {
+function toItem(given: SelectListItem | string | number): SelectListItem {
+  const item = typeof given === "object" && given ? given : { Text: given ?? "" };
+  if (item.Text !== undefined || item.Value !== undefined) return item;
+  throw new RenderError('An option needs Text or Value. For other objects, use new SelectList(items, "Id", "Name").');
+}
+
+function postedText({ Text, Value }: SelectListItem): string {
+  return fieldText(Value ?? Text);
+}
+
+function addOption(pieces: Piece[], item: SelectListItem, chosen: ChosenTexts): void {
   const { Text, Value } = item;
-  if (Text === undefined && Value === undefined) {
-    throw new RenderError('An option needs Text or Value. For other objects, use new SelectList(items, "Id", "Name").');
-  }
   optionRuns ??= runsOfOption();
-  const value = Value == null || typeof Value === "string" ? Value : fieldText(Value, "text");
-  const isSelected = choice ? isChosen(choice, value ?? Text) : item.Selected;
+  const needsValue = Value != null || Text instanceof Date || (typeof Text === "string" && LOOSE_SPACE.test(Text));
+  const value = needsValue ? postedText(item) : undefined;
+  const isSelected = chosen ? chosen.includes(value ?? postedText(item)) : item.Selected;
   pieces.push(optionRuns[(item.Disabled ? 1 : 0) | (isSelected ? 2 : 0) | (value == null ? 0 : 4)] as StaticRun);
   if (value != null) pieces.push(value, optionRuns[8] as StaticRun);
   pieces.push(typeof Text === "string" ? Text : new HtmlString(htmlText(Text)), optionRuns[9] as StaticRun);
 }
 
 /** A group gathers its items where it first appears. */
-export function optionPieces(items: SelectItems, choice: ChosenTexts, optionLabel?: unknown): Piece[] {
-  if (!isList(items)) throw new RenderError(`A select's items must be a list, but they are a ${typeof items}.`);
+export function optionPieces(items: SelectItems, choice: Choice | undefined, optionLabel?: unknown): Piece[] {
+  if (!isList(items)) throw new RenderError(`A select's items must be a list, but they are ${kindOf(items)}.`);
+  const all = Array.isArray(items) ? items.map(toItem) : [...items].map(toItem);
+  const chosen = choice?.among(all.map(postedText));
   const pieces: Piece[] = [];
   if (optionLabel != null) addOption(pieces, { Text: optionLabel, Value: "" }, undefined);
   const sections: [group: SelectListGroup | undefined, pieces: Piece[]][] = [];
   let groups: Map<SelectListGroup, Piece[]> | undefined;
   let loose = pieces;
-  for (const given of items) {
-    const item: SelectListItem = typeof given === "object" && given ? given : { Text: given ?? "" };
+  for (const item of all) {
     const { Group } = item;
     if (Group && !groups?.has(Group)) {
       const members: Piece[] = [];
@@ -75,7 +72,7 @@ export function optionPieces(items: SelectItems, choice: ChosenTexts, optionLabe
       loose = [];
       sections.push([Group, members], [undefined, loose]);
     }
-    addOption((Group && groups?.get(Group)) || loose, item, choice);
+    addOption((Group && groups?.get(Group)) || loose, item, chosen);
   }
   return groups
     ? pieces.concat(sections.flatMap(([group, options]) => (group ? optGroup(group, options) : options)))

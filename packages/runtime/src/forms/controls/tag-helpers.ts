@@ -1,5 +1,6 @@
 // The `asp-*` attributes of fields. The author's tag stays in the template; these write what they add to it.
 import { RenderError } from "../../core/base/errors.ts";
+import { isPlainObject } from "../../core/base/objects.ts";
 import { HtmlString } from "../../core/base/trust.ts";
 import { escapeHtml } from "../../core/encoders/escape-html.ts";
 import { toText } from "../../core/encoders/html.ts";
@@ -8,15 +9,20 @@ import { type Bag, newBag } from "../../core/pages/view-data.ts";
 import { addedAttributes, printAttributes } from "../fields/attributes.ts";
 import { BoundField } from "../fields/bound-field.ts";
 import type { CallSite } from "../fields/call-site.ts";
-import { ERROR_CLASS, type Field, fieldFor, hasErrors } from "../fields/field.ts";
-import { filled } from "../fields/field-markup.ts";
+import { ERROR_CLASS, Field, fieldFor, hasErrors } from "../fields/field.ts";
+import { filled, writeHelper, writePieces } from "../fields/field-markup.ts";
 import type { Lambda } from "../fields/lambda.ts";
 import { templateEntry } from "../fields/surroundings.ts";
-import { checkBox, choiceInput, hiddenTwin, inputTypeOf, shownValue, textArea, textInput } from "./inputs.ts";
+import { checkBox, choiceInput, hiddenTwin, isOneOfMany, listMarker } from "./checkables.ts";
+import { choiceOf } from "./choice.ts";
+import { shownValue } from "./input-values.ts";
+import { inputTypeOf, textArea, textInput } from "./inputs.ts";
 import { label, messageOf, summaryEntries, summaryList } from "./messages.ts";
+import { OptionScope } from "./option-scope.ts";
 import { isList } from "./select-list.ts";
-import { type ChosenTexts, choiceOf, isChosen, optionPieces, type SelectItems, selectTag } from "./selects.ts";
+import { optionPieces, type SelectItems, selectTag } from "./selects.ts";
 import { type TagContent, TagParts } from "./tag-parts.ts";
+import { NO_TIES, watchTag } from "./ties.ts";
 
 /** The author's attributes by name: the value of those that a helper reads, and otherwise `true`. */
 type Written = Readonly<Bag>;
@@ -31,11 +37,18 @@ function control(field: Field, attributes: unknown, content?: TagContent): TagPa
   return new TagParts(field.page, attributes, hasErrors(field.entry) ? ERROR_CLASS : "", content);
 }
 
-function checkBoxTag(field: Field, written: Written): TagParts {
-  const { value } = field;
-  const isOneOfMany = written.value != null && (isList(value) || (value == null && toText(written.value) !== "true"));
-  if (isOneOfMany) return control(field, choiceInput(field, "checkbox", written.value, undefined, written));
-  return control(field, checkBox(field, written), hiddenTwin(field, written));
+/** A tag that `mayHaveTies` is read back once the author's part of it is written. */
+function checkBoxTag(field: Field, written: Written, mayHaveTies: boolean): TagParts {
+  const { value } = written;
+  const mayBeList = field.value == null && field.facts.metadata.type !== "boolean";
+  const isInGroup = isOneOfMany(field, value) || (mayBeList && value != null && toText(value) !== "true");
+  const readTies = mayHaveTies ? watchTag(field.page) : undefined;
+  const parts = control(field, () => {
+    const ties = readTies?.() ?? NO_TIES;
+    parts.content = isInGroup ? listMarker(field, written, ties, value) : hiddenTwin(field, written, ties);
+    return isInGroup ? choiceInput(field, "checkbox", value, undefined, written, ties) : checkBox(field, written);
+  });
+  return parts;
 }
 
 export function inputTag<Model>(
@@ -44,11 +57,12 @@ export function inputTag<Model>(
   lambda: Lambda<Model>,
   written: Written,
   format?: string | null,
+  mayHaveTies = false,
 ): TagParts {
   const field = tagField(page, site, lambda);
   const type = written.type == null ? inputTypeOf(field) : toText(written.type).toLowerCase();
-  if (type === "checkbox") return checkBoxTag(field, written);
-  if (type === "radio") return control(field, choiceInput(field, "radio", written.value, undefined, written));
+  if (type === "checkbox") return checkBoxTag(field, written, mayHaveTies);
+  if (type === "radio") return control(field, choiceInput(field, "radio", written.value, undefined, written, NO_TIES));
   return control(
     field,
     textInput(type === "password" ? field.withValue(undefined) : field, type, written, format ?? undefined),
@@ -73,12 +87,29 @@ export function labelTag<Model>(page: Page<Model>, site: CallSite, lambda: Lambd
   return new TagParts(page, label(field, null, written), "", filled(caption, ""));
 }
 
+function holdsList({ value, facts }: Field): boolean {
+  return isList(value) || facts.metadata.type === "array";
+}
+
 export class SelectParts extends TagParts {
-  declare choice: ChosenTexts;
+  declare options: OptionScope;
+  declare items: SelectItems | null | undefined;
+  declare marker: unknown;
 
   /** For an `option` that the author wrote. */
   writeSelected(value: unknown): void {
-    if (this.choice && value != null && isChosen(this.choice, value)) this.page.out.raw(' selected="selected"');
+    this.options.writeSelected(value);
+  }
+
+  /** The items come last, so that they know what the author's own options have matched. */
+  override writeContent(): void {
+    if (this.items) writePieces(this.page.out, optionPieces(this.items, this.options.choice));
+  }
+
+  /** After the end tag. */
+  close(): void {
+    this.options.close();
+    writeHelper(this.page.out, this.marker);
   }
 }
 
@@ -88,17 +119,31 @@ export function selectElementTag<Model>(
   lambda: Lambda<Model> | null,
   written: Written,
   items?: SelectItems | null,
+  mayHaveTies = false,
 ): SelectParts {
   const field = lambda && tagField(page, site, lambda);
-  const isMultiple = Boolean(
-    field && (written.multiple ?? (isList(field.value) || field.facts.metadata.type === "array")),
-  );
-  const choice = field ? choiceOf(field, isMultiple) : undefined;
-  const attributes = field && selectTag(field, isMultiple, written, "");
-  const className = hasErrors(field?.entry) ? ERROR_CLASS : "";
-  const parts = new SelectParts(page, attributes, className, items ? optionPieces(items, choice) : undefined);
-  parts.choice = choice;
+  const isMultiple = Boolean(field && (written.multiple ?? holdsList(field)));
+  const readTies = isMultiple && mayHaveTies ? watchTag(page) : undefined;
+  const attributes = (): unknown => {
+    if (!field) return undefined;
+    const ties = readTies?.() ?? NO_TIES;
+    parts.options.choice = choiceOf(field, isMultiple, ties.disabled);
+    parts.marker = isMultiple ? listMarker(field, written, ties) : undefined;
+    return selectTag(field, isMultiple, written, "");
+  };
+  const parts = new SelectParts(page, attributes, hasErrors(field?.entry) ? ERROR_CLASS : "", undefined);
+  parts.options = new OptionScope(page);
+  parts.items = items;
   return parts;
+}
+
+/** For the content of `<Picker asp-for="Size">`, which is rendered before the component's own `select`. */
+export function optionsTag(page: Page, site: CallSite, { name, value }: BoundField): OptionScope {
+  const field = new Field(page, site, name, value);
+  const options = new OptionScope(page);
+  if (!isPlainObject(value))
+    options.choice = choiceOf(field, isList(value) || (value == null && holdsList(field)), false);
+  return options;
 }
 
 /** As in ASP.NET Core, the element is always there, and the author's own content is never replaced. */

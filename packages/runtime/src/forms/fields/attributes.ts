@@ -8,6 +8,7 @@ import { isInertAttribute, isPlainName, isSpecialElement } from "../../core/enco
 import { reportBlocked, type SourceLine } from "../../core/encoders/place.ts";
 import type { Page } from "../../core/pages/page.ts";
 import type { Bag } from "../../core/pages/view-data.ts";
+import { kindOf } from "./kind-of.ts";
 
 /** An object, in whose keys `_` stands for `-`, or a Map, whose keys stand as they are. */
 export type Attributes = object | null | undefined;
@@ -42,7 +43,7 @@ export function attributeIn(attributes: Attributes, name: string): unknown {
 function entriesOf(attributes: Attributes): AttributeEntry[] {
   if (attributes instanceof Map) return Array.from(attributes, ([name, value]) => [String(name), value]);
   if (attributes != null && typeof attributes !== "object") {
-    throw new TypeError(`A helper's attributes must be an object, but they are a ${typeof attributes}.`);
+    throw new TypeError(`A helper's attributes must be an object, but they are ${kindOf(attributes)}.`);
   }
   return Object.entries(attributes ?? {}).map(([name, value]) => [name.replaceAll("_", "-"), value]);
 }

@@ -54,13 +54,19 @@ export function writePieces(out: Writer, value: Piece | Piece[]): void {
   }
 }
 
+/** Markup that must know where it is written. Anywhere but in HTML text it is plain markup. */
+export abstract class PlacedMarkup extends Markup {
+  abstract writeTo(out: Writer): void;
+}
+
 export const NO_MARKUP: Markup = /* @__PURE__ */ new Markup("");
 
 /** Writes a helper's result into HTML text. */
 export function writeHelper(out: Writer, result: unknown): void {
   if (result === NO_MARKUP) return;
   if (!(result instanceof FieldMarkup) || result.skeleton.blank === undefined) {
-    out.text(result);
+    if (result instanceof PlacedMarkup) result.writeTo(out);
+    else out.text(result);
     return;
   }
   const { skeleton, value } = result;

@@ -57,6 +57,10 @@ export class Field {
     return this.found;
   }
 
+  get timeZone(): string | undefined {
+    return this.page.render.options.timeZone;
+  }
+
   /** The same field with another value. */
   withValue(value: unknown): Field {
     const field = new Field(this.page, this.site, this.facts.name, value);

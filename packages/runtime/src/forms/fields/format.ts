@@ -1,7 +1,7 @@
 // Values as the text of a field, by .NET's composite formats in the invariant culture.
 import { RenderError } from "../../core/base/errors.ts";
-import { dateForInput, formatDate } from "../../core/encoders/dates.ts";
 import { toText } from "../../core/encoders/html.ts";
+import { formatDate } from "./date-format.ts";
 
 /** Kept, since an `Intl.NumberFormat` is slow to make. The options are clamped, so the map stays small. */
 const numberFormats = new Map<string, Intl.NumberFormat>();
@@ -42,35 +42,40 @@ function formatNumber(value: number | bigint, format: string): string {
 }
 
 /** A date that came through JSON is a string with a zone. */
-function asDate(value: unknown): Date | undefined {
+export function asDate(value: unknown): Date | undefined {
   if (value instanceof Date) return value;
   const isZoned = typeof value === "string" && /^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)$/.test(value);
   return isZoned ? new Date(value) : undefined;
 }
 
-function formatItem(value: unknown, specifier: string | undefined): string {
-  if (!specifier) return fieldText(value, "text");
+function formatItem(
+  value: unknown,
+  specifier: string | undefined,
+  timeZone: string | undefined,
+  isDay: boolean,
+): string {
+  if (!specifier) return fieldText(value);
   if (typeof value === "number" || typeof value === "bigint") return formatNumber(value, specifier);
   const date = asDate(value);
-  return date ? formatDate(date, specifier) : fieldText(value, "text");
+  return date ? formatDate(date, specifier, timeZone, isDay) : fieldText(value);
 }
 
 /** `{0} kg`, `{0:N2}`, `{0,8}` or `{0:yyyy-MM-dd}`. Null gives nothing. */
-export function formatValue(value: unknown, format: string): string {
+export function formatValue(value: unknown, format: string, timeZone: string | undefined, isDay: boolean): string {
   if (value == null) return "";
   return format.replace(
     /\{\{|\}\}|\{0(?:, *(-?\d{1,3}))?(?::([^{}]*))?\}/g,
     (token, width = "0", specifier?: string) => {
       if (token[1] !== "0") return token.charAt(0);
-      return formatItem(value, specifier).padStart(Number(width)).padEnd(-Number(width));
+      return formatItem(value, specifier, timeZone, isDay).padStart(Number(width)).padEnd(-Number(width));
     },
   );
 }
 
-/** What an input of this type holds for the value. */
-export function fieldText(value: unknown, type: string): string {
-  if (value instanceof Date) return dateForInput(value, type);
+/** The value as text that loses nothing. */
+export function fieldText(value: unknown): string {
+  if (typeof value === "string") return value;
+  if (value instanceof Date) return value.toJSON() ?? "";
   if (value instanceof Uint8Array) return btoa(Array.from(value, (byte) => String.fromCharCode(byte)).join(""));
-  const date = type === "date" || type === "datetime-local" ? asDate(value) : undefined;
-  return date ? dateForInput(date, type) : toText(value);
+  return toText(value);
 }

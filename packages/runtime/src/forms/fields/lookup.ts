@@ -15,7 +15,7 @@ function member(holder: object, key: string): unknown {
 
 /** For `a.b.c` it tries the key "a.b.c", then `c` in "a.b", then `b.c` in "a". A null on the way ends the search. */
 export function valueAt(holder: unknown, name: string): unknown {
-  if (name === "") return holder;
+  if (name === "" || name === "[]") return holder;
   if (typeof holder !== "object" || holder === null) return undefined;
   if (name.startsWith("[")) {
     const close = name.indexOf("]");

@@ -8,8 +8,9 @@ export function indexOrKey(text: string): string | number {
   return /^(?:0|[1-9]\d{0,8})$/.test(text) ? Number(text) : text;
 }
 
+/** `Tags[]` is the same field as `Tags`. */
 export function fieldPath(name: string): FieldPath {
-  const steps = name.matchAll(/\[([^[\]]*)\]|[^.[]+/g);
+  const steps = name.replace(/\[\]$/, "").matchAll(/\[([^[\]]*)\]|[^.[]+/g);
   return Array.from(steps, ([whole, bracketed]) => (bracketed === undefined ? whole : indexOrKey(bracketed)));
 }
 
@@ -39,5 +40,6 @@ export function fieldId(name: string): string {
 export function pathOfIssue({ path = [] }: SchemaIssue): FieldPath {
   // Array.from, because ArkType's path is a subclass that `map` would construct.
   const keys = Array.from(path, (step) => (typeof step === "object" ? step.key : step));
-  return keys.map((key) => (typeof key === "number" ? key : String(key)));
+  // Valibot gives the items of a Set the key null. They have the Set's own name.
+  return keys.filter((key) => key !== null).map((key) => (typeof key === "number" ? key : String(key)));
 }

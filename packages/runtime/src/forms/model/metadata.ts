@@ -1,11 +1,11 @@
 // What a schema says of a field. TypeScript's types are erased, so this is all that helpers know beyond the value.
 import type { StandardSchema } from "../../core/pages/form-options.ts";
+import { fitsPattern, type JsonSchema, literalsOf } from "../schemas/json-schema.ts";
 import { type FieldPath, fieldPath } from "./field-names.ts";
-import type { JsonSchema } from "./json-schema.ts";
-import { itemSchema, type SchemaNode, schemaNodeOf } from "./schema-node.ts";
+import { type SchemaNode, schemaNodeOf } from "./schema-node.ts";
 
 export interface Metadata {
-  /** A JSON type, `integer`, or `date`. */
+  /** A JSON type, `integer`, `date`, or `mixed` for a union of several. */
   readonly type?: string | undefined;
   /** The name that the schema was registered under. */
   readonly typeName?: string | undefined;
@@ -18,7 +18,13 @@ export interface Metadata {
   readonly nullDisplayText?: string | undefined;
   /** An editor shows it as a hidden input and nothing else. */
   readonly isHidden?: boolean;
+  /** Whether it must be filled in: it cannot be missing, null or the empty string. */
   readonly isRequired?: boolean;
+  /** Whether a Date here stands for a day, and not for a moment. */
+  readonly isDay?: boolean;
+  /** For a list: whether it binds as empty when nothing at all is posted for it. */
+  readonly isEmptyByItself?: boolean;
+  readonly hasDefault?: boolean;
   readonly isNullable?: boolean;
   readonly minLength?: number | undefined;
   readonly maxLength?: number | undefined;
@@ -39,43 +45,60 @@ const DATA_TYPES: Record<string, string> = {
   binary: "Upload",
 };
 
-function stepInto(schema: JsonSchema, step: string | number): [child: unknown, isDemanded: boolean] {
-  if (schema.type === "array") return [typeof step === "number" && itemSchema(schema, step), true];
-  const keys = Object.keys(schema.properties ?? {});
-  const wanted = String(step);
-  const key = keys.includes(wanted) ? wanted : keys.find((each) => each.toLowerCase() === wanted.toLowerCase());
-  if (key === undefined) return [schema.additionalProperties, false];
-  return [schema.properties?.[key], schema.required?.includes(key) ?? false];
+/** A browser counts steps from `min`, so that must be a value which the schema allows. */
+function firstStep(step: number, least = Number.NEGATIVE_INFINITY, above = Number.NEGATIVE_INFINITY): number {
+  // Rounded, since 0.07 / 0.01 is a little over 7.
+  const exact = (number: number): number => (Number.isInteger(number) ? number : Number(number.toPrecision(15)));
+  return exact(Math.max(Math.ceil(exact(least / step)), Math.floor(exact(above / step)) + 1) * step);
 }
 
 function bounds(schema: JsonSchema): Pick<Metadata, "min" | "max" | "step"> {
-  const isInteger = schema.type === "integer";
-  const gap = isInteger ? 1 : 0;
-  const { exclusiveMinimum: above, exclusiveMaximum: below } = schema;
+  const { type, multipleOf } = schema;
+  if (type !== "number" && type !== "integer") return {};
   // zod bounds every integer by the safe range, which is nothing to tell a browser.
   const telling = (bound: number | undefined): number | undefined =>
-    bound !== undefined && Math.abs(bound) < Number.MAX_SAFE_INTEGER ? bound : undefined;
+    typeof bound === "number" && Math.abs(bound) < Number.MAX_SAFE_INTEGER ? bound + 0 : undefined;
+  const step = multipleOf ?? (type === "integer" ? 1 : undefined);
+  const lowest = (least: number | undefined, above: number | undefined): number =>
+    step ? firstStep(step, least, above) : Math.max(least ?? -Infinity, above ?? -Infinity);
+  const negated = (bound: number | undefined): number | undefined => (bound === undefined ? bound : -bound);
   return {
-    min: telling(above === undefined ? schema.minimum : above + gap),
-    max: telling(below === undefined ? schema.maximum : below - gap),
-    step: schema.multipleOf ?? (schema.type === "number" ? "any" : undefined),
+    min: telling(lowest(telling(schema.minimum), telling(schema.exclusiveMinimum))),
+    max: telling(-lowest(negated(telling(schema.maximum)), negated(telling(schema.exclusiveMaximum)))),
+    step: multipleOf ?? (type === "number" ? "any" : undefined),
   };
 }
 
-function describe({ common: schema, isNullable }: SchemaNode, isRequired: boolean): Metadata {
+function takesEmptyText(schema: JsonSchema): boolean {
+  const isPlain = schema.type === "string" && !schema.minLength && (schema.format ?? "password") === "password";
+  return literalsOf(schema)?.includes("") ?? (isPlain && fitsPattern(schema, ""));
+}
+
+function typeOf({ common, alternatives, isUntyped }: SchemaNode): string | undefined {
+  if (common.isDate) return "date";
+  if (typeof common.type === "string") return common.type;
+  return !isUntyped && (alternatives.length > 1 || common.enum) ? "mixed" : undefined;
+}
+
+function describe(node: SchemaNode, isPresent: boolean, isEmptyByItself: boolean): Metadata {
+  const { common: schema, isNullable, hasDefault } = node;
   const text = (key: string): string | undefined => (typeof schema[key] === "string" ? schema[key] : undefined);
   const format = schema.format ?? "";
+  const dataType = text("dataType") ?? (Object.hasOwn(DATA_TYPES, format) ? DATA_TYPES[format] : undefined);
   return {
-    type: schema.isDate ? "date" : text("type"),
+    type: typeOf(node),
     typeName: text("id"),
-    dataType: text("dataType") ?? (Object.hasOwn(DATA_TYPES, format) ? DATA_TYPES[format] : undefined),
+    dataType,
     uiHint: text("uiHint") ?? (schema.hidden === true ? "HiddenInput" : undefined),
     displayName: schema.title,
     placeholder: text("placeholder"),
     displayFormat: text("displayFormat"),
     nullDisplayText: text("nullDisplayText"),
     isHidden: schema.hidden === true,
-    isRequired,
+    isRequired: isPresent && !node.alternatives.some(takesEmptyText),
+    isDay: [dataType, text("uiHint")].some((name) => /^(?:date|month|week)$/i.test(name ?? "")),
+    isEmptyByItself,
+    hasDefault,
     isNullable,
     minLength: schema.minLength,
     maxLength: schema.maxLength,
@@ -86,16 +109,21 @@ function describe({ common: schema, isNullable }: SchemaNode, isRequired: boolea
 
 function metadataAt(root: SchemaNode, path: FieldPath): Metadata | undefined {
   let node = root;
-  let isRequired = true;
+  let isPresent = true;
+  let isAlwaysBound = true;
   for (const step of path) {
-    const [child, isDemanded] = stepInto(node.common, step);
-    if (typeof child !== "object" || child === null) return undefined;
-    node = node.of(child as JsonSchema);
+    const { type, required = [] } = node.common;
+    const key = node.declaredKey(step);
+    const isDemanded = key !== undefined && required.includes(key);
+    const child = node.child(step);
+    if (!child) return undefined;
+    node = child;
     const isOptional = node.isNullable || "default" in node.common;
     // `Depot.Town` is required only if `Depot` is too. `Lines[0]` starts afresh, since an item that is shown exists.
-    isRequired = (typeof step === "number" || (isRequired && isDemanded)) && !isOptional;
+    isPresent = (type === "array" || (isPresent && isDemanded)) && !isOptional;
+    isAlwaysBound &&= key !== undefined && (isOptional ? !node.isNullable && !node.hasDefault : isDemanded);
   }
-  return describe(node, isRequired);
+  return describe(node, isPresent, isAlwaysBound);
 }
 
 export function metadataOf(schema: StandardSchema | undefined, name: string): Metadata {

@@ -1,6 +1,10 @@
 import type { ModelState, ModelStateEntry, SchemaIssue, StandardSchema } from "../../core/pages/form-options.ts";
+import { checkTimeZone } from "./date-text.ts";
+import { forgetEmptyLists, noteEmptyLists } from "./empty-lists.ts";
 import { fieldKey, fieldName, joinNames, pathOfIssue } from "./field-names.ts";
 import { type Posted, postedObject, textsOf, valuesByName } from "./posted.ts";
+import { schemaInput } from "./schema-input.ts";
+import { schemaNodeOf } from "./schema-node.ts";
 
 type MutableEntry = { -readonly [Key in keyof ModelStateEntry]: ModelStateEntry[Key] } & {
   Errors: { ErrorMessage: string }[];
@@ -42,10 +46,12 @@ export const ModelStateDictionary: new () => ModelStateDictionary = class ModelS
   }
 
   Remove(key: string): boolean {
+    forgetEmptyLists(this, key);
     return this.#entries.delete(fieldKey(key));
   }
 
   Clear(): void {
+    forgetEmptyLists(this);
     this.#entries.clear();
   }
 
@@ -63,19 +69,32 @@ export const ModelStateDictionary: new () => ModelStateDictionary = class ModelS
   }
 
   setValues(posted: Posted): void {
-    for (const [name, values] of valuesByName(posted)) {
-      const texts = textsOf(values);
-      if (texts.length > 0) this.SetModelValue(name, texts);
-    }
+    if (this.#note(posted)) noteEmptyLists(this, undefined, [], true);
   }
 
-  async validate<Output>(schema: StandardSchema<Output>, posted: Posted): Promise<Output | undefined> {
+  async validate<Output>(
+    schema: StandardSchema<Output>,
+    posted: Posted,
+    options?: { timeZone?: string | undefined },
+  ): Promise<Output | undefined> {
+    checkTimeZone(options?.timeZone);
     this.schema = schema;
-    this.setValues(posted);
-    const result = await schema["~standard"].validate(postedObject(posted));
-    if (!result.issues) return result.value;
+    const hasFields = this.#note(posted);
+    const node = schemaNodeOf(schema);
+    const result = await schema["~standard"].validate(schemaInput(node, postedObject(posted), options?.timeZone));
     this.addIssues(result.issues);
-    return undefined;
+    if (hasFields || result.issues) noteEmptyLists(this, node, [], Boolean(result.issues));
+    return result.issues ? undefined : result.value;
+  }
+
+  /** False if nothing at all was posted. */
+  #note(posted: Posted): boolean {
+    const fields = valuesByName(posted);
+    for (const [name, values] of fields) {
+      const texts = textsOf(values);
+      if (texts.length > 0 || values.length === 0) this.SetModelValue(name, texts);
+    }
+    return fields.size > 0;
   }
 
   #entry(key: string): MutableEntry {

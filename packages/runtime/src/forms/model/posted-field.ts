@@ -1,9 +1,12 @@
 // Posted fields, nested by their names, for `validate` and `bind`. Keys go in Maps, so none reaches a prototype.
-import { type FieldPath, fieldPath } from "./field-names.ts";
+import type { FieldPath } from "./field-names.ts";
 
-/** Where a posted name leads. `Tags[]` is the same field as `Tags`. */
-export function postedPath(name: string): FieldPath {
-  return fieldPath(name.replace(/\[\]$/, ""));
+/** A browser posts nothing for a list with no choice. A hidden field of this name says which list the form held. */
+export const LIST_FIELD = "__List";
+
+/** A browser posts each line break as CRLF, though it shows and counts it as one character. */
+export function withLineFeeds<Value>(value: Value): Value {
+  return typeof value === "string" ? (value.replaceAll("\r\n", "\n") as Value) : value;
 }
 
 export class PostedField {
@@ -14,7 +17,7 @@ export class PostedField {
   readonly json: "array" | "object" | "value" | undefined;
   /** Whether a child was posted as `[0]`, and not only as `.0`. */
   isIndexed = false;
-  /** Whether it was posted as `Tags[]`, which makes a list even of one value. */
+  /** Whether it was posted as `Tags[]` or named by `LIST_FIELD`, which make a list even of one value or none. */
   isList = false;
   readonly #byLowerCase = new Map<string, PostedField>();
 
@@ -33,13 +36,18 @@ export class PostedField {
     return child;
   }
 
-  /** Adds a value at the path, and the fields on the way to it. Gives the last. */
-  put(path: FieldPath, value: unknown): PostedField {
+  /** The field at the path. It is added if need be, as are those on the way to it. */
+  reach(path: FieldPath): PostedField {
     let field: PostedField = this;
     for (const step of path) {
       if (step === 0) field.isIndexed = true;
       field = field.children.get(`${step}`) ?? field.add(`${step}`, new PostedField());
     }
+    return field;
+  }
+
+  put(path: FieldPath, value: unknown): PostedField {
+    const field = this.reach(path);
     field.values.push(value);
     return field;
   }
@@ -57,7 +65,8 @@ export class PostedField {
   }
 }
 
-/** A ticked checkbox posts `true`, and then the hidden input beside it posts `false`. */
+/** A ticked checkbox posts `true` or `on`, and then the hidden input beside it posts `false`. */
 export function withoutHiddenFalse(value: unknown): unknown {
-  return Array.isArray(value) && value.length === 2 && value[0] === "true" && value[1] === "false" ? "true" : value;
+  const isPair = Array.isArray(value) && value.length === 2 && value[1] === "false";
+  return isPair && (value[0] === "true" || value[0] === "on") ? value[0] : value;
 }

@@ -1,6 +1,7 @@
 // What a form posted, as frameworks hand it over: pairs, an object with field names as keys, or a nested object.
-import { fieldName, joinNames } from "./field-names.ts";
-import { PostedField, postedPath, withoutHiddenFalse } from "./posted-field.ts";
+import { isPlainObject } from "../../core/base/objects.ts";
+import { fieldName, fieldPath, joinNames } from "./field-names.ts";
+import { LIST_FIELD, PostedField, withLineFeeds, withoutHiddenFalse } from "./posted-field.ts";
 
 /** `URLSearchParams`, `FormData`, or a parsed body. */
 export type Posted = object | null | undefined;
@@ -12,9 +13,21 @@ function isNested(value: unknown): value is object {
   return Array.isArray(value) ? value.some(isObject) : isObject(value) && !(value instanceof Date);
 }
 
-function pairsOf(posted: Posted): Iterable<[string, unknown]> {
+function tidied(value: unknown, depth = 0): unknown {
+  if (depth > MOST_LEVELS) return value;
+  if (Array.isArray(value)) return value.map((item) => tidied(item, depth + 1));
+  if (!isPlainObject(value)) return withLineFeeds(value);
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, tidied(item, depth + 1)]));
+}
+
+/** Each list that `LIST_FIELD` names comes as `Tags[]` with no values. */
+function pairsOf(posted: Posted): [string, unknown][] {
   if (!posted) return [];
-  return Symbol.iterator in posted && !Array.isArray(posted) ? (posted as Iterable<never>) : Object.entries(posted);
+  const isIterable = Symbol.iterator in posted && !Array.isArray(posted);
+  const pairs = isIterable ? [...(posted as Iterable<[string, unknown]>)] : Object.entries(posted);
+  return pairs.flatMap(([name, value]): [string, unknown][] =>
+    name === LIST_FIELD ? textsOf([value].flat()).map((list) => [`${list}[]`, []]) : [[name, tidied(value)]],
+  );
 }
 
 /** The values that a form can show again, which leaves out files. */
@@ -36,7 +49,7 @@ export function valuesByName(posted: Posted): Map<string, unknown[]> {
       }
     }
   };
-  for (const [name, value] of pairsOf(posted)) add(name, value, 0);
+  for (const [name, value] of pairsOf(posted)) add(name.replace(/\[\]$/, ""), value, 0);
   return fields;
 }
 
@@ -53,7 +66,7 @@ export function postedObject(posted: Posted): unknown {
   if (Array.isArray(posted)) return posted;
   const root = new PostedField();
   for (const [name, value] of pairsOf(posted)) {
-    const path = postedPath(name);
+    const path = fieldPath(name);
     const isSafe = path.length <= MOST_LEVELS && !path.includes("__proto__");
     if (isSafe && path.length > 0) root.put(path, withoutHiddenFalse(value)).isList ||= name.endsWith("[]");
   }

@@ -1,6 +1,7 @@
 // Reads a JSON Schema. Binding tries a node's `alternatives` in turn, and helpers show what is `common` to them.
 import type { StandardSchema } from "../../core/pages/form-options.ts";
-import { type JsonSchema, jsonSchemaOf } from "./json-schema.ts";
+import { jsonSchemaOf } from "../schemas/describe.ts";
+import { type JsonSchema, literalsOf } from "../schemas/json-schema.ts";
 
 const MOST_REFERENCES = 16;
 const ANYTHING: JsonSchema = {};
@@ -11,8 +12,10 @@ interface Expansion {
   readonly common: JsonSchema;
 }
 
-export function literalsOf(schema: JsonSchema): readonly unknown[] | undefined {
-  return "const" in schema ? [schema.const] : schema.enum;
+/** Some libraries give a literal no type. */
+function typeOfLiterals(schema: JsonSchema): string | undefined {
+  const types = new Set(literalsOf(schema)?.map((value) => typeof value));
+  return types.size === 1 ? ["string", "number", "boolean"].find((type) => types.has(type as never)) : undefined;
 }
 
 function isNull(schema: JsonSchema): boolean {
@@ -30,15 +33,42 @@ function intersection(one: Expansion, other: Expansion): Expansion {
   return { alternatives, common: merge(one.common, other.common) };
 }
 
-/** Its `common` has the type and title if all members share them, and every member's fields, none required. */
+const eithers = new WeakMap<JsonSchema, JsonSchema[]>();
+
+/** The same members always give the same object, or a recursive union would need new nodes at every level. */
+function either(schemas: readonly JsonSchema[]): JsonSchema {
+  const anyOf = [...new Set(schemas.flatMap((schema) => (schema.isEither ? (schema.anyOf ?? []) : schema)))];
+  const [first = ANYTHING] = anyOf;
+  if (anyOf.length < 2) return first;
+  const known = eithers.get(first) ?? [];
+  const isSame = ({ anyOf: members = [] }: JsonSchema): boolean =>
+    members.length === anyOf.length && members.every((member) => anyOf.includes(member));
+  const found = known.find(isSame) ?? { anyOf, isEither: true };
+  if (!known.includes(found)) eithers.set(first, [...known, found]);
+  return found;
+}
+
+/** A field or an item that several members have may be what any of them says. */
+function contentsOfAny(parts: readonly JsonSchema[]): JsonSchema {
+  const fields = parts.flatMap(({ properties = {} }) => Object.entries(properties));
+  const named = (key: string): JsonSchema[] => fields.flatMap(([name, field]) => (name === key ? [field] : []));
+  const items = parts.flatMap(({ items }) => (typeof items === "object" ? [items] : []));
+  return {
+    ...(fields.length > 0 && { properties: Object.fromEntries(fields.map(([key]) => [key, either(named(key))])) }),
+    ...(items.length > 0 && { items: either(items) }),
+  };
+}
+
+/** Its `common` has the keywords that all members share, and every member's fields, none required. */
 function union(members: readonly Expansion[]): Expansion {
   const alternatives = members.flatMap((member) => member.alternatives);
   const parts = members.filter((member) => !member.alternatives.every(isNull)).map((member) => member.common);
   if (parts.length < 2) return { alternatives, common: parts[0] ?? ANYTHING };
-  const all = parts.reduce(merge);
-  const shared = ["type", "title"].filter((keyword) => parts.every((part) => part[keyword] === all[keyword]));
-  const kept = Object.entries(all).filter(([keyword]) => keyword === "properties" || shared.includes(keyword));
-  return { alternatives, common: Object.fromEntries(kept) };
+  const [first = ANYTHING] = parts;
+  const shared = Object.entries(first).filter(
+    ([keyword, value]) => keyword !== "required" && parts.every((part) => part[keyword] === value),
+  );
+  return { alternatives, common: { ...Object.fromEntries(shared), ...contentsOfAny(parts) } };
 }
 
 function referredTo(root: JsonSchema, reference: string): JsonSchema {
@@ -49,7 +79,7 @@ function referredTo(root: JsonSchema, reference: string): JsonSchema {
 function expand(root: JsonSchema, schema: JsonSchema, depth: number): Expansion {
   if (depth > MOST_REFERENCES) return { alternatives: [ANYTHING], common: ANYTHING };
   const inner = (part: JsonSchema): Expansion => expand(root, part, depth + 1);
-  const { $ref, allOf = [], oneOf, anyOf = oneOf, type, ...rest } = schema;
+  const { $ref, allOf = [], oneOf, anyOf = oneOf, type = typeOfLiterals(schema), ...rest } = schema;
   const own = typeof type === "string" ? { ...rest, type } : rest;
   // `#/$defs/Address` also gives the type its name.
   const referred = $ref === undefined ? [] : [{ id: $ref.split("/")[2] }, referredTo(root, $ref)];
@@ -85,6 +115,33 @@ export class SchemaNode {
     return node;
   }
 
+  /** The node of a field below this one, by what is common to the alternatives. An exact match of case goes first. */
+  child(step: string | number): SchemaNode | undefined {
+    const { common } = this;
+    const key = this.declaredKey(step);
+    const item = typeof step === "number" && itemSchema(common, step);
+    const other = common.type === "array" ? item : common.additionalProperties;
+    const part = key === undefined ? other : common.properties?.[key];
+    return typeof part === "object" ? this.of(part) : undefined;
+  }
+
+  declaredKey(step: string | number): string | undefined {
+    const keys = Object.keys(this.common.properties ?? {});
+    const wanted = String(step);
+    return keys.includes(wanted) ? wanted : keys.find((each) => each.toLowerCase() === wanted.toLowerCase());
+  }
+
+  /** Whether it can be nothing else, null aside. */
+  isOnly(type: string): boolean {
+    return this.alternatives.length > 0 && this.alternatives.every((each) => each.type === type);
+  }
+
+  /** Whether a default would stand in for it, and one that is not an empty list. */
+  get hasDefault(): boolean {
+    const { common } = this;
+    return "default" in common && !(Array.isArray(common.default) && common.default.length === 0);
+  }
+
   ofType(type: string): JsonSchema[] {
     return this.alternatives.filter((each) => each.type === type);
   }
@@ -117,7 +174,7 @@ export function entrySchema(object: JsonSchema): JsonSchema | boolean {
 
 const roots = new WeakMap<StandardSchema, SchemaNode | undefined>();
 
-/** Undefined if the schema's library gives no JSON Schema for it. */
+/** Undefined if nothing can be learnt of the schema. */
 export function schemaNodeOf(schema: StandardSchema): SchemaNode | undefined {
   if (!roots.has(schema)) {
     const root = jsonSchemaOf(schema);

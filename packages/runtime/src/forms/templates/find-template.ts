@@ -13,8 +13,9 @@ export function isComplex({ value, facts }: Field): boolean {
   return typeof value === "object" && ![Date, Uint8Array, HtmlString, Markup].some((type) => value instanceof type);
 }
 
-function simpleNames({ value, facts }: Field): string[] {
+function simpleNames({ value, facts }: Field, folder: TemplateFolder): string[] {
   const { type } = facts.metadata;
+  if (type === "mixed" && folder === "EditorTemplates") return ["String"];
   if (typeof value === "boolean" || type === "boolean") return ["Boolean", "String"];
   if (value instanceof Date || type === "date") return ["DateTime", "String"];
   if (typeof value === "bigint") return ["Int64", "Number", "String"];
@@ -32,9 +33,9 @@ function complexNames({ value, facts }: Field): string[] {
 }
 
 /** In the order to try them. The last is always a built-in. */
-export function candidateNames(field: Field, template: string | null | undefined): string[] {
+export function candidateNames(field: Field, folder: TemplateFolder, template: string | null | undefined): string[] {
   const { uiHint, dataType, typeName } = field.facts.metadata;
-  const byType = isComplex(field) ? complexNames(field) : simpleNames(field);
+  const byType = isComplex(field) ? complexNames(field) : simpleNames(field, folder);
   return [template, uiHint, dataType, typeName, ...byType].filter((name): name is string => Boolean(name));
 }
 

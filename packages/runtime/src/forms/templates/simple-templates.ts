@@ -1,10 +1,13 @@
 // The built-in templates for one value. Each gives undefined for a name that is not its own.
 import { HtmlString, Markup } from "../../core/base/trust.ts";
-import { formatDate } from "../../core/encoders/dates.ts";
+import { dateForInput } from "../../core/encoders/dates.ts";
 import { htmlText, toText } from "../../core/encoders/html.ts";
-import { checkBox, inputTypeNamed, textArea, textInput } from "../controls/inputs.ts";
-import { choiceOf, optionPieces, selectTag } from "../controls/selects.ts";
+import { checkBox } from "../controls/checkables.ts";
+import { choiceOf } from "../controls/choice.ts";
+import { inputTypeNamed, textArea, textInput } from "../controls/inputs.ts";
+import { optionPieces, selectTag } from "../controls/selects.ts";
 import { type Attributes, joinClasses, mergeAttributes, startTag } from "../fields/attributes.ts";
+import { formatDate } from "../fields/date-format.ts";
 import type { Field } from "../fields/field.ts";
 import { formatValue } from "../fields/format.ts";
 import type { TemplateRequest } from "./request.ts";
@@ -15,19 +18,22 @@ const THREE_STATES = [
   { Text: "False", Value: "false" },
 ];
 
-const DATE_FORMATS: Record<string, string> = { date: "yyyy-MM-dd", time: "HH:mm", month: "yyyy-MM" };
+const DAY_TEMPLATES = /^(?:date|month|week)$/;
 
 function hasThreeStates({ value, facts: { metadata } }: Field): boolean {
   return metadata.type === "boolean" ? metadata.isNullable === true : value == null;
 }
 
 /** What a display shows: the value after its format, or the text for null. */
-export function displayValue({ value, facts: { metadata } }: Field, name = ""): unknown {
+export function displayValue({ value, timeZone, facts: { metadata } }: Field, name = ""): unknown {
   if (value == null) return metadata.nullDisplayText ?? "";
+  const isDay = DAY_TEMPLATES.test(name) || metadata.isDay === true;
   const format = metadata.displayFormat ?? (name === "decimal" ? "{0:0.00}" : undefined);
-  if (format) return formatValue(value, format);
+  if (format) return formatValue(value, format, timeZone, isDay);
   if (!(value instanceof Date)) return value;
-  return formatDate(value, Object.hasOwn(DATE_FORMATS, name) ? (DATE_FORMATS[name] as string) : "yyyy-MM-dd HH:mm");
+  if (name === "time" || !isDay)
+    return formatDate(value, name === "time" ? "HH:mm" : "yyyy-MM-dd HH:mm", timeZone, isDay);
+  return dateForInput(value, DAY_TEMPLATES.test(name) ? name : "date", timeZone);
 }
 
 function displayBoolean(field: Field): Markup {
@@ -54,14 +60,18 @@ export function simpleDisplay({ field }: TemplateRequest, name: string): unknown
     return new Markup(`${startTag(field, "a", { defaults: { href } }, null)}${htmlText(shown)}</a>`);
   }
   // Other names go on to `String`, which may be the user's.
-  return /^(?:string|text|decimal|hiddeninput)$/.test(name) || Object.hasOwn(DATE_FORMATS, name) ? shown : undefined;
+  return /^(?:string|text|decimal|hiddeninput|time)$/.test(name) || DAY_TEMPLATES.test(name) ? shown : undefined;
 }
 
 function threeStateEditor(field: Field, attributes: Attributes): Markup {
   const given = new Map(mergeAttributes({}, attributes));
   given.set("class", joinClasses(given.get("class"), "list-box tri-state"));
-  const chosen = choiceOf(field.withValue(field.value ?? ""), false);
+  const chosen = choiceOf(field.withValue(field.value ?? ""), false, false);
   return selectTag(field, false, given, optionPieces(THREE_STATES, chosen));
+}
+
+function hasMoreDecimals(value: unknown): boolean {
+  return typeof value === "number" && Number(value.toFixed(2)) !== value;
 }
 
 export function simpleEditor({ field, data }: TemplateRequest, name: string): unknown {
@@ -77,7 +87,7 @@ export function simpleEditor({ field, data }: TemplateRequest, name: string): un
     case "hiddeninput":
       return [facts.metadata.isHidden ? "" : displayValue(field), textInput(field, "hidden", attributes)];
     case "decimal":
-      return textInput(field, "text", attributes, "{0:0.00}", true);
+      return textInput(field, "text", attributes, hasMoreDecimals(field.value) ? undefined : "{0:0.00}", true);
     case "number":
       // Without a schema to give it a step, a number input would refuse fractions.
       return facts.metadata.step === undefined ? undefined : textInput(field, "number", attributes, undefined, true);

@@ -104,7 +104,7 @@ function writeBuiltIn(request: TemplateRequest, name: string): boolean {
 function writeTemplate(request: TemplateRequest, template?: string | null): void {
   const { field, folder, ancestors } = request;
   if (ancestors.includes(identityOf(field))) return;
-  for (const name of candidateNames(field, template)) {
+  for (const name of candidateNames(field, folder, template)) {
     const view = findTemplate(field.page, folder, name);
     if (view) writeView(request, view);
     if (view || writeBuiltIn(request, name.toLowerCase())) return;

@@ -1,0 +1,53 @@
+// What ties a control to a form. A hidden input beside it must have the same, or it would post when the control does not.
+import { HtmlString } from "../../core/base/trust.ts";
+import { attributeText } from "../../core/encoders/html.ts";
+import type { Page } from "../../core/pages/page.ts";
+import { type Attributes, attributeIn } from "../fields/attributes.ts";
+
+export interface Ties {
+  readonly disabled: boolean;
+  /** The `form` attribute's value, encoded. */
+  readonly form: string | undefined;
+}
+
+export const NO_TIES: Ties = { disabled: false, form: undefined };
+
+const ATTRIBUTE = /([^\s"'=<>/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g;
+
+/** From a helper's attributes. */
+export function tiesIn(attributes: Attributes): Ties {
+  if (attributes == null) return NO_TIES;
+  const isGiven = (value: unknown): boolean => value != null && value !== false;
+  const form = attributeIn(attributes, "form");
+  const formText = form instanceof HtmlString ? form.toString() : attributeText(form);
+  return { disabled: isGiven(attributeIn(attributes, "disabled")), form: isGiven(form) ? formText : undefined };
+}
+
+function tiesInTag(html: string): Ties {
+  const attributes = [...html.matchAll(ATTRIBUTE)];
+  const named = (name: string): RegExpMatchArray | undefined =>
+    attributes.find((each) => each[1]?.toLowerCase() === name);
+  const form = named("form");
+  return {
+    disabled: named("disabled") !== undefined,
+    form: form && (form[2] ?? form[3] ?? form[4] ?? "").replaceAll('"', "&quot;"),
+  };
+}
+
+/**
+ * Called before an author's tag is written. Its result, called near the tag's end, reads what was written, since code
+ * and attribute objects can add any attribute.
+ */
+export function watchTag(page: Page): () => Ties {
+  const { out } = page;
+  const start = out.seal().length;
+  return () => {
+    // A tag whose attributes are to be merged has an output of its own.
+    const parts = page.out.parts?.slice(page.out === out ? start : 0) ?? [];
+    return tiesInTag(parts.filter((part) => typeof part === "string").join("") + page.out.peek());
+  };
+}
+
+export function printTies({ disabled, form }: Ties): string {
+  return (disabled ? ' disabled="disabled"' : "") + (form === undefined ? "" : ` form="${form}"`);
+}
