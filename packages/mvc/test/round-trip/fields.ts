@@ -286,7 +286,7 @@ export function wrapped({ zod, zod3, valibot, ark }, how: "optional" | "nullable
   return {
     zod: zod[how](),
     zod3: zod3[how](),
-    valibot: v[how](valibot),
+    valibot: isOptional ? v.optional(valibot) : v.nullable(valibot),
     ark: isOptional ? ark : ark.or("null"),
     isOptional,
   };

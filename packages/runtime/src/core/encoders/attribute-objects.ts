@@ -51,17 +51,16 @@ export interface TagFacts {
 function meaningOf(
   name: string,
   value: unknown,
-  { element, type }: TagFacts,
+  { element, type, dialect }: TagFacts,
   where: SourceLine,
   page: EncodingPage,
 ): unknown {
   if (name === "class") return classValue(value);
   if (name.startsWith("data-") && attributeKind(name, element) === "plain") return dataValue(value, where);
   if (name === "srcset" || name === "imagesrcset") return srcsetValue(value);
-  if (name === "datetime") return datetimeValue(value);
-  return value instanceof Date && element === "input" && /^(?:value|min|max)$/.test(name)
-    ? inputValue(value, type, page)
-    : value;
+  if (value instanceof Date && element === "input" && /^(?:value|min|max)$/.test(name))
+    return inputValue(value, type, page);
+  return dialect || name === "datetime" ? datetimeValue(value) : value;
 }
 
 /** The encoded value, or undefined if the attribute is blocked. */

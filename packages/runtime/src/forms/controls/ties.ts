@@ -1,6 +1,7 @@
 // What ties a control to a form. A hidden input beside it must have the same, or it would post when the control does not.
 import { HtmlString } from "../../core/base/trust.ts";
 import { attributeText } from "../../core/encoders/html.ts";
+import { readAttributes, tagNameEnd } from "../../core/encoders/merge-attributes.ts";
 import type { Page } from "../../core/pages/page.ts";
 import { type Attributes, attributeIn } from "../fields/attributes.ts";
 
@@ -12,8 +13,6 @@ export interface Ties {
 
 export const NO_TIES: Ties = { disabled: false, form: undefined };
 
-const ATTRIBUTE = /([^\s"'=<>/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g;
-
 /** From a helper's attributes. */
 export function tiesIn(attributes: Attributes): Ties {
   if (attributes == null) return NO_TIES;
@@ -24,14 +23,10 @@ export function tiesIn(attributes: Attributes): Ties {
 }
 
 function tiesInTag(html: string): Ties {
-  const attributes = [...html.matchAll(ATTRIBUTE)];
-  const named = (name: string): RegExpMatchArray | undefined =>
-    attributes.find((each) => each[1]?.toLowerCase() === name);
-  const form = named("form");
-  return {
-    disabled: named("disabled") !== undefined,
-    form: form && (form[2] ?? form[3] ?? form[4] ?? "").replaceAll('"', "&quot;"),
-  };
+  const { attributes } = readAttributes(html, tagNameEnd(html));
+  const named = (wanted: string): string | undefined =>
+    attributes.find(({ name }) => name.toLowerCase() === wanted)?.value;
+  return { disabled: named("disabled") !== undefined, form: named("form")?.replaceAll('"', "&quot;") };
 }
 
 /**
