@@ -215,6 +215,40 @@ test("a nested body, FormData and no body at all are understood", async () => {
   );
 });
 
+test("tags[] has its values and its errors under one key", async () => {
+  for (const posted of [new URLSearchParams("tags[]=a&tags[]=b"), parse("tags[]=a&tags=b")]) {
+    const state = new ModelStateDictionary();
+    await state.validate(z.object({ tags: z.array(z.string()).max(1) }), posted);
+    assert.equal(
+      [...state].map(({ Key, RawValue, Errors }) => [Key, RawValue, Errors.length]),
+      [["tags", ["a", "b"], 1]],
+    );
+    assert.is(state.get("tags[]"), state.get("tags"));
+  }
+});
+
+test("validate gives line feeds, lists and zones, which a schema could not work out", async () => {
+  const schema = z.strictObject({
+    Note: z.string().max(3),
+    One: z.array(z.string()),
+    None: z.array(z.string()).default(["a"]),
+    Rows: z.array(z.object({ At: z.coerce.date(), Iso: z.iso.datetime().optional() })),
+  });
+  const time = "2030-05-01T09:00";
+  const flat = { Note: "a\r\nb", One: "a", __List: "None" };
+  for (const posted of [
+    new URLSearchParams({ ...flat, "Rows[0].At": time, "Rows[0].Iso": time }),
+    { ...flat, Rows: [{ At: time, Iso: time }] },
+  ]) {
+    assert.equal(await new ModelStateDictionary().validate(schema, posted, { timeZone: "Asia/Tokyo" }), {
+      Note: "a\nb",
+      One: ["a"],
+      None: [],
+      Rows: [{ At: new Date("2030-05-01"), Iso: "2030-05-01T00:00:00.000Z" }],
+    });
+  }
+});
+
 test("keys ignore case and the spelling of a key, and can be removed", () => {
   const state = new ModelStateDictionary();
   state.addIssues([{ message: "No.", path: ["Notes", { key: "door" }] }, { message: "Shut." }], "Order");

@@ -37,6 +37,13 @@ for (const framework of Object.keys(frameworks)) {
     assert.equal([page.headers["content-type"], page.text], [HTML, "<head></head><svg/><hr>"]);
   });
 
+  test(`${framework}: times are in the default timeZone, or in the call's`, async () => {
+    const settings = { defaults: { timeZone: "Asia/Tokyo" } };
+    const timeWith = async (options) =>
+      (await answer(() => ({ view: ["Time", new Date(0), options] }), undefined, settings)).text;
+    assert.equal([await timeWith(undefined), await timeWith({ timeZone: "America/Los_Angeles" })], ["09:00", "16:00"]);
+  });
+
   test(`${framework}: a text view is text/plain, and the handler's type stands`, async () => {
     for (const text of [() => "<", () => sleep(20, "<")]) {
       const mail = await answer(() => ({ view: ["Mail.txt", { text: text() }] }));

@@ -22,6 +22,7 @@ export const views = await loadViews({
   "Chart.tshtml": `@props { text }
 @helper Later() {const late = await text;@push S {<style></style>}<b>@late</b>}
 @pushOnce S {<script src="/a" asp-append-version="true"></script>}@(text.then ? Later() : text)`,
+  "Time.tshtml": '@Html.ValueForModel("{0:t}")',
   "Plain.tshtml": "@Model.text",
   "Awaits.tshtml": '@{ Layout = "_Layout"; }<p>@await Model.text</p>',
   "Feed.xml.tshtml": "<rss>@Model.text</rss>",

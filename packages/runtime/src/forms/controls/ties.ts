@@ -3,6 +3,7 @@ import { HtmlString } from "../../core/base/trust.ts";
 import { attributeText } from "../../core/encoders/html.ts";
 import { readAttributes, tagNameEnd } from "../../core/encoders/merge-attributes.ts";
 import type { Page } from "../../core/pages/page.ts";
+import { startReading, writtenSince } from "../../core/writers/read-back.ts";
 import { type Attributes, attributeIn } from "../fields/attributes.ts";
 
 export interface Ties {
@@ -35,11 +36,11 @@ function tiesInTag(html: string): Ties {
  */
 export function watchTag(page: Page): () => Ties {
   const { out } = page;
-  const start = out.seal().length;
+  const start = startReading(out);
   return () => {
     // A tag whose attributes are to be merged has an output of its own.
-    const parts = page.out.parts?.slice(page.out === out ? start : 0) ?? [];
-    return tiesInTag(parts.filter((part) => typeof part === "string").join("") + page.out.peek());
+    const tag = page.out === out ? writtenSince(out, start) : page.out;
+    return tiesInTag((tag.parts ?? []).filter((part) => typeof part === "string").join("") + tag.peek());
   };
 }
 
