@@ -111,6 +111,15 @@ test("options find their select from a component, and from a partial that waits"
   assert.is(await (await chooser('<Picker asp-for="A"><partial name="_Plain" /></Picker>'))("MW"), "");
 });
 
+test("an exact match wins beside a list's hidden input, and by the schema in markup that is a value", async () => {
+  const optional = { schema: z.object({ A: z.array(z.string()).optional() }) };
+  for (const template of MULTIPLES) assert.is(await (await chooser(template))(["MW"], optional), "MW");
+  const captured = await chooser(
+    `@helper Tick(unit) {<input asp-for="A" type="checkbox" value="@unit">}${each("@Tick(unit)")}`,
+  );
+  assert.is(await captured(["MW"], { schema: z.object({ A: z.array(z.enum(["mW", "MW"])) }) }), "MW");
+});
+
 test("a single select chooses a list's first item", async () => {
   for (const template of [SINGLES[0], `<select asp-for="A" multiple="@false" asp-items='${UNITS}'></select>`])
     assert.is(await (await chooser(template))(["kW", "mW"]), "kW");

@@ -1,5 +1,5 @@
 // Each helper finds its field, sorts out its overloads and hands over to forms/.
-import { Markup } from "../core/base/trust.ts";
+import type { Markup } from "../core/base/trust.ts";
 import type { Optional } from "../core/base/types.ts";
 import { toText, withoutMarkup } from "../core/encoders/html.ts";
 import type { Page } from "../core/pages/page.ts";
@@ -15,7 +15,7 @@ import { NO_TIES, tiesIn } from "../forms/controls/ties.ts";
 import { type Attributes, attributeIn, isAttributes } from "../forms/fields/attributes.ts";
 import type { CallSite } from "../forms/fields/call-site.ts";
 import { type Field, fieldFor, fieldNamed, hasErrors } from "../forms/fields/field.ts";
-import { NO_MARKUP } from "../forms/fields/field-markup.ts";
+import { followedBy, NO_MARKUP } from "../forms/fields/field-markup.ts";
 import { type Lambda, lambdaName } from "../forms/fields/lambda.ts";
 import { lookUp, valueAt } from "../forms/fields/lookup.ts";
 
@@ -40,10 +40,6 @@ function attributesOf(args: Then<unknown>): Attributes {
 
 function textBox(field: Field, args: Then<string>): Markup {
   return textInput(field, "text", attributesOf(args), firstOf(args));
-}
-
-function followedBy(control: Markup, marker: Markup | undefined): Markup {
-  return marker ? new Markup(`${control}${marker}`) : control;
 }
 
 function select(field: Field, items: SelectItems, isMultiple: boolean, args: Then<Content>): Markup {

@@ -162,5 +162,9 @@ export function choiceInput(
   if (posted?.includes(text) || (posted && !ties.disabled)) return markup(posted.includes(text));
   if (isChecked !== undefined) return markup(isChecked);
   const choice = modelChoice(field);
-  return choice?.takeExactly(text) ? markup(true) : (choice?.takeLoosely(text, () => markup(true)) ?? markup(false));
+  if (!choice || choice.takeExactly(text)) return markup(choice !== undefined);
+  // A box whose markup is taken as a value cannot be unticked later, so the schema is asked first.
+  const { literals = [] } = field.facts.metadata;
+  const isOther = literals.includes(text) && choice.texts.every((chosen) => literals.includes(chosen));
+  return (isOther ? undefined : choice.takeLoosely(text, () => markup(true))) ?? markup(false);
 }

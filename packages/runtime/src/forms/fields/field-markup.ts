@@ -74,3 +74,20 @@ export function writeHelper(out: Writer, result: unknown): void {
   if (value !== "") writePieces(out, value);
   if (skeleton.tail.text !== "") out.markup(skeleton.tail);
 }
+
+class Pair extends PlacedMarkup {
+  readonly #parts: Markup[];
+
+  constructor(first: Markup, second: Markup) {
+    super(`${first}${second}`);
+    this.#parts = [first, second];
+  }
+
+  writeTo(out: Writer): void {
+    for (const part of this.#parts) writeHelper(out, part);
+  }
+}
+
+export function followedBy(first: Markup, second: Markup | undefined): Markup {
+  return second ? new Pair(first, second) : first;
+}

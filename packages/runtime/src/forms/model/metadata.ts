@@ -31,6 +31,8 @@ export interface Metadata {
   readonly min?: number | undefined;
   readonly max?: number | undefined;
   readonly step?: number | "any" | undefined;
+  /** The only values that it, or an item of it, may have. */
+  readonly literals?: readonly unknown[];
   readonly properties?: readonly string[] | undefined;
 }
 
@@ -103,6 +105,9 @@ function describe(node: SchemaNode, isPresent: boolean, isEmptyByItself: boolean
     minLength: schema.minLength,
     maxLength: schema.maxLength,
     ...bounds(schema),
+    literals: (node.isOnly("array") ? node.of(schema.items) : node).alternatives.flatMap(
+      (each) => literalsOf(each) ?? [],
+    ),
     properties: schema.properties && Object.keys(schema.properties),
   };
 }
