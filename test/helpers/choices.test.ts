@@ -168,6 +168,12 @@ testRows(
       `<input type="checkbox" value="1" id="A" name="A">${marker()}<input type="checkbox" value="2" id="A" name="A">`,
       listed(z.array(z.int()).nullable(), []),
     ],
+    [
+      '<input asp-for="A" type="hidden" form="f">@Html.HiddenFor(m => m.A)',
+      '<input type="hidden" form="f" id="A" name="A" value="a,b"><input form="f" name="A" type="hidden" value="&lt;" />' +
+        '<input id="A" name="A" type="hidden" value="a,b" /><input name="A" type="hidden" value="&lt;" />',
+      listed(z.array(z.string()), ["a,b", "<"]),
+    ],
     ['@Html.DropDownList("A", [" a  b"])', '<select id="A" name="A"><option value=" a  b"> a  b</option>\n</select>'],
     [
       '@Html.ListBox("A[]", ["a"])',

@@ -215,6 +215,13 @@ test("a nested body, FormData and no body at all are understood", async () => {
   );
 });
 
+test("a list keeps a true and a false that a checkbox would not", async () => {
+  const schema = z.object({ a: z.array(z.string()), b: z.string(), c: z.array(z.string()) });
+  const text = "a=true&a=false&b=true&b=false&__List=c[]";
+  for (const posted of [new URLSearchParams(text), parse(text)])
+    assert.equal(await new ModelStateDictionary().validate(schema, posted), { a: ["true", "false"], b: "true", c: [] });
+});
+
 test("tags[] has its values and its errors under one key", async () => {
   for (const posted of [new URLSearchParams("tags[]=a&tags[]=b"), parse("tags[]=a&tags=b")]) {
     const state = new ModelStateDictionary();

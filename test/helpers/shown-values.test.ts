@@ -34,6 +34,11 @@ testRows([
     '<input class="text-box single-line" id="A" name="A" step="any" type="datetime-local" value="2030-05-01T09:00:30" />',
     one(withSeconds),
   ],
+  [
+    input("time", ' min="@Model.A"'),
+    `<input type="time" min="09:00:30" id="A" name="A"${anyStep} value="09:00">`,
+    { ...one(withSeconds), state: { A: { attempted: "09:00" } } },
+  ],
   [input("number"), tag("number", "1.5", anyStep), one(1.5)],
   ...[
     [z.int().positive().multipleOf(5), 'id="A" min="5" name="A" step="5"'],

@@ -265,6 +265,16 @@ test("an unticked checkbox does not fill an optional object", async () => {
   );
 });
 
+test("nor does one that z.stringbool reads", async () => {
+  const schemas = [z, mini].map((lib) =>
+    lib.object({ a: lib.optional(lib.object({ n: lib.int(), on: lib.stringbool() })) }),
+  );
+  await check(schemas, [
+    ["a.n=&a.on=false", undefined],
+    ["a.n=1&a.on=false", { n: 1, on: false }],
+  ]);
+});
+
 test("a line break is a line feed, except in JSON", async () => {
   const schema = z.object({ a: z.string().max(4) });
   await check(schema, [["a=x%0D%0A%0D%0Ay", "x\n\ny"]]);

@@ -5,11 +5,13 @@ import { copied, type Holder, isHolder, ownValue, valueAt } from "./holders.ts";
 
 const FAILED = Symbol();
 
-function isSame(one: unknown, other: unknown): boolean {
+/** `open` guards against a child action's value that holds itself. */
+function isSame(one: unknown, other: unknown, open: unknown[] = []): boolean {
+  if (open.includes(one)) return true;
   if (one instanceof Date && other instanceof Date) return +one === +other;
   if (!isHolder(one) || !isHolder(other)) return Object.is(one, other);
   const keys = new Set([...Object.keys(one), ...Object.keys(other)]);
-  return [...keys].every((key) => isSame(ownValue(one, key), ownValue(other, key)));
+  return [...keys].every((key) => isSame(ownValue(one, key), ownValue(other, key), [...open, one]));
 }
 
 function tryOn({ run }: Preprocess, value: unknown): unknown {
@@ -25,6 +27,7 @@ function tryOn({ run }: Preprocess, value: unknown): unknown {
 /** `value`, with what is `typed` wherever it is the same as `other`. Fields that the schema lacks go unless `keepsAll`. */
 function typedWhereSame(value: unknown, other: unknown, typed: unknown, keepsAll: boolean): unknown {
   const areHolders = isHolder(value) && isHolder(other) && isHolder(typed);
+  if (value === typed) return value;
   if (isSame(value, other) && !(keepsAll && areHolders)) return keepsAll && value !== "" ? (typed ?? value) : typed;
   if (!areHolders) return value;
   const mixed = (Array.isArray(value) ? [] : {}) as Holder;

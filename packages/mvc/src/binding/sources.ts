@@ -15,7 +15,7 @@ export function isLeftEmpty(field: PostedField): boolean {
 /** Whether no one filled anything in. An unticked checkbox posts false by itself, so that counts for nothing. */
 export function holdsNoInput(node: SchemaNode | undefined, field: PostedField): boolean {
   // A boolean that may be null has three states, of which false is a choice.
-  const isCheckBox = node !== undefined && !node.isNullable && node.isOnly("boolean");
+  const isCheckBox = node !== undefined && !node.isNullable && (node.isOnly("boolean") || node.common.isYesOrNo);
   return (
     !field.json &&
     field.values.every((value) => isBlank(value) || (isCheckBox && value === "false")) &&

@@ -238,6 +238,12 @@ export function simpleField(zone: string) {
       values: fc.constantFrom(...items),
       controls: options(items, false),
     })),
+    fc.constant({
+      schemas: listOf(strings),
+      values: fc.array(text([], 1, 3), { minLength: 2, maxLength: 2 }),
+      isSolid: true,
+      controls: [...HIDDEN, EDITOR],
+    }),
     fc.tuple(choiceLists, fc.boolean()).map(([items, mayBeSet]) => {
       const one = choices(items);
       const isSet = mayBeSet && typeof items[0] === "string";

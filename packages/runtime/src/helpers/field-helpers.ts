@@ -6,6 +6,7 @@ import type { Page } from "../core/pages/page.ts";
 import { Html } from "../core/scope/html.ts";
 import { checkBox, choiceInput, isOneOfMany, listMarker } from "../forms/controls/checkables.ts";
 import { choiceOf } from "../forms/controls/choice.ts";
+import { hiddenInput } from "../forms/controls/hidden-lists.ts";
 import { shownValue } from "../forms/controls/input-values.ts";
 import { textArea, textInput } from "../forms/controls/inputs.ts";
 import { type Content, label, validationMessage, validationSummary } from "../forms/controls/messages.ts";
@@ -106,11 +107,11 @@ export class FieldHelpers<Model> extends Html<Model> {
   }
 
   Hidden(name: string, value?: unknown, attributes?: Attributes): Markup {
-    return textInput(this.#valued(name, value), "hidden", attributes);
+    return hiddenInput(this.#valued(name, value), attributes);
   }
 
   HiddenFor(field: Lambda<Model>, attributes?: Attributes): Markup {
-    return textInput(this.#for(field), "hidden", attributes);
+    return hiddenInput(this.#for(field), attributes);
   }
 
   /** It shows no value but the one passed to it. */

@@ -70,7 +70,7 @@ export function checkBox(field: Field, attributes: Attributes, isEditor = false)
   return filled(skeleton, "");
 }
 
-function postedName({ facts, isInTag }: Field, attributes: Attributes): string {
+export function postedName({ facts, isInTag }: Field, attributes: Attributes): string {
   const given = attributes == null ? undefined : attributeIn(attributes, "name");
   return toText(isInTag ? (given ?? facts.name) : facts.name || given);
 }

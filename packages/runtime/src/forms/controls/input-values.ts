@@ -10,6 +10,11 @@ import { asDate, fieldText, formatValue } from "../fields/format.ts";
 import type { Metadata } from "../model/metadata.ts";
 
 const UNZONED_DATE = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?)?$/;
+const SECONDS = /:\d\d:(?!00$)/;
+
+function isTimeInput(type: string): boolean {
+  return type === "time" || type === "datetime-local";
+}
 
 function isNumberInput(type: string): boolean {
   return type === "number" || type === "range";
@@ -59,7 +64,7 @@ function isMultipleOf(number: number, step: number): boolean {
  * would refuse 09:00 or 2.
  */
 export function isBetweenSteps({ type: kind, min, step }: Metadata, type: string, shown: Piece): boolean {
-  if (type === "time" || type === "datetime-local") return /:\d\d:(?!00$)/.test(shown as string);
+  if (isTimeInput(type)) return SECONDS.test(shown as string);
   if (!isNumberInput(type) || step === "any") return false;
   // With no schema, decimals that a format shows invite more of them.
   if (step === undefined && kind !== "integer")
@@ -68,9 +73,10 @@ export function isBetweenSteps({ type: kind, min, step }: Metadata, type: string
   return min === undefined && !Number.isNaN(number) && !isMultipleOf(number, step ?? 1);
 }
 
-/** Whether the author's own `min` may have moved the schema's steps off the values that it allows. */
+/** Whether the author's own `min` may move the steps off the values that are allowed. True is a `min` made by code. */
 export function missesSteps({ step }: Metadata, type: string, attributes: Attributes): boolean {
   const min = attributeIn(attributes, "min");
-  if (!isNumberInput(type) || typeof step !== "number" || min == null) return false;
-  return min === true || !isMultipleOf(Number(min), step);
+  if (min == null) return false;
+  if (isTimeInput(type)) return min === true || (min instanceof Date ? +min % 60_000 !== 0 : SECONDS.test(`${min}`));
+  return isNumberInput(type) && typeof step === "number" && (min === true || !isMultipleOf(Number(min), step));
 }

@@ -1,7 +1,7 @@
 // The `asp-*` attributes of fields. The author's tag stays in the template; these write what they add to it.
 import { RenderError } from "../../core/base/errors.ts";
 import { isPlainObject } from "../../core/base/objects.ts";
-import { HtmlString } from "../../core/base/trust.ts";
+import { HtmlString, type Markup } from "../../core/base/trust.ts";
 import { escapeHtml } from "../../core/encoders/escape-html.ts";
 import { toText } from "../../core/encoders/html.ts";
 import type { Page } from "../../core/pages/page.ts";
@@ -15,6 +15,7 @@ import type { Lambda } from "../fields/lambda.ts";
 import { templateEntry } from "../fields/surroundings.ts";
 import { checkBox, choiceInput, hiddenTwin, isOneOfMany, listMarker } from "./checkables.ts";
 import { choiceOf } from "./choice.ts";
+import { hiddenList, isHiddenList } from "./hidden-lists.ts";
 import { shownValue } from "./input-values.ts";
 import { inputTypeOf, textArea, textInput } from "./inputs.ts";
 import { label, messageOf, summaryEntries, summaryList } from "./messages.ts";
@@ -22,7 +23,7 @@ import { OptionScope } from "./option-scope.ts";
 import { isList } from "./select-list.ts";
 import { optionPieces, type SelectItems, selectTag } from "./selects.ts";
 import { type TagContent, TagParts } from "./tag-parts.ts";
-import { NO_TIES, watchTag } from "./ties.ts";
+import { NO_TIES, type Ties, watchTag } from "./ties.ts";
 
 /** The author's attributes by name: the value of those that a helper reads, and otherwise `true`. */
 type Written = Readonly<Bag>;
@@ -37,18 +38,24 @@ function control(field: Field, attributes: unknown, content?: TagContent): TagPa
   return new TagParts(field.page, attributes, hasErrors(field.entry) ? ERROR_CLASS : "", content);
 }
 
-/** A tag that `mayHaveTies` is read back once the author's part of it is written. */
-function checkBoxTag(field: Field, written: Written, mayHaveTies: boolean): TagParts {
-  const { value } = written;
-  const mayBeList = field.value == null && field.facts.metadata.type !== "boolean";
-  const isInGroup = isOneOfMany(field, value) || (mayBeList && value != null && toText(value) !== "true");
-  const readTies = mayHaveTies ? watchTag(field.page) : undefined;
+/** An input with hidden ones after it. A tag that `mayHaveTies` is read back once the author's part is written. */
+function tiedControl(field: Field, mayHaveTies: boolean, make: (ties: Ties) => [Markup, TagContent]): TagParts {
+  if (!mayHaveTies) return control(field, ...make(NO_TIES));
+  const readTies = watchTag(field.page);
   const parts = control(field, () => {
-    const ties = readTies?.() ?? NO_TIES;
-    parts.content = isInGroup ? listMarker(field, written, ties, value) : hiddenTwin(field, written, ties);
-    return isInGroup ? choiceInput(field, "checkbox", value, undefined, written, ties) : checkBox(field, written);
+    const [attributes, content] = make(readTies());
+    parts.content = content;
+    return attributes;
   });
   return parts;
+}
+
+function checkBoxParts(field: Field, written: Written, ties: Ties): [Markup, TagContent] {
+  const { value } = written;
+  const mayBeList = field.value == null && field.facts.metadata.type !== "boolean";
+  if (isOneOfMany(field, value) || (mayBeList && value != null && toText(value) !== "true"))
+    return [choiceInput(field, "checkbox", value, undefined, written, ties), listMarker(field, written, ties, value)];
+  return [checkBox(field, written), hiddenTwin(field, written, ties)];
 }
 
 export function inputTag<Model>(
@@ -61,7 +68,9 @@ export function inputTag<Model>(
 ): TagParts {
   const field = tagField(page, site, lambda);
   const type = written.type == null ? inputTypeOf(field) : toText(written.type).toLowerCase();
-  if (type === "checkbox") return checkBoxTag(field, written, mayHaveTies);
+  if (type === "checkbox") return tiedControl(field, mayHaveTies, (ties) => checkBoxParts(field, written, ties));
+  if (type === "hidden" && !("value" in written) && isHiddenList(field))
+    return tiedControl(field, mayHaveTies, (ties) => hiddenList(field, written, ties));
   if (type === "radio") return control(field, choiceInput(field, "radio", written.value, undefined, written, NO_TIES));
   return control(
     field,

@@ -25,6 +25,8 @@ export interface Metadata {
   /** For a list: whether it binds as empty when nothing at all is posted for it. */
   readonly isEmptyByItself?: boolean;
   readonly hasDefault?: boolean;
+  /** Whether the schema has a function of its own for the posted text. */
+  readonly parsesText?: boolean;
   readonly isNullable?: boolean;
   readonly minLength?: number | undefined;
   readonly maxLength?: number | undefined;
@@ -101,6 +103,7 @@ function describe(node: SchemaNode, isPresent: boolean, isEmptyByItself: boolean
     isDay: [dataType, text("uiHint")].some((name) => /^(?:date|month|week)$/i.test(name ?? "")),
     isEmptyByItself,
     hasDefault,
+    parsesText: schema.preprocess !== undefined,
     isNullable,
     minLength: schema.minLength,
     maxLength: schema.maxLength,

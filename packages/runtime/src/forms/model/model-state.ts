@@ -81,7 +81,7 @@ export const ModelStateDictionary: new () => ModelStateDictionary = class ModelS
     this.schema = schema;
     const hasFields = this.#note(posted);
     const node = schemaNodeOf(schema);
-    const result = await schema["~standard"].validate(schemaInput(node, postedObject(posted), options?.timeZone));
+    const result = await schema["~standard"].validate(schemaInput(node, postedObject(posted, node), options?.timeZone));
     this.addIssues(result.issues);
     if (hasFields || result.issues) noteEmptyLists(this, node, [], Boolean(result.issues));
     return result.issues ? undefined : result.value;

@@ -2,6 +2,7 @@
 import { isPlainObject } from "../../core/base/objects.ts";
 import { fieldName, fieldPath, joinNames } from "./field-names.ts";
 import { LIST_FIELD, PostedField, withLineFeeds, withoutHiddenFalse } from "./posted-field.ts";
+import type { SchemaNode } from "./schema-node.ts";
 
 /** `URLSearchParams`, `FormData`, or a parsed body. */
 export type Posted = object | null | undefined;
@@ -26,7 +27,9 @@ function pairsOf(posted: Posted): [string, unknown][] {
   const isIterable = Symbol.iterator in posted && !Array.isArray(posted);
   const pairs = isIterable ? [...(posted as Iterable<[string, unknown]>)] : Object.entries(posted);
   return pairs.flatMap(([name, value]): [string, unknown][] =>
-    name === LIST_FIELD ? textsOf([value].flat()).map((list) => [`${list}[]`, []]) : [[name, tidied(value)]],
+    name === LIST_FIELD
+      ? textsOf([value].flat()).map((list) => [list.replace(/(?:\[\])?$/, "[]"), []])
+      : [[name, tidied(value)]],
   );
 }
 
@@ -53,22 +56,25 @@ export function valuesByName(posted: Posted): Map<string, unknown[]> {
   return fields;
 }
 
-function toValue(field: PostedField): unknown {
-  if (field.isIndexed) return field.items().map(toValue);
-  const entries = Array.from(field.children, ([key, child]) => [key, toValue(child)]);
-  if (field.values.length > 0 && entries.length === 0) return field.isList ? field.values.flat() : field.value;
+function toValue(field: PostedField, node: SchemaNode | undefined): unknown {
+  if (field.isIndexed) return field.items().map((item, index) => toValue(item, node?.child(index)));
+  const entries = Array.from(field.children, ([key, child]) => [key, toValue(child, node?.child(key))]);
+  if (field.values.length > 0 && entries.length === 0) {
+    const values = field.values.flat();
+    return field.isList || (values.length > 1 && node?.isOnly("array")) ? values : withoutHiddenFalse(field.value);
+  }
   // A parsed body may have both `Depot: { Town }` and `"Depot.Zip"`.
   return { ...Object.fromEntries(entries), ...field.values.find(isNested) };
 }
 
 /** What `validate` checks: `a.b=1&c[0]=2` gives `{ a: { b: "1" }, c: ["2"] }`. Values stay as they were posted. */
-export function postedObject(posted: Posted): unknown {
+export function postedObject(posted: Posted, node: SchemaNode | undefined): unknown {
   if (Array.isArray(posted)) return posted;
   const root = new PostedField();
   for (const [name, value] of pairsOf(posted)) {
     const path = fieldPath(name);
     const isSafe = path.length <= MOST_LEVELS && !path.includes("__proto__");
-    if (isSafe && path.length > 0) root.put(path, withoutHiddenFalse(value)).isList ||= name.endsWith("[]");
+    if (isSafe && path.length > 0) root.put(path, value).isList ||= name.endsWith("[]");
   }
-  return toValue(root);
+  return toValue(root, node);
 }

@@ -14,7 +14,7 @@ function fromZod(convert: Convert): JsonSchema {
   const additions: JsonSchema[] = [];
   const override = ({ zodSchema, jsonSchema }: Untyped): void => {
     const { type, in: input, out } = zodSchema._zod.def;
-    if (/^(?:date|bigint|set|map|custom)$/.test(type)) {
+    if (/^(?:date|bigint|set|map|custom)$/.test(type) || zodSchema._zod.bag.truthy) {
       jsonSchema.ownType = additions.push({ allOf: [readZod4(zodSchema)] });
     } else if (type === "pipe" && input._zod.def.type === "transform") {
       jsonSchema.ownStep = additions.push({ preprocess: preprocessOf(input._zod.def.transform, readZod4(out)) });

@@ -26,6 +26,8 @@ export interface JsonSchema {
   readonly multipleOf?: number;
   readonly isDate?: boolean;
   readonly isBigInt?: boolean;
+  /** Text that stands for a boolean, as with `z.stringbool()`. */
+  readonly isYesOrNo?: boolean;
   readonly isSet?: boolean;
   readonly isMap?: boolean;
   /** `Uint8Array` or a subclass, to be made from base64. */

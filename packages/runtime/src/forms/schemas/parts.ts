@@ -75,9 +75,10 @@ export function nullable(inner: JsonSchema): JsonSchema {
   return { anyOf: [inner, { type: "null" }] };
 }
 
-/** Libraries take a default as a value or as a function. */
+/** Only a list's default is ever read. Any other function is left uncalled, since it may count or look something up. */
 export function withDefault(inner: JsonSchema, value: unknown): JsonSchema {
-  return { ...optional(inner), default: typeof value === "function" ? value() : value };
+  const isRead = typeof value === "function" && holdsWithin(inner, ({ type }) => type === "array");
+  return { ...optional(inner), default: isRead ? value() : value };
 }
 
 export function unionOf(members: readonly JsonSchema[]): JsonSchema {

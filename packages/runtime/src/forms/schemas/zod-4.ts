@@ -100,7 +100,7 @@ function typeOf({ def, bag, values }: Untyped, read: Read): JsonSchema {
       return nullable(read(def.innerType));
     case "default":
     case "prefault":
-      return withDefault(read(def.innerType), def.defaultValue);
+      return withDefault(read(def.innerType), () => def.defaultValue);
     case "catch":
       return { allOf: [read(def.innerType)], default: undefined };
     case "readonly":
@@ -110,6 +110,7 @@ function typeOf({ def, bag, values }: Untyped, read: Read): JsonSchema {
       return { allOf: [read(def.innerType), {}] };
     case "pipe": {
       const { transform, type } = def.in._zod.def;
+      if (bag.truthy) return { type: "string", isYesOrNo: true };
       if (type !== "transform") return read(def.in);
       return { allOf: [read(def.out)], preprocess: preprocessOf(transform, read(def.out)) };
     }

@@ -4,6 +4,7 @@ import { dateForInput } from "../../core/encoders/dates.ts";
 import { htmlText, toText } from "../../core/encoders/html.ts";
 import { checkBox } from "../controls/checkables.ts";
 import { choiceOf } from "../controls/choice.ts";
+import { hiddenInput } from "../controls/hidden-lists.ts";
 import { inputTypeNamed, textArea, textInput } from "../controls/inputs.ts";
 import { optionPieces, selectTag } from "../controls/selects.ts";
 import { type Attributes, joinClasses, mergeAttributes, startTag } from "../fields/attributes.ts";
@@ -85,7 +86,7 @@ export function simpleEditor({ field, data }: TemplateRequest, name: string): un
     case "password":
       return textInput(field.withValue(undefined), "password", attributes, undefined, true);
     case "hiddeninput":
-      return [facts.metadata.isHidden ? "" : displayValue(field), textInput(field, "hidden", attributes)];
+      return [facts.metadata.isHidden ? "" : displayValue(field), hiddenInput(field, attributes)];
     case "decimal":
       return textInput(field, "text", attributes, hasMoreDecimals(field.value) ? undefined : "{0:0.00}", true);
     case "number":
