@@ -35,6 +35,7 @@ export function renderDefaults(
 }
 
 const MOST_LEVELS = 512;
+const POLICY_HEADERS = ["Content-Security-Policy", "Content-Security-Policy-Report-Only"];
 
 /** The TempData cookie must go out first, but depends on what the page reads. So a page with TempData is sent whole. */
 function canStream({ exchange, IsChildAction }: ActionContext): boolean {
@@ -82,7 +83,7 @@ export class ViewRenderer {
       }
       return wholeReply(200, HTML, await this.#renderForeign(view, model, viewData, running, depth));
     }
-    const defaults = renderDefaults(this.#defaults, context);
+    const defaults = this.#defaultsFor(running);
     const found = (layout: typeof options.layout) =>
       typeof layout === "string" ? compiled.layout(layout, target.name) : layout;
     const defaultLayout = options.layout === undefined && !isPartial ? found(defaults?.layout) : undefined;
@@ -101,6 +102,17 @@ export class ViewRenderer {
       host: this.#host(running, depth, !stream || !canStream(context)),
     });
     return replyTo(page, stream, context);
+  }
+
+  #defaultsFor({ context, caller }: RunningAction): RenderDefaults | undefined {
+    if (typeof this.#defaults !== "function") return this.#defaults;
+    if (!caller?.render.options.nonce) return this.#defaults(context);
+    // A child action keeps its page's nonce, so the policy that names that one must stay too.
+    const { headers } = context.Response;
+    const policies = POLICY_HEADERS.map((name) => [name, headers.get(name)] as const);
+    const defaults = this.#defaults(context);
+    for (const [name, policy] of policies) if (policy !== null) headers.set(name, policy);
+    return defaults;
   }
 
   #host(running: RunningAction, depth: number, isWhole: boolean): Host {
