@@ -165,7 +165,7 @@ testRows(
     ],
     [
       '<input asp-for="A" type="checkbox" value="1"><input asp-for="A" type="checkbox" value="2">',
-      `<input type="checkbox" value="1" id="A" name="A">${marker()}<input type="checkbox" value="2" id="A" name="A">`,
+      `${marker()}<input type="checkbox" value="1" id="A" name="A"><input type="checkbox" value="2" id="A" name="A">`,
       listed(z.array(z.int()).nullable(), []),
     ],
     [

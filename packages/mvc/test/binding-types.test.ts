@@ -355,4 +355,21 @@ test("bind reads times in its timeZone, or else in that of the views", async () 
   assert.match(await run({ timeZone: "Mars" }), /timeZone must be the name of a zone.*"Mars"/);
 });
 
+test("asking renderOptions for the zone leaves the response's headers as they were", async () => {
+  const renderOptions = ({ Response }) => {
+    Response.headers.append("Content-Security-Policy", "script-src 'nonce-a'");
+    return { timeZone: "Asia/Tokyo" };
+  };
+  const action = async (controller) => {
+    controller.Response.headers.set("X-Mine", "1");
+    return controller.Json(await controller.bind(z.object({ a: z.date() })));
+  };
+  const { visit } = siteWith(await loadViews({ "Home/Index.tshtml": "" }), action, { renderOptions });
+  const { text, headers } = await visit("/?a=2030-05-01T09:00");
+  assert.equal(
+    [text, headers.get("X-Mine"), headers.get("Content-Security-Policy")],
+    ['{"a":"2030-05-01T00:00:00.000Z"}', "1", null],
+  );
+});
+
 test.run();

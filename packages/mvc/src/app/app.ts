@@ -8,7 +8,7 @@ import { discard, isStream, type Reply, watchedStream } from "../http/reply.ts";
 import { RequestError } from "../http/request-error.ts";
 import { TOKEN_HEADER } from "../state/anti-forgery.ts";
 import { Engines } from "../views/engines.ts";
-import { renderDefaults, ViewRenderer } from "../views/renderer.ts";
+import { defaultTimeZone, ViewRenderer } from "../views/renderer.ts";
 import { checkOptions } from "./check-options.ts";
 import { ControllerList } from "./controller-list.ts";
 import { Failures } from "./failures.ts";
@@ -58,7 +58,7 @@ export function createApp(options: AppOptions): App {
     routes: new RouteTable(options.routes),
     basePath: normalBasePath(options.basePath),
     limits: checkedLimits(options.limits),
-    timeZoneOf: (context) => renderDefaults(options.renderOptions, context)?.timeZone,
+    timeZoneOf: (context) => defaultTimeZone(options.renderOptions, context),
   };
   const state = new VisitorState(options, settings.basePath);
   const controllers = new ControllerList(options);

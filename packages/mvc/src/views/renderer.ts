@@ -27,11 +27,15 @@ export interface RunningAction {
 type RenderDefaults = Omit<NamedRenderOptions, "host" | "basePath" | "modelState" | "tempData" | "fragment" | "schema">;
 export type AppRenderOptions = RenderDefaults | ((context: ControllerContext) => RenderDefaults | undefined);
 
-export function renderDefaults(
-  options: AppRenderOptions | undefined,
-  context: ControllerContext,
-): RenderDefaults | undefined {
-  return typeof options === "function" ? options(context) : options;
+/** For `bind`. The function may set a policy with a new nonce, which no page would have, so its headers are undone. */
+export function defaultTimeZone(options: AppRenderOptions | undefined, context: ControllerContext): string | undefined {
+  if (typeof options !== "function") return options?.timeZone;
+  const { headers } = context.Response;
+  const before = [...headers];
+  const timeZone = options(context)?.timeZone;
+  for (const name of [...headers.keys()]) headers.delete(name);
+  for (const [name, value] of before) headers.append(name, value);
+  return timeZone;
 }
 
 const MOST_LEVELS = 512;

@@ -57,7 +57,8 @@ function anyCheckBox(field: Field, attributes: Attributes): Markup {
   if (!isOneOfMany(field, value)) return checkBox(field, attributes);
   const ties = tiesIn(attributes);
   const box = choiceInput(field, "checkbox", value, undefined, attributes, ties);
-  return followedBy(box, listMarker(field, attributes, ties, value));
+  const marker = listMarker(field, attributes, ties, value);
+  return marker ? followedBy(marker, box) : box;
 }
 
 function sized(field: Field, args: SizeArguments): Markup {

@@ -25,7 +25,7 @@ interface Group {
   /** Names repeat in a page of many forms, so the choice holds only while the value is the same. */
   value?: unknown;
   choice?: Choice;
-  /** The value of the first box, which the list's hidden input follows. */
+  /** The value of the first box, beside which the list's hidden input goes. */
   first?: string;
 }
 

@@ -53,9 +53,14 @@ function tiedControl(field: Field, mayHaveTies: boolean, make: (ties: Ties) => [
 function checkBoxParts(field: Field, written: Written, ties: Ties): [Markup, TagContent] {
   const { value } = written;
   const mayBeList = field.value == null && field.facts.metadata.type !== "boolean";
-  if (isOneOfMany(field, value) || (mayBeList && value != null && toText(value) !== "true"))
-    return [choiceInput(field, "checkbox", value, undefined, written, ties), listMarker(field, written, ties, value)];
-  return [checkBox(field, written), hiddenTwin(field, written, ties)];
+  if (!isOneOfMany(field, value) && !(mayBeList && value != null && toText(value) !== "true"))
+    return [checkBox(field, written), hiddenTwin(field, written, ties)];
+  const box = choiceInput(field, "checkbox", value, undefined, written, ties);
+  const marker = listMarker(field, written, ties, value);
+  if (ties !== NO_TIES) return [box, marker];
+  // The tag is not written yet, so the marker can go first, where it does not come between the box and its label.
+  writeHelper(field.page.out, marker);
+  return [box, undefined];
 }
 
 export function inputTag<Model>(
