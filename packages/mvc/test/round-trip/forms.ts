@@ -102,9 +102,9 @@ function dictionary(items: fc.Arbitrary<Part>): fc.Arbitrary<Part> {
 
 export function generateForms(zone: string, seed: number, count: number) {
   const one = simple(zone);
-  // Of a missing object's lists, nothing can be shown, nor told from an empty one.
+  // In an object that may be missing, an empty list or a null would look the same as no object.
   const flat = object(
-    one.filter(({ isList, schemas }) => !isList && !schemas.zod.safeParse(null).success),
+    one.filter(({ schemas }) => !["array", "set", "nullable"].includes(schemas.zod.type)),
     1,
     3,
   );
