@@ -35,38 +35,40 @@ export class LooseMatch extends PlacedMarkup {
 
 /** The chosen texts, and what has matched them so far. */
 export class Choice {
-  readonly texts: readonly string[];
+  declare readonly texts: readonly string[];
   /** For each text: true once an exact match has it, or else the loose one that does. */
-  readonly #holders: (LooseMatch | true | undefined)[] = [];
+  declare private readonly holders: (LooseMatch | true | undefined)[];
 
   constructor(texts: readonly string[]) {
     this.texts = texts;
+    this.holders = [];
   }
 
   /** For controls that come one at a time. True for an exact match, after which a loose one no longer counts. */
   takeExactly(text: string): boolean {
     const index = this.texts.indexOf(text);
     if (index < 0) return false;
-    const holder = this.#holders[index];
+    const holder = this.holders[index];
     if (holder instanceof LooseMatch) holder.withdraw();
-    this.#holders[index] = true;
+    this.holders[index] = true;
     return true;
   }
 
   /** Undefined unless the text differs only in case from one that nothing has matched yet. */
   takeLoosely(text: string, chosenMarkup: () => Markup | string): LooseMatch | undefined {
-    const index = this.texts.findIndex((chosen, at) => !this.#holders[at] && isSameText(chosen, text));
+    const index = this.texts.findIndex((chosen, at) => !this.holders[at] && isSameText(chosen, text));
     if (index < 0) return undefined;
     const match = new LooseMatch(`${chosenMarkup()}`);
-    this.#holders[index] = match;
+    this.holders[index] = match;
     return match;
   }
 
   /** For options that are all known at once: the texts to select. */
   among(offered: readonly string[]): readonly string[] {
-    const exact = this.texts.filter((text) => offered.includes(text) && this.takeExactly(text));
-    if (exact.length === this.texts.length) return exact;
-    const unmatched = this.texts.filter((_, index) => !this.#holders[index]);
+    const { texts } = this;
+    const exact = texts.filter((text) => offered.includes(text) && this.takeExactly(text));
+    if (exact.length === texts.length) return texts;
+    const unmatched = this.texts.filter((_, index) => !this.holders[index]);
     return [...exact, ...closestTexts(unmatched, offered)];
   }
 }

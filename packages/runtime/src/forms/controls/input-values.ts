@@ -1,6 +1,5 @@
 // The text that an input shows. A browser blanks any that is not in the form of the input's type.
 import { HtmlString, Markup } from "../../core/base/trust.ts";
-import { isDateInput } from "../../core/encoders/attribute-values.ts";
 import { dateForInput } from "../../core/encoders/dates.ts";
 import type { ModelStateEntry } from "../../core/pages/form-options.ts";
 import { type Attributes, attributeIn } from "../fields/attributes.ts";
@@ -14,6 +13,10 @@ const SECONDS = /:\d\d:(?!00$)/;
 
 function isTimeInput(type: string): boolean {
   return type === "time" || type === "datetime-local";
+}
+
+function holdsDate(type: string): boolean {
+  return type === "date" || type === "month" || type === "week" || isTimeInput(type);
 }
 
 function isNumberInput(type: string): boolean {
@@ -48,7 +51,7 @@ function formattedText({ value, timeZone, facts }: Field, type: string, format: 
 export function shownValue(field: Field, entry: ModelStateEntry | undefined, type: string, format?: string): Piece {
   const { value } = field;
   if (entry?.RawValue !== undefined) return (type === "textarea" ? entry.AttemptedValue : entry.RawValue[0]) ?? "";
-  const date = type !== "text" && typeof value !== "number" && isDateInput(type) ? dateText(field, type) : undefined;
+  const date = holdsDate(type) ? dateText(field, type) : undefined;
   if (date !== undefined) return date;
   if (format) return formattedText(field, type, format);
   if (typeof value === "number" || typeof value === "string") return value;

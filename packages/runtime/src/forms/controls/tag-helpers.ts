@@ -40,7 +40,10 @@ function control(field: Field, attributes: unknown, content?: TagContent): TagPa
 
 /** An input with hidden ones after it. A tag that `mayHaveTies` is read back once the author's part is written. */
 function tiedControl(field: Field, mayHaveTies: boolean, make: (ties: Ties) => [Markup, TagContent]): TagParts {
-  if (!mayHaveTies) return control(field, ...make(NO_TIES));
+  if (!mayHaveTies) {
+    const made = make(NO_TIES);
+    return control(field, made[0], made[1]);
+  }
   const readTies = watchTag(field.page);
   const parts = control(field, () => {
     const [attributes, content] = make(readTies());

@@ -34,6 +34,11 @@ export class TagParts {
 
   /** Attributes that depend on the author's own are given as a function. */
   writeAttributes(): void {
+    if (this.attributes instanceof FieldMarkup) writeHelper(this.page.out, this.attributes);
+    else this.writeOtherAttributes();
+  }
+
+  private writeOtherAttributes(): void {
     if (typeof this.attributes === "function") this.attributes = this.attributes();
     const { attributes } = this;
     if (attributes instanceof LooseMatch) this.page.out.raw(attributes.toString());
