@@ -117,10 +117,14 @@ function optionValue(builder: Builder, element: Element): string | undefined {
 }
 
 /** An option with no list around it in its own view may find one at render time, in a view that led here. */
-function selectAround({ selects, isInPlainList, unit }: Builder, { own }: Element): string | undefined {
+function selectAround({ selects, isInPlainList, unit }: Builder, { own, node }: Element): string | undefined {
   if (selects.length > 0) return selects.at(-1);
   const value = own.get("value");
-  if (isInPlainList || unit.kind !== "html" || (value && !isSimpleValue(value))) return undefined;
+  // Code that touches its neighbour may be building a name, which a statement of ours would cut in two.
+  const isPieced = node.children.some(
+    ({ kind, start }) => kind === "code" || (kind === "expression" && /\S/.test(unit.source.text[start - 1] ?? "")),
+  );
+  if (isInPlainList || isPieced || unit.kind !== "html" || (value && !isSimpleValue(value))) return undefined;
   return `${unit.names.call("optionScope")}(${unit.names.page})?`;
 }
 
