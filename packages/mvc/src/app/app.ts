@@ -9,7 +9,7 @@ import { RequestError } from "../http/request-error.ts";
 import { withBasePath } from "../http/requests.ts";
 import type { LocalValues } from "../state/locals.ts";
 import { Engines } from "../views/engines.ts";
-import { ViewRenderer } from "../views/renderer.ts";
+import { defaultTimeZone, ViewRenderer } from "../views/renderer.ts";
 import { checkOptions } from "./check-options.ts";
 import { ControllerList } from "./controller-list.ts";
 import { Failures } from "./failures.ts";
@@ -66,6 +66,7 @@ export function createApp(options: AppOptions): App {
     routes: new RouteTable(options.routes),
     basePath: normalBasePath(options.basePath),
     limits: checkedLimits(options.limits),
+    timeZoneOf: (context) => defaultTimeZone(options.renderOptions, context),
   };
   const state = new VisitorState(options, settings.basePath);
   const controllers = new ControllerList(options);
