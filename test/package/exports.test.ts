@@ -17,18 +17,19 @@ const ENTRIES = {
     values: "build compile parse",
     types: "BuildOptions BuildResult CompileOptions CompileResult Diagnostic ParseResult SourceMap",
   },
-  express: { values: "razor", types: "" },
+  express: { values: "razor viewEngine", types: "" },
   fastify: { values: "razor", types: "RazorOptions" },
   hono: { values: "razor", types: "" },
   assets: { values: "fileVersions", types: "" },
   mvc: {
     values: "Controller createApp",
     types:
-      "Action ActionOptions ActionResult App AppOptions ControllerContext ControllerFactory TempDataStore ViewEngine ViewOptions ViewResult",
+      "Action ActionOptions ActionResult App AppOptions ControllerContext ControllerFactory Filter FilterContext Locals TempDataStore ViewEngine ViewOptions ViewResult",
   },
   "mvc/node": { values: "requestListener", types: "Listener ListenerOptions" },
   vite: { values: "default razor", types: "RazorOptions" },
   register: { values: "", types: "" },
+  "jest-preset": { values: "default", types: "" },
   tshtml: { values: "", types: "" },
 };
 

@@ -32,7 +32,7 @@ const PAGE = '<main><a href="/?q=%3C%C3%A9"><b>&lt;é</b></a>1</main>';
 const MODELS = `
   import views from "./generated/index.js";
   const ready = { name: "<é", late: 1 };
-  const slow = () => ({ ...ready, late: new Promise((resolve) => setTimeout(resolve, 20, 1)) });
+  const slow = () => ({ ...ready, late: new Promise((resolve) => setTimeout(resolve, 300, 1)) });
   const canEval = () => { try { return new Function("return true")(); } catch { return false; } };`;
 
 function bundle(contents: string): string {

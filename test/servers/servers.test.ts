@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { checkout, readFiles } from "../support/files.ts";
-import { tokensOf } from "../support/markdown.ts";
+import { filesIn } from "../support/markdown.ts";
 import { consumerProject, run } from "../support/package.ts";
 
 const LINKS = Object.fromEntries([
@@ -18,12 +18,6 @@ function built(files, emit = "js") {
   const { status, stderr } = project.razorts("build", "--emit", emit);
   assert.is(status, 0, stderr);
   return project;
-}
-
-/** The code blocks of a page whose first line is a comment that names their file. */
-function filesIn(page: string) {
-  const named = tokensOf(page, "code").map(({ text }) => [/^(?:@\*|\/\/) ([\w/.]+)(?: \*@)?\n/.exec(text)?.[1], text]);
-  return Object.fromEntries(named.filter(([name]) => name));
 }
 
 function printed(project, code: string) {
@@ -56,7 +50,7 @@ for (const framework of ["express", "fastify", "hono"]) {
 
 test("require loads each adapter, with no framework installed", () => {
   const list = '["express", "fastify", "hono"].map((name) => Object.keys(require("razorts/" + name))).join()';
-  assert.is(consumerProject().node("-p", list).stdout, "razor,razor,razor\n");
+  assert.is(consumerProject().node("-p", list).stdout, "razor,viewEngine,razor,razor\n");
 });
 
 test("the translation recipe gives each request its language, and encodes once", () => {
@@ -122,6 +116,9 @@ const apps = `
   new Hono()
     .use(forHono.razor(views, (c) => ({ basePath: c.req.path })))
     .get("/", (c) => { ${calls("c.render")} });
+  express().engine("tshtml", forExpress.viewEngine(views, (locals) => ({ basePath: locals.base, layout: false })));
+  forExpress.razor(await import("./generated/index.js"));
+  export const names: readonly ("Home/Index" | "About")[] = views.names;
   // @ts-expect-error
   forExpress.razor({});`;
 

@@ -6,7 +6,7 @@ import { readFiles, tempFolder } from "../../../test/support/files.ts";
 import { project, razorts } from "../../../test/support/project.ts";
 import { addMembers } from "../src/init/edit-json.ts";
 
-const STARTERS = ["Home/Index.tshtml", "Shared/_Layout.tshtml", "_ViewStart.tshtml"];
+const STARTERS = ["Components/Heading.tshtml", "Home/Index.tshtml", "Shared/_Layout.tshtml", "_ViewStart.tshtml"];
 
 async function initialised(files = {}) {
   const site = project(files);
@@ -25,6 +25,33 @@ test("it says what it did, and a second run changes nothing", async () => {
   assert.equal(site.stamps("."), stamps);
   assert.match(again.stdout, "Skipped Views/_ViewStart.tshtml: it exists\n");
   assert.not.match(again.stdout, /Created|Added/);
+});
+
+for (const [name, files, entry] of [
+  ["no server yet", {}, "server.js"],
+  ["no server yet, and TypeScript", { "tsconfig.json": "{}", "src/a.ts": "" }, "src/server.ts"],
+  ["a usual name", { "app.js": "", "src/server.ts": "" }, "src/server.ts"],
+  [
+    "a start script",
+    { "app.js": "", "bin/www": "", "package.json": '{"scripts":{"start":"node ./bin/www"}}' },
+    "bin/www",
+  ],
+  [
+    "a start script that runs tsc's output",
+    { "dist/web.js": "", "src/web.ts": "", "package.json": '{"scripts":{"start":"node dist/web.js"}}' },
+    "src/web.ts",
+  ],
+  ["a main file that a shell would misread", { "a;b.js": "", "package.json": '{"main":"a;b.js"}' }, "server.js"],
+]) {
+  test(`the dev script of a project with ${name}`, async () => {
+    assert.is((await initialised(files)).json().scripts.dev, `razorts dev ${entry}`);
+  });
+}
+
+test("a dev script of the project's own stays", async () => {
+  const site = await initialised({ "server.js": "", "package.json": '{"scripts":{"dev":"nodemon"}}' });
+  assert.is(site.json().scripts.dev, "nodemon");
+  assert.match(site.stdout, "npx razorts dev server.js");
 });
 
 const LAYOUTS = [
@@ -80,7 +107,12 @@ test("an existing folder, setting, layout and script are honoured", async () => 
     "views/shared/_layout.tshtml": "[@RenderBody()]",
     ...saved({ scripts: { "views:build": "mine" } }),
   });
-  assert.equal(site.list("views"), ["Home/Index.tshtml", "_ViewStart.tshtml", "shared/_layout.tshtml"]);
+  assert.equal(site.list("views"), [
+    "Components/Heading.tshtml",
+    "Home/Index.tshtml",
+    "_ViewStart.tshtml",
+    "shared/_layout.tshtml",
+  ]);
   assert.is(site.read("views")["shared/_layout.tshtml"], "[@RenderBody()]");
   assert.is(site.json().scripts["views:build"], "mine");
   assert.match(site.stdout, "npx razorts build ");

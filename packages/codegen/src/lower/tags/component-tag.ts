@@ -1,6 +1,12 @@
 // `<Card title="a">b</Card>` is a call with the props `{ title: "a", children: ... }`.
 import { codeProblems, componentProblems, type Span } from "@razorts/diagnostics";
-import { findAttributeCodeProblem, isDirective, type MarkupNode, type NamedBlock } from "@razorts/parser";
+import {
+  type Attribute,
+  findAttributeCodeProblem,
+  isDirective,
+  type MarkupNode,
+  type NamedBlock,
+} from "@razorts/parser";
 import { quote } from "../../draft/chunk.ts";
 import type { Builder } from "../builder.ts";
 import { lowerMarkup, lowerPaired } from "../markup.ts";
@@ -39,6 +45,33 @@ function lowerSlot(builder: Builder, slot: NamedBlock): void {
   builder.code(", ");
 }
 
+/** Content with a list of its own is not for a `select` in the component. */
+function mayBeOptions(content: string): boolean {
+  return /<(?:option|partial|[A-Z])|@/.test(content) && !/<(?:select|datalist)[\s>]/i.test(content);
+}
+
+/** The content is rendered before the component is, so its options are selected by the field that the tag names. */
+function lowerOptions(builder: Builder, field: Attribute, bound: string, content: readonly PairedNode[]): void {
+  const variable = callTagHelper(builder, field, "optionsTag", [bound]);
+  builder.line(`${variable}.open();`, field.name);
+  lowerPaired(builder, content);
+  builder.line(`${variable}.close();`, field.name);
+}
+
+/** Tags are flat, so a slot inside an element is among the children too. */
+function reportNestedSlots({ unit }: Builder, children: readonly PairedNode[]): void {
+  const open: { name: string | undefined; slots: NamedBlock[] }[] = [];
+  for (const child of children) {
+    if (child.kind === "slot") open.at(-1)?.slots.push(child);
+    else if (child.kind === "startTag" && !child.selfClosing) open.push({ name: child.name?.toLowerCase(), slots: [] });
+    else if (child.kind === "endTag") {
+      const index = open.findLastIndex(({ name }) => name === child.name?.toLowerCase());
+      for (const slot of index < 0 ? [] : open.splice(index).flatMap(({ slots }) => slots))
+        unit.reporter.report(componentProblems.straySlot(), slot.name);
+    }
+  }
+}
+
 function lowerTarget(builder: Builder, tag: string, span: Span): Span {
   const { names, components, componentCalls } = builder.unit;
   const view = components.find(tag)?.view;
@@ -70,6 +103,7 @@ export function lowerComponentTag(builder: Builder, element: Element): undefined
   if (builder.openComponents >= MOST_NESTED_COMPONENTS)
     return void reporter.report(codeProblems.codeTooDeep(), tagName);
 
+  reportNestedSlots(builder, children);
   const props = new PropList(builder, node);
   const field = element.asp.get("asp-for");
   const bound = field && callTagHelper(builder, field, "fieldTag", [() => lowerFieldLambda(builder, field)]);
@@ -91,7 +125,12 @@ export function lowerComponentTag(builder: Builder, element: Element): undefined
   const lowerChildren = (span: Span): void => {
     if (!props.claim("children", span)) return;
     builder.code("children: ", span);
-    lowerContent(builder, { start: node.end, end: endTag?.start ?? node.end }, () => lowerPaired(builder, content));
+    const whole = { start: node.end, end: endTag?.start ?? node.end };
+    lowerContent(builder, whole, () => {
+      if (field && bound && mayBeOptions(builder.unit.source.slice(whole)))
+        lowerOptions(builder, field, bound, content);
+      else lowerPaired(builder, content);
+    });
     builder.code(", ");
   };
   // In the order of the template, since that is the order in which they run.

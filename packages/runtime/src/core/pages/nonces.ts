@@ -4,8 +4,7 @@ import { escapeHtml } from "../encoders/escape-html.ts";
 import { needsNonce } from "../encoders/nonce-rule.ts";
 import { collect } from "../writers/cursor.ts";
 import { isWaiting } from "../writers/outcome.ts";
-import { Recording, textSince } from "../writers/recording.ts";
-import { StringWriter } from "../writers/string-writer.ts";
+import { startReading, writtenSince } from "../writers/read-back.ts";
 import type { Checkpoint, Writer } from "../writers/writer.ts";
 import { renderOf } from "./render.ts";
 
@@ -21,20 +20,7 @@ export function writeNonce(out: Writer): void {
 
 /** Called before the tag's `<`. */
 export function beginNonceTag(out: Writer): void {
-  if (!renderOf(out).options.nonce) return;
-  // Slicing the tag off a string would flatten the whole page.
-  if (out instanceof StringWriter) out.seal();
-  tagStarts.set(out, out.checkpoint());
-}
-
-/** What was written after the checkpoint, which is at the start of the buffer unless that is a tape. */
-function writtenSince(out: Writer, { parts, mark }: Checkpoint): Writer {
-  const copy = new StringWriter(out.page, out.root);
-  const [sealed, ...later] = out.parts?.slice(parts) ?? [];
-  if (sealed !== undefined)
-    copy.parts = [sealed instanceof Recording ? textSince(Recording.tapeOf(sealed), mark as number) : sealed, ...later];
-  copy.raw(copy.parts ? out.peek() : out.peek(mark));
-  return copy;
+  if (renderOf(out).options.nonce) tagStarts.set(out, startReading(out));
 }
 
 /** Called after the tag's last attribute. */
