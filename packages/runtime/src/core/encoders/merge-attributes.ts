@@ -2,10 +2,10 @@
 
 const ATTRIBUTE = /[\s/]*([^\s/>][^\s/>=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|((?:[^\s>/]|\/(?!>))*)))?/y;
 
-export /** Finds any word that stands twice where a name could. Its time grows with the square, so it is for short tags. */
+/** Finds any word that stands twice where a name could. Its time grows with the square, so it is for short tags. */
 const MAY_HAVE_TWINS = /(?:^|[\s"'/])([\w:.@-]+)(?=[\s=/>]).*[\s"'/]\1(?![^\s=/>])/is;
 
-interface Written {
+export interface Written {
   /** With the whitespace before it. */
   html: string;
   name: string;

@@ -1,6 +1,7 @@
 // The `select` that an `option` stands in, which may be in the view that called the option's partial or component.
 import { isThenable } from "../../core/base/promises.ts";
 import type { Page } from "../../core/pages/page.ts";
+import { isSlot } from "../../core/writers/outcome.ts";
 import { fieldText } from "../fields/format.ts";
 import type { Choice } from "./choice.ts";
 
@@ -36,7 +37,7 @@ export class OptionScope {
     scopes.set(page, this.outer);
     // A partial that is still waiting writes its options later.
     for (const part of page.out.parts?.slice(start) ?? []) {
-      if (typeof part !== "string" && part.page !== page && !scopes.get(part.page)) scopes.set(part.page, this);
+      if (isSlot(part) && part.page !== page && !scopes.get(part.page)) scopes.set(part.page, this);
     }
   }
 

@@ -1,8 +1,10 @@
 // What ties a control to a form. A hidden input beside it must have the same, or it would post when the control does not.
+
 import { HtmlString } from "../../core/base/trust.ts";
 import { attributeText } from "../../core/encoders/html.ts";
 import { readAttributes, tagNameEnd } from "../../core/encoders/merge-attributes.ts";
 import type { Page } from "../../core/pages/page.ts";
+import { isSlot } from "../../core/writers/outcome.ts";
 import { startReading, writtenSince } from "../../core/writers/read-back.ts";
 import { type Attributes, attributeIn } from "../fields/attributes.ts";
 
@@ -40,7 +42,7 @@ export function watchTag(page: Page): () => Ties {
   return () => {
     // A tag whose attributes are to be merged has an output of its own.
     const tag = page.out === out ? writtenSince(out, start) : page.out;
-    return tiesInTag((tag.parts ?? []).filter((part) => typeof part === "string").join("") + tag.peek());
+    return tiesInTag((tag.parts ?? []).filter((part) => !isSlot(part)).join("") + tag.peek());
   };
 }
 
