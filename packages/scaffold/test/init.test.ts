@@ -107,7 +107,12 @@ test("an existing folder, setting, layout and script are honoured", async () => 
     "views/shared/_layout.tshtml": "[@RenderBody()]",
     ...saved({ scripts: { "views:build": "mine" } }),
   });
-  assert.equal(site.list("views"), ["Components/Heading.tshtml", "Home/Index.tshtml", "_ViewStart.tshtml", "shared/_layout.tshtml"]);
+  assert.equal(site.list("views"), [
+    "Components/Heading.tshtml",
+    "Home/Index.tshtml",
+    "_ViewStart.tshtml",
+    "shared/_layout.tshtml",
+  ]);
   assert.is(site.read("views")["shared/_layout.tshtml"], "[@RenderBody()]");
   assert.is(site.json().scripts["views:build"], "mine");
   assert.match(site.stdout, "npx razorts build ");
