@@ -27,6 +27,17 @@ export interface RunningAction {
 type RenderDefaults = Omit<NamedRenderOptions, "host" | "basePath" | "modelState" | "tempData" | "fragment" | "schema">;
 export type AppRenderOptions = RenderDefaults | ((context: ControllerContext) => RenderDefaults | undefined);
 
+/** For `bind`. The function may set a policy with a new nonce, which no page would have, so its headers are undone. */
+export function defaultTimeZone(options: AppRenderOptions | undefined, context: ControllerContext): string | undefined {
+  if (typeof options !== "function") return options?.timeZone;
+  const { headers } = context.Response;
+  const before = [...headers];
+  const timeZone = options(context)?.timeZone;
+  for (const name of [...headers.keys()]) headers.delete(name);
+  for (const [name, value] of before) headers.append(name, value);
+  return timeZone;
+}
+
 const MOST_LEVELS = 512;
 const POLICY_HEADERS = ["Content-Security-Policy", "Content-Security-Policy-Report-Only"];
 
@@ -66,7 +77,9 @@ export class ViewRenderer {
     const { context, controller } = running;
     const { exchange, target } = context;
     const { compiled } = this.#engines;
-    const name = viewName ?? String(context.RouteData.Values.action);
+    const { action } = context.RouteData.Values;
+    if ((viewName ?? action) === undefined) throw new TypeError("statusPage has no action, so it must name its view.");
+    const name = viewName ?? String(action);
     const isPartial = kind === "partialView";
     const search = { controller: target.name, isPartial };
     const view = this.#engines.find(name, search, () => compiled.find(name, target.name, isPartial));
