@@ -11,7 +11,7 @@ import { buildServer, SERVER_SOURCE } from "../../packages/language-server/build
 import { thirdPartyNotices } from "../../scripts/notices.ts";
 
 const source = fileURLToPath(new URL(".", import.meta.url));
-const AS_THEY_ARE = ["README.md", "language-configuration.json", "snippets.json", "syntaxes"];
+const AS_THEY_ARE = ["README.md", "language-configuration.json", "syntaxes"];
 
 /** TypeScript's commands and translations, and folders that only lead to other packages. */
 const NOT_NEEDED = /^(?:node_modules|bin|lib[\\/](?:_?(?:tsc|tsserver|typingsInstaller)\.js|[a-z]{2}(?:-[a-z]{2})?))$/;

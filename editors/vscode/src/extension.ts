@@ -1,5 +1,6 @@
 import type { ExtensionContext } from "vscode";
 import { LanguageClient, TransportKind } from "vscode-languageclient/node.js";
+import { closeWhileTyping } from "./auto-close.ts";
 
 /** Scripts are sent too, so that views follow a model before it is saved, and a rename there reaches them. */
 const LANGUAGES = ["tshtml", "typescript", "typescriptreact", "javascript", "javascriptreact"];
@@ -14,6 +15,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     { documentSelector: LANGUAGES.map((language) => ({ scheme: "file", language })) },
   );
   await client.start();
+  context.subscriptions.push(closeWhileTyping(client));
 }
 
 export async function deactivate(): Promise<void> {

@@ -21,13 +21,13 @@ async function loadExtension(vscode) {
   return module.exports;
 }
 
-test("it starts the server, shows its answers, and asks the editor for nothing that it cannot serve", async () => {
+test("it starts the server, shows its answers, and follows files as they change and move", async () => {
   const root = tempFolder(SHOP);
   const { vscode, document, calls, called } = standIn(root, join(root, INDEX), "@model Product\n@Model.nope @Model.");
   const extension = await loadExtension(vscode);
   const [, server] = await builtServer();
   const published = once(called, "set", { signal: AbortSignal.timeout(120_000) });
-  await extension.activate({ asAbsolutePath: () => server });
+  await extension.activate({ asAbsolutePath: () => server, subscriptions: [] });
   try {
     const [, provider] = calls.get("registerCompletionItemProvider");
     const { items } = await provider.provideCompletionItems(document, { line: 1, character: 19 }, token, {});
@@ -37,7 +37,7 @@ test("it starts the server, shows its answers, and asks the editor for nothing t
     );
     assert.match((await published)[1][0].message, "'nope' does not exist");
     assert.is(calls.get("createFileSystemWatcher")[0], "**/*");
-    assert.not(calls.has("onWillRenameFiles"), "renaming a file would wait for a request that fails");
+    assert.ok(calls.has("onWillRenameFiles"));
   } finally {
     await extension.deactivate();
   }

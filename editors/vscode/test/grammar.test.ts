@@ -180,15 +180,6 @@ test("tokens get the scopes that themes colour", () => {
   }
 });
 
-test("every snippet gives a template that parses", () => {
-  for (const { body } of Object.values(JSON.parse(read("editors/vscode/snippets.json")))) {
-    const text = body
-      .join("\n")
-      .replace(/\$\{\d:((?:\\\}|[^}])*)\}|\$\d/g, (_, given = "") => given.replace("\\}", "}"));
-    assert.equal(parse(text).diagnostics, [], text);
-  }
-});
-
 test("what comment toggling writes is a comment, in markup and in code", () => {
   const [open, close] = JSON.parse(read("editors/vscode/language-configuration.json")).comments.blockComment;
   for (const text of [`${open} <p>@a</p> ${close}`, `@if (b) {\n${open} <p>@a</p> ${close}\n}`]) {
@@ -198,6 +189,39 @@ test("what comment toggling writes is a comment, in markup and in code", () => {
       [`${open} <p>@a</p> ${close}`],
     );
   }
+});
+
+/** VS Code takes a comment's form from the language at the start of the line. */
+function languageOfLine(marked) {
+  const { embeddedLanguages } = JSON.parse(read("editors/vscode/package.json")).contributes.grammars[0];
+  const scopes = scopesOf(marked.replace("‸", ""))[marked.indexOf("‸")];
+  return embeddedLanguages[scopes.findLast((scope) => scope in embeddedLanguages)] ?? "tshtml";
+}
+
+test("a line of markup is still markup once it is commented out, so that toggling again restores it", () => {
+  for (const around of [
+    "‸LINE",
+    "@if (a) {\n‸  LINE\n  b();\n}",
+    "@if (a) {\n‸LINE\n}",
+    "@{\n  for (const a of b) {\n‸\tLINE\n  }\n}",
+    "@helper A() {\n‸  LINE\n}",
+    "@if (a) {\n  <div>\n‸    LINE\n  </div>\n}",
+    "@switch (a) {\n  case 1:\n‸    LINE\n    break;\n}",
+    "@a.map((b) => (\n‸  LINE\n))",
+  ]) {
+    for (const line of ["<p>@a</p>", "@* <p>@a</p> *@", "@* <p>\n</p> *@"])
+      assert.is(languageOfLine(around.replace("LINE", line)), "tshtml", around + line);
+  }
+  assert.is(languageOfLine("@if (a) {\n  @* <p> *@\n‸  b();\n}"), "typescript");
+  assert.equal(disagreements("@{\n  @* a *@ b();\n  @* c *@ @* d *@\n  @* e *@ <p>f</p> g() } h"), []);
+});
+
+test("a capitalised void element that is no component ends with its block", () => {
+  for (const text of [
+    '@if (a) {\n  <Input type="text">\n} else {\n  b();\n}\n@{ c() } d',
+    "@if (a) { <Img> }\n@{ b() } c",
+  ])
+    assert.equal(disagreements(text), []);
 });
 
 test.run();

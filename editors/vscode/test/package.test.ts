@@ -15,8 +15,8 @@ const extension = join(tempFolder(unzipSync(readFileSync(vsix))), "extension");
 const manifest = JSON.parse(readFileSync(join(extension, "package.json"), "utf8"));
 
 test("it holds every file that its manifest names", () => {
-  const { languages, grammars, snippets } = manifest.contributes;
-  for (const path of [manifest.main, languages[0].configuration, grammars[0].path, snippets[0].path])
+  const { languages, grammars } = manifest.contributes;
+  for (const path of [manifest.main, languages[0].configuration, grammars[0].path])
     assert.ok(existsSync(join(extension, path)), path);
 });
 

@@ -1,5 +1,5 @@
 // Rewords TypeScript's messages, so that they speak only of what the user wrote.
-import { type Problem, type Span, typeProblems } from "@razorts/diagnostics";
+import { type Fixer, type Problem, type Span, typeProblems, write } from "@razorts/diagnostics";
 import { realPath, withForwardSlashes } from "@razorts/project/files";
 import type { TscContext } from "./context.ts";
 import { propWording } from "./prop-messages.ts";
@@ -45,6 +45,13 @@ function inTemplateTerms(message: string, module: ViewModule, { template, span }
   return SPELT_OUT.reduce((text, [name, spelling]) => text.replace(name, spelling), result);
 }
 
+const MAY_BE_MISSING = /^TS(?:1804[789]|253[123])$/;
+
+const chainOptionally: Fixer = (text, { start, end }) =>
+  /[.[]/.test(text[end] ?? "")
+    ? write({ start, end: end + 1 }, `${text.slice(start, end)}?.${text[end] === "[" ? "[" : ""}`)
+    : undefined;
+
 /** What TypeScript cannot know to suggest. `generated` is the code at the error. */
 function fixFor(code: string, generated: string, message: string): string {
   if (/^Type '\(.*=> Markup' is not assignable to type 'Markup'/.test(message))
@@ -53,8 +60,7 @@ function fixFor(code: string, generated: string, message: string): string {
     return "With no model given, a partial gets this view's. Pass one that fits its @model.";
   if (/^TS(?:2304|2503|2552)$/.test(code))
     return "Correct the name, or bring it in with @import, here or in _ViewImports.tshtml.";
-  if (/^TS(?:1804[789]|253[123])$/.test(code))
-    return "Test it with @if first, or write ?. to get nothing when it is missing.";
+  if (MAY_BE_MISSING.test(code)) return "Test it with @if first, or write ?. to get nothing when it is missing.";
   return "";
 }
 
@@ -74,6 +80,7 @@ export function templateError(
   const wording = propWording(module, plain, generated, origin.span) ?? {
     message: plain,
     fix: fixFor(code, atError, plain),
+    fixers: MAY_BE_MISSING.test(code) ? [chainOptionally] : [],
   };
   return { ...origin, problem: { severity: "error", code, ...wording } };
 }

@@ -2,7 +2,7 @@
 import { type Problem, propProblems, type Span } from "@razorts/diagnostics";
 import { spanAt, type ViewModule } from "./view-module.ts";
 
-type Wording = Pick<Problem, "message" | "fix">;
+type Wording = Pick<Problem, "message" | "fix" | "fixers">;
 
 const MISSING =
   /^\s*(?:Property '(.+?)' is missing in type|Type .* is missing the following properties from type .*': (.+?)\.?$)/m;

@@ -7,6 +7,11 @@ const NAME_NOT_FOUND = /^TS(?:2304|2552|258[0-4]|259[1-3]|266[23]|286[78]|18004)
 
 type Located = Problem & Span;
 
+/** The warning's place may start before TypeScript's error. */
+function fixersOf(warning: Located): Pick<Problem, "fixers"> | undefined {
+  return warning.fixers && { fixers: warning.fixers.map((fixer) => (text) => fixer(text, warning)) };
+}
+
 export function listsDom(lib: readonly string[] | undefined): boolean {
   return lib?.some((name) => /^(?:lib\.)?dom(?:\.d\.ts)?$/i.test(name)) ?? false;
 }
@@ -20,7 +25,7 @@ export function settleUndeclaredNames<T extends Located>(problems: readonly T[],
   const notFound = new Set(problems.filter(({ code }) => NAME_NOT_FOUND.test(code)).map(({ end }) => end));
   return problems.flatMap((problem) => {
     const warning = warnings.get(problem.end);
-    if (warning && NAME_NOT_FOUND.test(problem.code)) return { ...problem, fix: warning.fix };
+    if (warning && NAME_NOT_FOUND.test(problem.code)) return { ...problem, fix: warning.fix, ...fixersOf(warning) };
     if (problem !== warning) return problem;
     if (notFound.has(problem.end)) return [];
     if (problem.code !== "RZ2028") return problem;

@@ -1,6 +1,6 @@
 export { viewKindOf } from "@razorts/parser";
 export { isComponent } from "@razorts/parser/components";
-export { isBrowserGlobal } from "./analyse/globals.ts";
+export { isBrowserGlobal, isStandardGlobal } from "./analyse/globals.ts";
 export { BUILT_INS, type BuiltIn } from "./built-ins.ts";
 export { compile, compileView } from "./compile.ts";
 export { ComponentTags } from "./component-tags.ts";

@@ -1,4 +1,4 @@
-import type { Diagnostic, Problem } from "./problem.ts";
+import { type Diagnostic, type Problem, toDiagnostic } from "./problem.ts";
 import { SourceFile } from "./source-file.ts";
 
 /** A diagnostic, with its file's text where a code frame can be drawn from it. */
@@ -9,7 +9,7 @@ export interface Finding {
 
 /** A problem with a file or folder as a whole. */
 export function about(file: string, problem: Problem): Finding {
-  return { diagnostic: { ...problem, file, line: 1, column: 1, start: 0, end: 0 } };
+  return { diagnostic: toDiagnostic(problem, { file, line: 1, column: 1, start: 0, end: 0 }) };
 }
 
 export function within(file: string, text: string, problem: Problem, start: number, length = 1): Finding {

@@ -1,4 +1,4 @@
-import type { Diagnostic, Problem } from "./problem.ts";
+import { type Diagnostic, type Problem, toDiagnostic } from "./problem.ts";
 
 /** UTF-16 offsets into the source; `end` is exclusive. */
 export interface Span {
@@ -48,7 +48,7 @@ export class SourceFile {
   }
 
   locate(problem: Problem, { start, end }: Span): Diagnostic {
-    return { ...problem, file: this.file, ...this.positionAt(start), start, end };
+    return toDiagnostic(problem, { file: this.file, ...this.positionAt(start), start, end });
   }
 }
 

@@ -227,6 +227,38 @@ test("hover tells of the component and its props, not of HTML's namesakes", asyn
   assert.match(await hover('<Card cla‸ss="a" />'), "MDN Reference");
 });
 
+test("completes in a @props that has a syntax error", async () => {
+  for (const text of [
+    "@props { a }: { a: Pro‸",
+    "@props { a }: { a: ‸\n<p>@a</p>",
+    "@props { a, b }: { a: Pro‸; b: }\n<p>@a</p>",
+    "@props { a = }: { a: Array<‸ }\n<p>@a</p>",
+    "@props<T extends Pro‸> { a }: { a: \n<p>@a</p>",
+    "@props { a }: {\n  a: Pro‸\n\n<p>@a</p>",
+  ]) {
+    const offered = await editor.labels(CARD, text);
+    assert.ok(offered.includes("Product") && offered.includes("Markup"), text);
+    assert.not.ok(offered.includes("_props"), text);
+    assert.equal(
+      (await editor.problems(CARD, text)).filter((each) => !each.startsWith("RZ")),
+      [],
+      text,
+    );
+  }
+});
+
+test("colours a capitalised tag by what it is, whatever it looks like", async () => {
+  const text = "<Input>a</Input> <Select></Select> <p><BR> <Forms.Field /></p>";
+  const { data } = await editor.ask("semanticTokens/full", INDEX, text);
+  const { tokenTypes } = editor.capabilities.semanticTokensProvider.legend;
+  const tokens = [];
+  for (let index = 0, start = 0; index < data.length; index += 5) {
+    start += data[index + 1];
+    tokens.push(`${text.slice(start, start + data[index + 2])} ${tokenTypes[data[index + 3]]}`);
+  }
+  assert.is(tokens.join(), "Input class,Input class,Select element,Select element,BR element,Forms.Field class");
+});
+
 test("goes from a tag to its file, and from a prop or a slot to its place in @props", async () => {
   for (const [text, places] of Object.entries({
     "<Ca‸rd></Card>": [`${CARD}:1`],

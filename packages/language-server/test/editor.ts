@@ -90,12 +90,18 @@ export async function startEditor([command, ...args], root, capabilities = {}) {
     return (await ask("completion", file, marked, { context }))?.items ?? [];
   }
 
+  function editedFiles(edit) {
+    const changes = Object.entries(edit?.changes ?? {});
+    return Object.fromEntries(changes.map(([uri, edits]) => [fileOf(uri), applyEdits(textOf(fileOf(uri)), edits)]));
+  }
+
   const rootUri = pathToFileURL(root).href;
   const initialized = await connection.sendRequest("initialize", { processId: process.pid, rootUri, capabilities });
   await connection.sendNotification("initialized", {});
 
   return {
     connection,
+    capabilities: initialized.capabilities,
     failures,
     messages,
     uriOf,
@@ -103,6 +109,26 @@ export async function startEditor([command, ...args], root, capabilities = {}) {
     ask,
     items,
     labels: async (file, marked) => (await items(file, marked)).map(({ label }) => label),
+
+    /** The labels in the order that an editor shows them. */
+    async ranked(file, marked) {
+      const key = ({ sortText, label }) => `${sortText ?? label} ${label}`;
+      return (await items(file, marked)).sort((a, b) => (key(a) < key(b) ? -1 : 1)).map(({ label }) => label);
+    },
+
+    /** The text that each quick fix at the cursor gives. */
+    async fixed(file, marked) {
+      const { position } = type(file, marked);
+      const range = { start: position, end: position };
+      const actions = (await ask("codeAction", file, marked, { range, context: { diagnostics: [] } })) ?? [];
+      return actions.map(({ edit }) => applyEdits(textOf(file), edit.changes[uriOf(file)]));
+    },
+
+    /** The new text of each file that changes before these moves, which are pairs of paths. */
+    async willMove(...moves) {
+      const files = moves.map(([from, to]) => ({ oldUri: uriOf(from), newUri: uriOf(to) }));
+      return editedFiles(await connection.sendRequest("workspace/willRenameFiles", { files }));
+    },
 
     /** The text once the completion with this label is accepted. */
     async accept(file, marked, label) {
@@ -122,14 +148,7 @@ export async function startEditor([command, ...args], root, capabilities = {}) {
       ((await ask("references", file, marked, { context: { includeDeclaration: true } })) ?? []).map(place).sort(),
 
     /** The new text of each file that changes. */
-    async rename(file, marked, newName) {
-      const { changes = {} } = (await ask("rename", file, marked, { newName })) ?? {};
-      const entries = Object.entries(changes).map(([uri, edits]) => [
-        fileOf(uri),
-        applyEdits(textOf(fileOf(uri)), edits),
-      ]);
-      return Object.fromEntries(entries);
-    },
+    rename: async (file, marked, newName) => editedFiles(await ask("rename", file, marked, { newName })),
 
     diagnostics: async (file, text) => (await ask("diagnostic", file, text)).items,
     /** Each diagnostic's code and the text that it underlines, sorted. */

@@ -76,7 +76,7 @@ test("a completion replaces what was typed, and nothing else", async () => {
 test("a bare @ offers what is in scope and Razor's words, and no generated name", async () => {
   for (const text of ["<p>@‸</p>", "@‸", '<p class="@‸"></p>', "@if (true) { @‸ }", "@_‸"]) {
     const offered = await labels(`@{ const _mine = 1; }@Html.Partial("_Product", Model.products[0]!)\n${text}`);
-    includes(offered, ["Model", "Html", "ViewBag", "clock", "_mine", "foreach", "section", "if"], text);
+    includes(offered, ["Model", "Html", "ViewBag", "clock", "_mine", "foreach", "if"], text);
     assert.equal(
       offered.filter((label) => GENERATED.test(label)),
       ["_mine"],
@@ -255,7 +255,7 @@ test("follows unsaved changes to models, partials and _ViewImports", async () =>
   assert.equal(await editor.problems(INDEX, text), ["TS2304 clock", "TS2345 Model.products[0]"]);
   await editor.publishes("Views/_ViewImports.tshtml", ["TS2305 None"]);
   editor.type("Views/_ViewImports.tshtml", "@import type { Shop, ");
-  assert.equal(await editor.problems(INDEX, text), []);
+  assert.equal(await editor.problems(INDEX, text), ["RZ1004 @model Shop"]);
 });
 
 test("follows the disk, for an editor that watches no files", async () => {

@@ -1,4 +1,4 @@
-import type { Problem, Reporter } from "@razorts/diagnostics";
+import { escapeSign, type Problem, type Reporter } from "@razorts/diagnostics";
 import { execAt } from "./characters.ts";
 import { Nesting } from "./limits.ts";
 
@@ -8,6 +8,8 @@ const SIGN_AND_WORD = /@[a-z]{2,20}(?![\w$])/iy;
 export class Reading {
   readonly text: string;
   readonly nesting: Nesting = new Nesting();
+  /** Where each `@{` that stands in code is closed, by the offset of its brace. */
+  readonly nestedBlockEnds: Map<number, number> = new Map();
   readonly #reporter: Reporter;
   readonly #occurrences = new Map<RegExp, number[]>();
   #hasReportedEnd = false;
@@ -21,7 +23,11 @@ export class Reading {
     // A word after an `@` that Razor takes for its own may have been meant as text.
     const word = execAt(SIGN_AND_WORD, this.text, this.text[start] === "@" ? start : Math.max(start - 1, 0))?.[0];
     const hint = word && !problem.fix.includes("@@") ? ` To print the word, write \`@${word}\`.` : "";
-    this.#reporter.report({ ...problem, fix: problem.fix + hint }, { start, end: Math.min(end, this.text.length) });
+    const fixers = [...new Set([...(problem.fixers ?? []), ...(word ? [escapeSign] : [])])];
+    this.#reporter.report(
+      { ...problem, fix: problem.fix + hint, fixers },
+      { start, end: Math.min(end, this.text.length) },
+    );
   }
 
   /** For what runs into the end of the file. Only the innermost is told, since it swallowed the others' ends. */

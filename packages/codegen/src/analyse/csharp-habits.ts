@@ -48,7 +48,10 @@ function respell(match: RegExpExecArray): Problem | undefined {
   const [, lead, written = "", type = "", name = "", follower] = match;
   if (KEYWORDS.test(type) || KEYWORDS.test(name)) return undefined;
   const typed = `${name}: ${toTypeScript(type)}`;
-  if (follower === "(") return codeProblems.typeBeforeName(written, `function ${name}(...): ${toTypeScript(type)}`);
+  if (follower === "(") {
+    const method = { name, type: toTypeScript(type) };
+    return codeProblems.typeBeforeName(written, `function ${name}(...): ${method.type}`, method);
+  }
   const isParameter = (lead === "(" || lead === ",") && follower !== "=";
   if (follower === "," && !isParameter) return undefined;
   return codeProblems.typeBeforeName(written, isParameter ? typed : `let ${typed}`);
@@ -59,7 +62,7 @@ const HABITS: [RegExp, number, (match: RegExpExecArray) => Problem | undefined][
   [CREATION, 1, codeProblems.objectCreation],
   [PREFIXED_STRING, 1, codeProblems.prefixedString],
   [NAMED_ARGUMENT, 1, (match) => codeProblems.namedArgument(match[2] ?? "")],
-  [TYPE_TEST, 1, codeProblems.typeTest],
+  [TYPE_TEST, 1, () => codeProblems.typeTest(toTypeScript)],
   [MODIFIER, 1, (match) => codeProblems.memberModifier(match[2] ?? "")],
   [DECLARATION, 2, respell],
   [CAST, 1, (match) => codeProblems.prefixCast(toTypeScript(match[2] ?? ""))],

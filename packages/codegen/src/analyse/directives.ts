@@ -1,7 +1,13 @@
 // `@model`, `@props`, `@import`, `@inject` and `@global`, from a view and from the `_ViewImports` files above it.
 
 import { codeProblems, componentProblems, Reporter, SourceFile, type Span } from "@razorts/diagnostics";
-import { type ImportDirective, isDirective, parseTemplate, type SyntaxTree } from "@razorts/parser";
+import {
+  type ImportDirective,
+  isDirective,
+  type PropsDirective,
+  parseTemplate,
+  type SyntaxTree,
+} from "@razorts/parser";
 import type { ImportDeclaration, Program } from "oxc-parser";
 import type { TemplateFile } from "../types.ts";
 import type { Unit } from "../unit.ts";
@@ -36,6 +42,8 @@ export interface Directives {
   isComponent: boolean;
   /** Undefined too if `@props` does not parse. */
   props: Props | undefined;
+  /** A `@props` that does not parse. */
+  brokenProps: PropsDirective | undefined;
   imports: Import[];
   injections: Injection[];
   /** What gives each name its meaning. A nearer file hides a farther one. */
@@ -90,6 +98,7 @@ function readOwn(reporter: Reporter, template: SyntaxTree, any = "any"): Directi
     model: undefined,
     isComponent: false,
     props: undefined,
+    brokenProps: undefined,
     imports: [],
     injections: [],
     declared: new Map(),
@@ -109,6 +118,7 @@ function readOwn(reporter: Reporter, template: SyntaxTree, any = "any"): Directi
       case "props":
         if (own.isComponent || own.model) reporter.report(componentProblems.secondProps(), node);
         else own.props = readProps(reporter, node, any, (code, toSource) => parseFor(reporter, node, code, toSource));
+        if (!own.props) own.brokenProps ??= node;
         own.isComponent = true;
         break;
       case "import": {
@@ -167,6 +177,7 @@ export function readDirectives(unit: Unit, template: SyntaxTree): Directives {
     model: own.isComponent ? undefined : layers.findLast((layer) => layer.model)?.model,
     isComponent: own.isComponent,
     props: own.props,
+    brokenProps: own.brokenProps,
     imports: layers.flatMap((layer) => layer.imports),
     injections: layers.flatMap((layer) => layer.injections),
     declared: new Map(layers.flatMap((layer) => [...layer.declared])),

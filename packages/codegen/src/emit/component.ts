@@ -29,6 +29,14 @@ export function printComponentType(emitter: Emitter, props: Props): Chunk[] {
   ];
 }
 
+/** An editor completes in a `@props` that does not parse. It ends the module, where an open bracket swallows nothing. */
+export function printBrokenProps({ directives, options, source, names }: Emitter): Chunk[] {
+  if (!directives.brokenProps || !options.editor) return [];
+  const { typeParameters, parameter } = directives.brokenProps;
+  const head = generated(`function ${names.fresh("_props")}`);
+  return [head, carried(source, typeParameters), generated("("), carried(source, parameter), generated("\n) {}\n")];
+}
+
 /** An empty rest should leave no space in its tag, so the space before `@rest` is written only with attributes. */
 export function moveSpaceIntoRest({ outputs, directives, source }: Emitter): void {
   for (const before of directives.props?.restName ? outputs.values() : []) {

@@ -11,7 +11,13 @@ import type { Unit } from "../unit.ts";
 import { viewStartsOf } from "../view-folder.ts";
 import { emitBlocks, emitRecoveries } from "./blocks.ts";
 import { emitCalls } from "./calls.ts";
-import { emitComponentCalls, moveSpaceIntoRest, printComponentType, printTypeParameters } from "./component.ts";
+import {
+  emitComponentCalls,
+  moveSpaceIntoRest,
+  printBrokenProps,
+  printComponentType,
+  printTypeParameters,
+} from "./component.ts";
 import { Constants } from "./constants.ts";
 import { testsPrinting } from "./conversions.ts";
 import type { Emitter } from "./emitter.ts";
@@ -148,5 +154,6 @@ export function emitModule(
     ...printBody(emitter, lowered),
     generated(`);\n\nconst ${render}: typeof ${views.self}.render = ${views.self}.render;\n\n`),
     generated(`export { ${render} as render };\nexport default ${views.self};\n`),
+    ...printBrokenProps(emitter),
   ];
 }

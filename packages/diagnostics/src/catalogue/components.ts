@@ -1,4 +1,7 @@
+import { removeLineMark, renameElement, selfClose } from "../fixers/markup.ts";
 import { error, type Problem, warning } from "../problem.ts";
+import { removing } from "../quick-fix.ts";
+import type { Span } from "../source-file.ts";
 
 /** RZ7xxx: components. */
 export const componentProblems = {
@@ -7,18 +10,22 @@ export const componentProblems = {
       "RZ7001",
       `No component named \`${name}\` can be reached from this view, so the tag is printed as it stands.`,
       `${nearest ? `Did you mean \`${nearest}\`? ` : ""}A component is a view with \`@props\`, in this folder or in a Components or Shared folder beside or above it. Write an HTML element in lower case.`,
+      ...(nearest ? [renameElement(nearest)] : []),
+      renameElement(name.toLowerCase()),
     ),
-  unclosedTag: (name: string): Problem =>
+  unclosedTag: (name: string, startTag: Span): Problem =>
     error(
       "RZ7002",
       `\`<${name}>\` is a component, and is never closed.`,
       `Add \`</${name}>\` in the same block, or end the tag with \`/>\`.`,
+      selfClose(startTag),
     ),
   strayEndTag: (name: string): Problem =>
     error(
       "RZ7003",
       `\`</${name}>\` closes no component in this block.`,
       "Put both tags in the same block, or remove this one.",
+      removing(),
     ),
   straySlot: (): Problem =>
     error(
@@ -38,17 +45,19 @@ export const componentProblems = {
       "A component's tag takes attributes and attribute objects, but no statements, computed names or text that stands for attributes.",
       'Give the prop a value that depends on the test, as in `disabled="@isLocked"`, or spread an object: `@({ [name]: value })`.',
     ),
-  givenTwice: (name: string): Problem =>
+  givenTwice: (name: string, attribute: Span | undefined): Problem =>
     error(
       "RZ7007",
       `The prop \`${name}\` is given twice.`,
       "Remove one. The content between the tags is the prop `children`.",
+      ...(attribute ? [removing(attribute)] : []),
     ),
   secondProps: (): Problem =>
     error(
       "RZ7008",
       "A component has one `@props`, and no `@model`: its props are its model.",
       "Keep one `@props` line.",
+      removing(),
     ),
   notForComponents: (what: string): Problem =>
     error(
@@ -57,5 +66,10 @@ export const componentProblems = {
       "Put the frame in another component, and hand scripts to the page with `@push`.",
     ),
   tagInTextLine: (name: string): Problem =>
-    warning("RZ7010", `A line after \`@:\` has no tags, so \`<${name}>\` is printed as it stands.`, "Remove the `@:`."),
+    warning(
+      "RZ7010",
+      `A line after \`@:\` has no tags, so \`<${name}>\` is printed as it stands.`,
+      "Remove the `@:`.",
+      removeLineMark,
+    ),
 };

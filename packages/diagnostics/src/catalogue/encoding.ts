@@ -1,3 +1,4 @@
+import { lookUpWithBrackets, stringifyQuoted } from "../fixers/scripts.ts";
 import { error, type Problem, warning } from "../problem.ts";
 
 /** RZ3xxx: places that no value is safe in. */
@@ -81,6 +82,7 @@ export const encodingProblems = {
       "RZ3013",
       "The script needs a name here, but a value is written as a literal. Only a number has no quotes.",
       "Look the name up with brackets, as in window[@name]. Html.Raw writes a name that you trust.",
+      lookUpWithBrackets,
     ),
   scriptIsAmbiguous: (): Problem =>
     error(
@@ -105,6 +107,7 @@ export const encodingProblems = {
       "RZ3017",
       `Datastar or hyperscript would run ${name} as code, and a quote in this value would end its string.`,
       "Replace the quoted string with @JSON.stringify(value), which brings its own quotes. Html.Raw marks it as trusted.",
+      stringifyQuoted,
     ),
   embeddedNotFollowed: ({ message, fix }: Problem): Problem =>
     warning(

@@ -1,6 +1,8 @@
+import { changeValue } from "../fixers/markup.ts";
 import type { Problem } from "../problem.ts";
+import { type Fixer, writing } from "../quick-fix.ts";
 
-type Wording = Pick<Problem, "message" | "fix">;
+type Wording = Pick<Problem, "message" | "fix" | "fixers">;
 
 interface Mismatch {
   given: string;
@@ -29,6 +31,14 @@ function fixForMismatch(name: string, { given, wanted, suggestion, isSlot }: Mis
   return `An attribute's text is a string. Pass any other value as an expression: \`${name}="@(value)"\`.`;
 }
 
+function fixerForMismatch({ wanted, suggestion }: Mismatch): Fixer {
+  return changeValue((value) => {
+    if (suggestion) return /^"([^"'@]*)"$/.exec(suggestion)?.[1];
+    const type = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(value) ? "number" : /^(?:true|false)$/.test(value) && "boolean";
+    return type && wanted.split(" | ").includes(type) ? `@(${value})` : undefined;
+  });
+}
+
 /** Type errors at a component's tag. They keep TypeScript's codes. */
 export const propProblems = {
   missing: (tag: string, names: string[]): Wording => ({
@@ -40,10 +50,12 @@ export const propProblems = {
     fix: suggestion
       ? `Did you mean \`${suggestion}\`?`
       : `Remove it, or add it to the component's \`@props\`.${isSlot || Object.hasOwn(GIVEN_BY, name) ? "" : " With `& Attributes` and `...rest`, it takes any attribute of HTML."}`,
+    fixers: suggestion ? [writing(suggestion.replaceAll('"', ""))] : [],
   }),
   wrongType: (tag: string, name: string, mismatch: Mismatch): Wording => ({
     message: `The ${mismatch.isSlot ? "slot" : "prop"} \`${name}\` of \`<${tag}>\` takes \`${mismatch.wanted}\`, but is given \`${mismatch.given}\`.${mismatch.detail}`,
     fix: fixForMismatch(name, mismatch),
+    fixers: [fixerForMismatch(mismatch)],
   }),
   doesNotFit: (tag: string, name: string, reason: string): Wording => ({
     message: `The value does not fit the prop \`${name}\` of \`<${tag}>\`. ${reason}`,

@@ -1,3 +1,4 @@
+import { addSection } from "../fixers/markup.ts";
 import { error, type Problem, warning } from "../problem.ts";
 
 /** RZ5xxx: type checking. */
@@ -52,6 +53,7 @@ export const typeProblems = {
       "RZ5008",
       `This view does not define the section "${name}", which its layout ${layoutFile} requires.`,
       `Add @section ${name} { }, or make it optional in the layout: RenderSection("${name}", false).`,
+      addSection(name),
     ),
   embedsOpenView: (file: string, construct: string): Problem =>
     error(
@@ -88,6 +90,13 @@ export const typeProblems = {
       "RZ5014",
       `Nothing declares \`${name}\`. TypeScript takes it for the browser's, which a server does not have.`,
       fix,
+    ),
+  /** For an editor, which may have only the view open. It keeps the code of the error in `_ViewImports`. */
+  brokenViewImports: ({ code, message }: Problem, place: string, name: string | undefined): Problem =>
+    error(
+      code,
+      `${name ? `\`${name}\` is not checked` : "This view is not fully checked"}, because of an error at ${place}: ${message}`,
+      "Mend that line.",
     ),
   stackNeverRendered: (name: string, rendered: readonly string[]): Problem =>
     warning(

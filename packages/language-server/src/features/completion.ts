@@ -1,17 +1,13 @@
-// TypeScript's completions, less what only generated code can see, plus Razor's own words.
+// TypeScript's completions, less what only generated code can see.
 import { isGeneratedName, spanAt } from "@razorts/checker";
-import { KEYWORDS } from "@razorts/parser";
-import { isGenerated } from "@razorts/project";
 import ts from "typescript";
 import { type EditorView, PLACEHOLDER } from "../views/view.ts";
 import type { ViewSet } from "../views/view-set.ts";
-import { isRuntimeFile } from "../workspace/modules.ts";
 import { isTagMarkup } from "./components/tag-part.ts";
 import { inTemplateWords } from "./display.ts";
-
-const AFTER_SIGN = [...KEYWORDS, "if", "for", "foreach", "while", "do", "switch", "try", "using", "await"];
-const KEYWORD_ORDER = "15";
-const ONLY_A_TYPE = new Set<string>([ts.ScriptElementKind.interfaceElement, ts.ScriptElementKind.typeElement]);
+import { isFullStop } from "./full-stop.ts";
+import { asImported, forTemplates, importLine, isOurs } from "./imports.ts";
+import { rankNames } from "./ranking.ts";
 
 /** Whether the word at this place in the module stands straight after an `@` in the template. */
 function followsSign(view: EditorView, position: number): boolean {
@@ -20,57 +16,35 @@ function followsSign(view: EditorView, position: number): boolean {
   return span?.generated.start === start && view.template.text[span.source.start - 1] === "@";
 }
 
-function withKeywords(entries: ts.CompletionEntry[]): ts.CompletionEntry[] {
-  const kind = ts.ScriptElementKind.keyword;
-  const keywords = AFTER_SIGN.map((name) => ({ name, kind, sortText: KEYWORD_ORDER }));
-  return [...entries.filter((entry) => entry.kind !== kind), ...keywords];
-}
-
-function importDirective(
-  view: EditorView,
-  details: ts.CompletionEntryDetails,
-  exportName: string,
-  from: string,
-): string {
-  const clause = exportName === "default" || exportName === "export=" ? details.name : `{ ${details.name} }`;
-  const newline = view.template.text.includes("\r\n") ? "\r\n" : "\n";
-  return `@import ${ONLY_A_TYPE.has(details.kind) ? "type " : ""}${clause} from ${JSON.stringify(from)}${newline}`;
-}
-
 export function completionOverrides(plain: ts.LanguageService, views: ViewSet): Partial<ts.LanguageService> {
-  const forTemplates = (preferences: ts.UserPreferences | undefined): ts.UserPreferences => ({
-    ...preferences,
-    importModuleSpecifierEnding: "js",
-    includeCompletionsWithSnippetText: false,
-  });
-  const asImported = (path: string) => path.replace(/(?<=\.[cm]?)ts$/, views.settings.importExtension);
-
   function withImportExtension(entry: ts.CompletionEntry): ts.CompletionEntry {
-    if (entry.kind === ts.ScriptElementKind.scriptElement) return { ...entry, name: asImported(entry.name) };
+    if (entry.kind === ts.ScriptElementKind.scriptElement) return { ...entry, name: asImported(views, entry.name) };
     if (!entry.isImportStatementCompletion) return entry;
-    return { ...entry, insertText: entry.insertText?.replace(/(?<=["'])\.[^"']*/, asImported).replace(/;$/, "") };
-  }
-
-  function isOurs(fileName: string | undefined): boolean {
-    if (fileName === undefined) return false;
-    if (isRuntimeFile(fileName) || views.at(fileName) || fileName === views.index.fileName) return true;
-    return isGenerated(fileName, plain.getProgram()?.getSourceFile(fileName)?.text);
+    return {
+      ...entry,
+      insertText: entry.insertText?.replace(/(?<=["'])\.[^"']*/, (path) => asImported(views, path)).replace(/;$/, ""),
+    };
   }
 
   return {
     getCompletionsAtPosition(fileName, position, options) {
       const view = views.at(fileName);
-      if (!view || isTagMarkup(view, position)) return undefined;
+      const program = plain.getProgram();
+      if (!view || !program || isTagMarkup(view, position)) return undefined;
+      if (views.cursor?.isTriggered && isFullStop(program, view, views.cursor.offset, position)) return undefined;
       const info = plain.getCompletionsAtPosition(fileName, position, forTemplates(options));
       if (!info) return undefined;
       const isHidden = ({ name, data }: ts.CompletionEntry) =>
         name.includes(PLACEHOLDER) ||
-        isOurs(data?.fileName) ||
+        isOurs(program, views, data?.fileName) ||
         (!info.isMemberCompletion && isGeneratedName(view, name));
       const entries = info.entries.filter((entry) => !isHidden(entry)).map(withImportExtension);
+      // After an `@` the keywords are Razor's.
+      const isAfterSign = followsSign(view, position);
+      const names = entries.filter(({ kind }) => !isAfterSign || kind !== ts.ScriptElementKind.keyword);
       return {
         ...info,
-        entries: !info.isMemberCompletion && followsSign(view, position) ? withKeywords(entries) : entries,
+        entries: info.isMemberCompletion ? entries : rankNames(program, names),
         // Names to import are matched against the word at the cursor, so they come with its first letter.
         ...(views.hasPlaceholder && !info.isMemberCompletion && { isIncomplete: true }),
       };
@@ -84,13 +58,9 @@ export function completionOverrides(plain: ts.LanguageService, views: ViewSet): 
       if (!details) return undefined;
       const displayParts = inTemplateWords(view, details.displayParts);
       if (!details.codeActions?.length || !data) return { ...details, displayParts, codeActions: [] };
-      const written = ts.displayPartsToString(details.sourceDisplay);
-      const from = written.startsWith(".") ? asImported(written) : written;
-      const textChanges = [
-        { span: { start: 0, length: 0 }, newText: importDirective(view, details, data.exportName, from) },
-      ];
-      const codeActions = [{ description: `Add an @import from "${from}"`, changes: [{ fileName, textChanges }] }];
-      return { ...details, displayParts, codeActions };
+      const { title, text } = importLine(views, view, details, data.exportName);
+      const textChanges = [{ span: { start: 0, length: 0 }, newText: text }];
+      return { ...details, displayParts, codeActions: [{ description: title, changes: [{ fileName, textChanges }] }] };
     },
   };
 }

@@ -1,5 +1,5 @@
 // What `razorts check` finds by following a page to its layouts and partials.
-import { typeProblems } from "@razorts/diagnostics";
+import { typeProblems, withFixers } from "@razorts/diagnostics";
 import { type Composition, checkComposition, isViewImports } from "@razorts/project";
 import ts from "typescript";
 import type { EditorView } from "../views/view.ts";
@@ -53,7 +53,9 @@ export function compositionErrors(
       end: span.end,
     };
   });
-  const own = findings.map(({ diagnostic }) => diagnostic).filter(({ file }) => file === view.template.shownAs);
+  const own = findings
+    .map(({ diagnostic }) => withFixers(diagnostic))
+    .filter(({ file }) => file === view.template.shownAs);
   return [
     ...own.filter(({ start, end }) => !reported.some((other) => other.start === start && other.end === end)),
     ...misfits,

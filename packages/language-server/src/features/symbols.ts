@@ -3,7 +3,7 @@
 import { spanAt } from "@razorts/checker";
 import { isGenerated, isViewImports } from "@razorts/project";
 import type ts from "typescript";
-import type { EditorView } from "../views/view.ts";
+import { type EditorView, positionIn } from "../views/view.ts";
 import type { ViewSet } from "../views/view-set.ts";
 import { isRuntimeFile } from "../workspace/modules.ts";
 import { objectionToName, objectionToRename, renameProp, spreadWarning } from "./components/prop-rename.ts";
@@ -20,14 +20,6 @@ export interface Renaming {
 }
 
 const keyOf = ({ fileName, textSpan }: FileSpan): string => `${textSpan.start} ${fileName}`;
-
-/** Where a view's module has this offset of the template `file`. */
-function positionIn({ spans }: EditorView, file: string, offset: number): number | undefined {
-  const span = spans.find(
-    (each) => each.verbatim && each.file === file && each.source.start <= offset && offset < each.source.end,
-  );
-  return span && span.generated.start + offset - span.source.start;
-}
 
 class Symbols {
   readonly #plain: ts.LanguageService;

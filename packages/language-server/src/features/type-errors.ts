@@ -6,7 +6,8 @@ import { outlineOf } from "../views/outline.ts";
 import type { EditorView } from "../views/view.ts";
 import { isRuntimeFile } from "../workspace/modules.ts";
 
-export type Located = Problem & Span;
+/** `cause` is a place in another view that has to be mended. */
+export type Located = Problem & Span & { cause?: Span & { view: EditorView } };
 
 /**
  * Errors that hold whatever a broken piece of code elsewhere was meant to declare: a missing member, a value or

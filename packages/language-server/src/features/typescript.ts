@@ -41,6 +41,7 @@ export function typeScriptPlugin(warn: (message: string) => void): LanguageServi
       const instance = base.create(context);
       const service: ts.LanguageService = instance.provide["typescript/languageService"]();
       const plain = { ...service };
+      instance.provide["razorts/plainService"] = () => plain;
       const { views } = context.project;
       // TypeScript is not told the new name, but a prop's edits depend on it.
       const renaming: Renaming = { newName: "", warn };

@@ -68,3 +68,10 @@ export function outlineOf(view: EditorView): Outline {
   outlines.set(view.options, outline);
   return outline;
 }
+
+/** The nodes that hold the character at this offset, from the outermost in. */
+export function pathTo(parent: Node, offset: number): Node[] {
+  const children: Node[] = "children" in parent ? parent.children : [];
+  const child = children.find(({ start, end }) => start <= offset && offset < end);
+  return child ? [child, ...pathTo(child, offset)] : [];
+}

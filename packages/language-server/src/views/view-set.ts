@@ -24,6 +24,8 @@ import { compile, type EditorView, withPlaceholder } from "./view.ts";
 export interface Cursor {
   fileName: string;
   offset: number;
+  /** True if a typed character asks for completion, and not the user. */
+  isTriggered?: boolean;
 }
 
 export class ViewSet {
@@ -47,6 +49,10 @@ export class ViewSet {
 
   get all(): EditorView[] {
     return [...this.#byFileName.values()];
+  }
+
+  get cursor(): Cursor | undefined {
+    return this.#cursor;
   }
 
   get hasPlaceholder(): boolean {

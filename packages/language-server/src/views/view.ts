@@ -108,3 +108,11 @@ export function withPlaceholder(view: EditorView, offset: number): EditorView | 
   }
   return undefined;
 }
+
+/** Where a view's module has this offset of the template `file`. */
+export function positionIn({ spans }: EditorView, file: string, offset: number): number | undefined {
+  const span = spans.find(
+    (each) => each.verbatim && each.file === file && each.source.start <= offset && offset < each.source.end,
+  );
+  return span && span.generated.start + offset - span.source.start;
+}

@@ -7,7 +7,7 @@ import {
 } from "@volar/language-server/node.js";
 import type { LanguageService } from "@volar/language-service";
 import { URI } from "vscode-uri";
-import { inTurn } from "./in-turn.ts";
+import { inTurn, type TurnTaker } from "./in-turn.ts";
 import { fileNameOf, isSource } from "./paths.ts";
 import { Project } from "./project.ts";
 import { type ProjectSettings, settingsOfScript, settingsOfTemplate } from "./settings.ts";
@@ -18,7 +18,7 @@ const MOST_PROJECTS = 6;
 
 interface Loaded {
   project: Project;
-  service: LanguageService;
+  service: TurnTaker;
 }
 
 /** A project for each views folder in use. */
@@ -48,7 +48,7 @@ export class Workspace implements LanguageServerProject {
     documents.onDidClose(({ document }) => this.#noticeChange(fileNameOf(URI.parse(document.uri))));
   }
 
-  /** Volar's `watchFiles` would also have the editor ask before each file is renamed, which nothing here answers. */
+  /** Volar's `watchFiles` would have the editor ask a second time before a file is renamed. */
   #askEditorToWatch(): void {
     const { client, console } = this.#server.connection;
     // Every name, since deleting a folder gives one event, for the folder.
@@ -101,8 +101,14 @@ export class Workspace implements LanguageServerProject {
     return loaded.service;
   }
 
-  getExistingLanguageServices(): LanguageService[] {
+  getExistingLanguageServices(): TurnTaker[] {
     return [...this.#loaded.values()].map(({ service }) => service);
+  }
+
+  /** Those that a change to these files may concern. */
+  servicesAround(uris: readonly URI[]): TurnTaker[] {
+    for (const uri of uris) this.getLanguageService(uri);
+    return this.getExistingLanguageServices();
   }
 
   reload(): void {

@@ -2,7 +2,7 @@ import { syntaxProblems } from "@razorts/diagnostics";
 import { execAt, newlineEnd, spacesEnd, whitespaceEnd } from "../characters.ts";
 import type { Reading } from "../reading.ts";
 
-const VOID_ELEMENTS = new Set(
+export const VOID_ELEMENTS: ReadonlySet<string> = new Set(
   "area base br col command embed hr img input keygen link meta param source track wbr".split(" "),
 );
 const END_TAG_AHEAD = /\s*<\/([A-Za-z]+)\s*>/y;

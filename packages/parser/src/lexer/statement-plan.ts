@@ -117,7 +117,7 @@ export class StatementPlan {
         if (text[start] === "{") return bracket("block");
         if (matchesAt(BARE_STATEMENT, text, start)) return { kind: "bareBody", start, end: start };
         return this.#fail(
-          start < text.length ? syntaxProblems.bodyNeedsBraces() : syntaxProblems.missingBlock(this.keyword),
+          start < text.length ? syntaxProblems.bodyNeedsBraces(start) : syntaxProblems.missingBlock(this.keyword),
         );
       case "noElse":
         return this.#warnOfElse(start);
@@ -140,7 +140,7 @@ export class StatementPlan {
       return word === "await" || word === "while" ? { kind: "keyword", start, end } : this.#keywordAt(start);
     }
     if (text[start] === "@" && nameAt(text, start + 1) === word) {
-      this.#state.report(syntaxProblems.strayClause(word), start, end + 1);
+      this.#state.report(syntaxProblems.strayClause(word, true), start, end + 1);
       this.#steps.unshift(word);
       return { kind: "straySign", start, end: start + 1 };
     }

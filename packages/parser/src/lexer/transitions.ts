@@ -173,7 +173,7 @@ function classifyName(state: LexerState, transition: Transition): TransitionKind
   const kind = classifyWord(state, transition);
   const { word } = transition;
   if (kind === "implicit" && STRICT_KEYWORDS.includes(word))
-    return mistake(transition, syntaxProblems.keywordAfterSign(word, `@Model.${word}`));
+    return mistake(transition, syntaxProblems.keywordAfterSign(word, "member"));
   const problem = kind === "implicit" && keywordProblem(state.text, transition.start + 1, transition.word);
   return problem ? mistake(transition, problem) : kind;
 }
@@ -182,7 +182,7 @@ function classifyWord(state: LexerState, transition: Transition): TransitionKind
   const { start, word, end } = transition;
   const isBefore = (pattern: RegExp) => matchesAt(pattern, state.text, end);
   if (startsStatement(state.text, start + 1, word)) return "statement";
-  if (CLAUSE_KEYWORDS.has(word)) return mistake(transition, syntaxProblems.strayClause(word));
+  if (CLAUSE_KEYWORDS.has(word)) return mistake(transition, syntaxProblems.strayClause(word, false));
   if (Object.hasOwn(DIRECTIVES, word)) return classifyDirective(state, transition);
   if (FULL_FORM_WORDS.includes(word)) return isFullForm(state, transition) ? "namedBlock" : "implicit";
   if (NAMED_BLOCKS.some((keyword) => keyword === word)) {

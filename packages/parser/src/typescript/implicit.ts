@@ -14,9 +14,9 @@ export function keywordProblem(text: string, start: number, word: string): Probl
   const end = firstNameEnd(text, start);
   const name = word === "await" ? text.slice(start + word.length, end).trim() : word;
   const next = text[end];
-  if (STATEMENTS.has(word)) return syntaxProblems.keywordAfterSign(word, `@{ ${word} ... }`);
+  if (STATEMENTS.has(word)) return syntaxProblems.keywordAfterSign(word, "statement");
   const lacksOperand = name === "" || OPERATORS.has(name) ? next !== "(" && next !== "[" : OTHER_KEYWORDS.has(name);
-  return lacksOperand ? syntaxProblems.keywordAfterSign(word, `@(${word} ...)`) : undefined;
+  return lacksOperand ? syntaxProblems.keywordAfterSign(word, "operation") : undefined;
 }
 
 /** Past an implicit expression's first name, and the `await` before it. */

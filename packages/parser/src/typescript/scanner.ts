@@ -265,6 +265,7 @@ export class CodeScanner {
       return undefined;
     }
     this.#brackets.close();
+    if (this.#text[bracket.offset - 1] === "@") this.#reading.nestedBlockEnds.set(bracket.offset, at);
     if (bracket.opener === "${") return this.#templateText(at);
     if (this.#brackets.depth === 0 && this.#extent.opener) return { reason: "close", start: at, end: at + 1 };
     this.#advance(at + 1, bracket.after);
@@ -312,7 +313,7 @@ export class CodeScanner {
   /** Something that prints, and so must stand as a statement between braces. It takes the spaces before it. */
   #output(reason: "markup" | "line" | "transition"): Stop | undefined {
     const at = this.#at;
-    if (this.#position === "body") this.#reading.report(syntaxProblems.bodyNeedsBraces(), at);
+    if (this.#position === "body") this.#reading.report(syntaxProblems.bodyNeedsBraces(at), at);
     if (!this.#brackets.inBraces) return this.#abandon(syntaxProblems.markupInBrackets);
     const start = reason === "transition" ? at : characters.spacesStart(this.#text, at, this.#from);
     return this.#stopFor(reason, "statement", start, at);

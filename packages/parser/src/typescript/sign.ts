@@ -41,9 +41,14 @@ export function classifySign(
   const word = nameAt(text, at + 1);
   if (next === "{" || startsStatement(text, at + 1, word)) {
     if (!inBraces && position !== "body") return "transition";
-    if (next === "{") reading.report(syntaxProblems.nestedCodeBlock(), at, at + 2);
+    if (next === "{")
+      reading.report(
+        syntaxProblems.nestedCodeBlock(() => reading.nestedBlockEnds.get(at + 1)),
+        at,
+        at + 2,
+      );
   } else if (CLAUSE_KEYWORDS.has(word)) {
-    reading.report(syntaxProblems.strayClause(word), at, at + 1 + word.length);
+    reading.report(syntaxProblems.strayClause(word, true), at, at + 1 + word.length);
   } else if (word || next === "(") {
     // C# allows `@` before any name, so Razor's users write `@Html.Raw(@Model.x)`.
     const needsValue = !isStatement && (position === "operand" || position === "optionalOperand");

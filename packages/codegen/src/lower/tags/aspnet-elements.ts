@@ -20,8 +20,12 @@ export const ASPNET_ELEMENTS: TagHandler = {
   endTag: "unused",
   lower({ unit }, { node, lowerName }) {
     const span = { start: node.start, end: node.start + 1 + lowerName.length };
+    const fix = fixFor(lowerName) as string;
     if (unit.kind === "html")
-      unit.reporter.report(codeProblems.aspNetElement(node.name as string, fixFor(lowerName) as string), span);
+      unit.reporter.report(
+        codeProblems.aspNetElement(node.name as string, fix, fix === CACHE_FIX ? node : undefined),
+        span,
+      );
     return [node];
   },
 };

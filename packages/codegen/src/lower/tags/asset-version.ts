@@ -16,7 +16,7 @@ export function appendsVersion(builder: Builder, tag: Element): string | undefin
   const asked = tag.asp.get("asp-append-version");
   if (!asked) return undefined;
   const { names, reporter } = builder.unit;
-  if (!mayHaveUrl(tag)) reporter.report(formProblems.versionWithoutUrl(), asked.name);
+  if (!mayHaveUrl(tag)) reporter.report(formProblems.versionWithoutUrl(asked), asked.name);
   const word = staticValue(builder, asked)?.toLowerCase();
   if (word === "true") return word;
   if (word === "false") return undefined;

@@ -58,14 +58,14 @@ export class PropList {
       else if (child.kind === "expression") this.#entries.push(child);
       else if (child.kind !== "attribute" || isTagAttribute(child)) continue;
       else if (!isSimpleValue(child)) reporter.report(componentProblems.codeInTag(), child.name);
-      else if (this.claim(child.name.value, child.name)) this.#entries.push(child);
+      else if (this.claim(child.name.value, child.name, child)) this.#entries.push(child);
     }
   }
 
   /** False, once it is reported, if the prop is given already. */
-  claim(name: string, span: Span): boolean {
+  claim(name: string, span: Span, attribute?: Attribute): boolean {
     const isNew = this.#given.size < this.#given.add(name).size;
-    if (!isNew) this.#builder.unit.reporter.report(componentProblems.givenTwice(name), span);
+    if (!isNew) this.#builder.unit.reporter.report(componentProblems.givenTwice(name, attribute), span);
     return isNew;
   }
 

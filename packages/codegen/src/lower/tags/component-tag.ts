@@ -66,7 +66,7 @@ export function lowerComponentTag(builder: Builder, element: Element): undefined
   const tag = node.name as string;
   const tagName = { start: node.start + 1, end: node.start + 1 + tag.length };
   for (const [problem, span] of element.refused) reporter.report(problem, span);
-  if (!endTag && !node.selfClosing) reporter.report(componentProblems.unclosedTag(tag), tagName);
+  if (!endTag && !node.selfClosing) reporter.report(componentProblems.unclosedTag(tag, node), tagName);
   if (builder.openComponents >= MOST_NESTED_COMPONENTS)
     return void reporter.report(codeProblems.codeTooDeep(), tagName);
 

@@ -52,7 +52,8 @@ export function lowerInput(builder: Builder, element: Element): undefined {
 export function lowerTextArea(builder: Builder, element: Element): undefined {
   const field = element.asp.get("asp-for") as Attribute;
   if (element.endTag && !isEmpty(builder, element)) {
-    builder.unit.reporter.report(formProblems.replacedContent(), element.node);
+    const content = { start: element.node.end, end: element.endTag.start };
+    builder.unit.reporter.report(formProblems.replacedContent(content), element.node);
   }
   const written = writtenAttributes(builder, element);
   const variable = callTagHelper(builder, field, "textAreaTag", [() => lowerFieldLambda(builder, field), written]);

@@ -45,7 +45,7 @@ function checkTag({ unit: { reporter } }: Builder, element: Element): void {
   const leaders = [field, asp.get("asp-validation-for"), asp.get("asp-validation-summary"), urlAttributes(element)[0]];
   const [one, other] = leaders.filter((leader) => leader !== undefined);
   if (one && other)
-    reporter.report(formProblems.conflictingTagAttributes(other.name.value, one.name.value), other.name);
+    reporter.report(formProblems.conflictingTagAttributes(other.name.value, one.name.value, other), other.name);
   if (format && !field) reporter.report(formProblems.missingTagAttribute("asp-format", "asp-for"), format.name);
   if (handler.endTag === "required" && !element.endTag && !node.selfClosing)
     reporter.report(formProblems.missingTagEnd(element.lowerName), node);

@@ -46,9 +46,10 @@ function lowerUrl(builder: Builder, tag: Element, name: string): void {
   const [first] = attributes;
   if (!first) return;
   const action = tag.asp.get("asp-action") ?? tag.asp.get("asp-controller");
-  if (tag.own.has(name)) reporter.report(formProblems.conflictingTagAttributes(first.name.value, name), first.name);
+  if (tag.own.has(name))
+    reporter.report(formProblems.conflictingTagAttributes(first.name.value, name, first), first.name);
   else if (action && tag.asp.has("asp-route")) {
-    reporter.report(formProblems.conflictingTagAttributes(action.name.value, "asp-route"), action.name);
+    reporter.report(formProblems.conflictingTagAttributes(action.name.value, "asp-route", action), action.name);
   }
   builder.value(first, () => lowerRoute(builder, attributes), {
     conditional: { name, open: ` ${name}="`, close: '"' },

@@ -56,7 +56,11 @@ function lowerCall(builder: Builder, tag: StartTag): void {
 
 export function* lowerPartialTag(builder: Builder, element: Element): Generator<PairedNode> {
   const hasContent = !isEmpty(builder, element);
-  if (hasContent) builder.unit.reporter.report(codeProblems.partialWithContent(), element.node);
+  if (hasContent)
+    builder.unit.reporter.report(
+      codeProblems.partialWithContent(element.endTag ? undefined : element.node),
+      element.node,
+    );
   lowerCall(builder, element.node);
   if (hasContent) yield* afterStartTag(element);
 }

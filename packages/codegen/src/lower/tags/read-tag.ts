@@ -53,13 +53,14 @@ function suggest(written: string): string | undefined {
 
 function problemWith({ lowerName, isComponent, asp }: Tag, name: string, attribute: Attribute): Problem | undefined {
   const elements = TAG_ATTRIBUTES[/^asp-route-./.test(name) ? "asp-route-*" : name];
-  if (!elements) return formProblems.unknownTagAttribute(attribute.name.value, suggest(name));
+  if (!elements) return formProblems.unknownTagAttribute(attribute.name.value, suggest(name), attribute);
   const fits = isComponent
     ? name === "asp-for" || elements.includes("a")
     : lowerName !== "" && (elements.length === 0 || elements.includes(lowerName));
-  if (!fits && isComponent) return formProblems.tagAttributeOnComponent(name);
-  if (!fits) return formProblems.misplacedTagAttribute(name, elements.length > 0 ? elements : ["span", "div"]);
-  if (asp.has(name)) return formProblems.conflictingTagAttributes(name, name);
+  if (!fits && isComponent) return formProblems.tagAttributeOnComponent(name, attribute);
+  if (!fits)
+    return formProblems.misplacedTagAttribute(name, elements.length > 0 ? elements : ["span", "div"], attribute);
+  if (asp.has(name)) return formProblems.conflictingTagAttributes(name, name, attribute);
   if (!isSimpleValue(attribute)) return formProblems.badTagValue(name, "text and expressions, with no statements");
   return undefined;
 }
