@@ -48,7 +48,7 @@ function inTemplateTerms(message: string, module: ViewModule, { template, span }
 const MAY_BE_MISSING = /^TS(?:1804[789]|253[123])$/;
 
 const chainOptionally: Fixer = (text, { start, end }) =>
-  /[.[]/.test(text[end] ?? "")
+  /[.[]/.test(text[end] ?? "") && text.slice(start, end) !== "this"
     ? write({ start, end: end + 1 }, `${text.slice(start, end)}?.${text[end] === "[" ? "[" : ""}`)
     : undefined;
 

@@ -232,7 +232,7 @@ test("completes in a @props that has a syntax error", async () => {
     "@props { a }: { a: Pro‸",
     "@props { a }: { a: ‸\n<p>@a</p>",
     "@props { a, b }: { a: Pro‸; b: }\n<p>@a</p>",
-    "@props { a = }: { a: Array<‸ }\n<p>@a</p>",
+    "@props { a = }: { a: Array<P‸ }\n<p>@a</p>",
     "@props<T extends Pro‸> { a }: { a: \n<p>@a</p>",
     "@props { a }: {\n  a: Pro‸\n\n<p>@a</p>",
   ]) {

@@ -255,7 +255,7 @@ test("follows unsaved changes to models, partials and _ViewImports", async () =>
   assert.equal(await editor.problems(INDEX, text), ["TS2304 clock", "TS2345 Model.products[0]"]);
   await editor.publishes("Views/_ViewImports.tshtml", ["TS2305 None"]);
   editor.type("Views/_ViewImports.tshtml", "@import type { Shop, ");
-  assert.equal(await editor.problems(INDEX, text), ["RZ1004 @model Shop"]);
+  assert.equal(await editor.problems(INDEX, text), ["RZ1027 @model Shop"]);
 });
 
 test("follows the disk, for an editor that watches no files", async () => {

@@ -71,7 +71,7 @@ test("an at sign that was not read as it was meant", () =>
     ["a @‸* b", "a @@* b"],
     ["@‸:Hello", "Hello", "@@:Hello"],
     ["Hi @mo‸del Shop", "Hi\n@model Shop", "Hi @@model Shop"],
-    ["@if (1) { } @el‸se { }", "@if (1) { } else { }"],
+    ["@if (1) { } @el‸se { }", "@if (1) { } else { }", "@if (1) { } @@else { }"],
     ["@{ if (1) { } @el‸se { } }", "@{ if (1) { } else { } }"],
     ["@{ let a = ‸@ 1; }", "@{ let a =  1; }"],
     ["@if (1) {\n  @‸{\n  if (2) { }\n  }\n}", "@if (1) {\n  if (2) { }\n}"],

@@ -52,6 +52,9 @@ export function htmlPlugin(): LanguageServicePlugin {
       };
       return {
         ...instance,
+        // Ours know the components. Volar would ask for these too, whatever the capabilities say.
+        provideDocumentSymbols: () => undefined,
+        provideAutoInsertSnippet: () => undefined,
         provideCompletionItems(document, position, ...rest) {
           const part = partAt(document, position);
           return part && part.kind !== "tag"

@@ -25,7 +25,7 @@ interface Keyword {
 }
 
 const anywhere = () => true;
-const atTopLevel = ({ around, startsLine }: Place) => startsLine && around.length === 0;
+const atTopLevel = (place: Place) => place.startsLine && place.around.length === 0 && !place.isInComponentTag;
 const asModel = (place: Place) => atTopLevel(place) && !place.declared.some((kind) => /^(?:model|props)$/.test(kind));
 const amongElements = ({ around }: Place) => !around.includes("startTag") && !around.includes("endTag");
 const inPage = (place: Place) => amongElements(place) && !place.declared.includes("props");

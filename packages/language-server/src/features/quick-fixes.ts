@@ -101,16 +101,17 @@ export const quickFixesPlugin: LanguageServicePlugin = {
       if (!view || !service || only?.includes(CodeActionKind.QuickFix) === false) return undefined;
       const { views } = context.project;
       const [from, to] = [document.offsetAt(range.start), document.offsetAt(range.end)];
-      return findProblems(service, views, view)
+      const fixes = findProblems(service, views, view)
         .filter(({ start, end }) => start <= to && from <= end)
-        .flatMap((problem) => fixesFor(service, views, view, problem))
-        .map(({ title, edits }) => ({
-          title,
-          kind: CodeActionKind.QuickFix,
-          edit: {
-            changes: { [document.uri]: edits.map((edit) => ({ range: rangeIn(view, edit), newText: edit.text })) },
-          },
-        }));
+        .flatMap((problem) => fixesFor(service, views, view, problem));
+      // Volar turns the list round as it drops repeats.
+      return fixes.reverse().map(({ title, edits }) => ({
+        title,
+        kind: CodeActionKind.QuickFix,
+        edit: {
+          changes: { [document.uri]: edits.map((edit) => ({ range: rangeIn(view, edit), newText: edit.text })) },
+        },
+      }));
     },
   }),
 };
