@@ -4,6 +4,7 @@ import { tagColoursPlugin } from "./features/components/colours.ts";
 import { componentsPlugin } from "./features/components/plugin.ts";
 import { diagnosticsPlugin } from "./features/diagnostics.ts";
 import { documentSymbolsPlugin } from "./features/document-symbols.ts";
+import { emmetPlugin } from "./features/emmet.ts";
 import { editsForRenames } from "./features/file-rename.ts";
 import { htmlPlugin } from "./features/html.ts";
 import { keywordsPlugin } from "./features/keywords.ts";
@@ -21,6 +22,7 @@ export function listen(): void {
       namesPlugin,
       componentsPlugin,
       keywordsPlugin,
+      emmetPlugin,
       typeScriptPlugin((message) =>
         connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message }),
       ),

@@ -93,6 +93,7 @@ test("every keyword has a snippet that parses, unless the rest of its construct 
     assert.equal(parse(text).diagnostics, [], text);
   }
   assert.is(await editor.accept(INDEX, "@i‸", "if"), "@if ($1) {\n\t$0\n}");
+  assert.ok(items.find(({ label }) => label === "slot").command, "the slots' names follow");
   assert.is(await editor.accept(INDEX, "@wh‸ (1) { }", "while"), "@while (1) { }");
 });
 
@@ -118,6 +119,27 @@ test("a dot after a value that prints opens no list, until one is asked for or a
     assert.ok((await editor.labels(INDEX, shop(text))).includes("at"), text);
   const asked = await editor.ask("completion", INDEX, shop("<p>@Model.name.‸</p>"), { context: { triggerKind: 1 } });
   assert.ok(asked.items.some(({ label }) => label === "at"));
+});
+
+test("Emmet expands an abbreviation where an element can start, and never in code or a sentence", async () => {
+  const expansion = async (text) =>
+    (await editor.items(INDEX, text)).find(({ detail }) => detail?.startsWith("Emmet"))?.textEdit.newText;
+  for (const text of ["p.a‸", "<div>p.a‸</div>", "@if (1) {\n  p.a‸\n}", "@section A {\n  p.a‸\n}"])
+    assert.match(await expansion(text), '<p class="a">', text);
+  assert.is((await expansion("ul>li*3‸")).match(/<li>/g).length, 3);
+  for (const text of [
+    "@{ const a = label‸ }",
+    "@{\n  const a =\n    label‸\n}",
+    "@{\n  const p = [];\n  p.a‸\n}",
+    "@{\n  Model\n    .a‸\n}",
+    "@model Pro‸",
+    "@label‸",
+    "Read the table‸",
+    "table.‸",
+    "<p\n  label‸>",
+    "<script>\n  label‸\n</script>",
+  ])
+    assert.is(await expansion(text), undefined, text);
 });
 
 test("tags and attribute quotes close by themselves, in markup only", async () => {
@@ -176,7 +198,7 @@ test("a broken line of _ViewImports shows in the views that use what it gives", 
   const gone = '@import type { Clock, Shop } from "../src/gone.js"\n';
   assert.equal(await problems(gone, shop("@Model.anything")), ["TS2307 Shop"]);
   const [{ message, relatedInformation }] = await editor.diagnostics(INDEX, shop("@Model.anything"));
-  assert.match(message, /`Shop` is not checked.*Views\/_ViewImports\.tshtml:1.*gone\.js/);
+  assert.match(message, /`Shop` is not checked.*Views\/_ViewImports\.tshtml:1.*'\.\.\/src\/gone\.js'/);
   assert.is(relatedInformation[0].location.uri, editor.uriOf(IMPORTS));
   assert.equal(await problems(`${gone}@inject Clock clock`, "<p>@clock.a @clock.b</p>"), ["TS2307 clock"]);
   assert.equal(await problems(`${gone}@model Shop`, "<p>@Model.a</p>"), ["TS2307 Model"]);

@@ -93,7 +93,13 @@ export function inheritedErrors(service: ts.LanguageService, views: ViewSet, vie
       .sort((a, b) => a.start - b.start);
     const imports = views.ofFile(template.file);
     if (!first || !imports) return [];
-    return report(imports, span, problem, first.name, { start: first.start, end: first.start + first.name.length });
+    // TypeScript quotes the path as it was rewritten for this view's folder.
+    const written = /^["'](\..*)["']$/.exec(template.text.slice(span.start, span.end))?.[1];
+    const reason = written ? problem.message.replace(/(?<=')\.[^']*(?=')/, () => written) : problem.message;
+    return report(imports, span, { ...problem, message: reason }, first.name, {
+      start: first.start,
+      end: first.start + first.name.length,
+    });
   });
   const distinct = new Map(spoiltUses.map((each) => [each.start, each]));
   return [...unreadImports(view, inherited), ...distinct.values()];

@@ -1,4 +1,5 @@
 // Razor's own words after an `@`, each only where it can stand.
+
 import { lineAround } from "@razorts/diagnostics";
 import { isDirective, type Node } from "@razorts/parser";
 import { isViewImports } from "@razorts/project";
@@ -7,6 +8,7 @@ import type { LanguageServicePlugin } from "@volar/language-service";
 import { type ComponentTag, outlineWith, pathTo } from "../views/outline.ts";
 import { type EditorView, PLACEHOLDER, rangeIn } from "../views/view.ts";
 import { viewOfPart } from "../views/virtual-code.ts";
+import { SUGGEST_AGAIN } from "./components/prop-completion.ts";
 import { KEYWORD_RANK } from "./ranking.ts";
 
 interface Place {
@@ -54,10 +56,10 @@ const WORDS: Record<string, Keyword> = {
   section: keyword(
     (place) => inPage(place) && !place.around.includes("section"),
     "A section for the layout",
-    `section \${1:Scripts}${BODY}`,
+    `section $1${BODY}`,
   ),
   fragment: keyword(amongElements, "A part that can be rendered by itself", `fragment \${1:Name}${BODY}`),
-  slot: keyword(({ isInComponentTag }) => isInComponentTag, "Markup for a prop", `slot \${1:name}${BODY}`),
+  slot: keyword(({ isInComponentTag }) => isInComponentTag, "Markup for a prop", "slot $0"),
   push: keyword(amongElements, "Add markup to a stack", `push \${1:Scripts}${BODY}`),
   pushOnce: keyword(amongElements, "Add markup to a stack, once in a render", `pushOnce \${1:Scripts}${BODY}`),
   if: keyword(anywhere, "Markup under a condition", `if ($1)${BODY}`),
@@ -72,6 +74,7 @@ const WORDS: Record<string, Keyword> = {
   await: keyword(anywhere, "Wait for a value", "await $0"),
 };
 
+const HAS_NAMES_TO_OFFER = /^(?:slot|section)$/;
 const IN_VIEW_IMPORTS = /^(?:model|import|inject|global)\b/;
 /** Those that are short for something else have no plain form. */
 const isPlainWord = (label: string) => label !== "layout" && !label.includes(" ");
@@ -128,8 +131,11 @@ export const keywordsPlugin: LanguageServicePlugin = {
           label,
           kind: CompletionItemKind.Keyword,
           detail: description,
+          // With its space, the label would keep the list open after `@if `.
+          filterText: label.replace(" ", ""),
           sortText: KEYWORD_RANK,
           textEdit: { range, newText: isWhole ? snippet : label },
+          ...(isWhole && HAS_NAMES_TO_OFFER.test(label) && { command: SUGGEST_AGAIN }),
           ...(isWhole && { insertTextFormat: InsertTextFormat.Snippet }),
         }));
       return { isIncomplete: false, items };

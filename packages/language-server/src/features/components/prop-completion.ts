@@ -1,6 +1,11 @@
 // Completion inside a component's tag: its props, the words that they allow, and its slots.
 import { TAG_ATTRIBUTES } from "@razorts/codegen";
-import { type CompletionItem, CompletionItemKind, InsertTextFormat } from "@volar/language-server/node.js";
+import {
+  type Command,
+  type CompletionItem,
+  CompletionItemKind,
+  InsertTextFormat,
+} from "@volar/language-server/node.js";
 import ts from "typescript";
 import { type EditorView, rangeIn } from "../../views/view.ts";
 import { isRuntimeFile } from "../../workspace/modules.ts";
@@ -11,7 +16,7 @@ import { attributesOf, type TagPart } from "./tag-part.ts";
 /** `snippet` is what to insert if the editor has snippets, where that is more than the label. */
 type Offer = CompletionItem & { snippet?: string | undefined };
 
-const SUGGEST_AGAIN = { title: "Suggest", command: "editor.action.triggerSuggest" };
+export const SUGGEST_AGAIN: Command = { title: "Suggest", command: "editor.action.triggerSuggest" };
 const ANYTHING = ts.TypeFlags.Any | ts.TypeFlags.Unknown;
 const NOTHING = ts.TypeFlags.Undefined | ts.TypeFlags.Null;
 
