@@ -16,6 +16,11 @@ interface Mismatch {
 /** The props that a tag gives in another way than by their name. */
 const GIVEN_BY: Partial<Record<string, string>> = { children: "content between its tags", field: "`asp-for`" };
 
+const JSX_NAMES = new Map([
+  ["className", "class"],
+  ["htmlFor", "for"],
+]);
+
 function described(name: string): string {
   return Object.hasOwn(GIVEN_BY, name) ? `${GIVEN_BY[name]} (the prop \`${name}\`)` : `the prop \`${name}\``;
 }
@@ -49,8 +54,10 @@ export const propProblems = {
     message: `\`<${tag}>\` does not take ${isSlot ? `the slot \`${name}\`` : described(name)}.`,
     fix: suggestion
       ? `Did you mean \`${suggestion}\`?`
-      : `Remove it, or add it to the component's \`@props\`.${isSlot || Object.hasOwn(GIVEN_BY, name) ? "" : " With `& Attributes` and `...rest`, it takes any attribute of HTML."}`,
-    fixers: suggestion ? [writing(suggestion.replaceAll('"', ""))] : [],
+      : JSX_NAMES.has(name)
+        ? "Attributes have their names from HTML: `class` and `for`."
+        : `Remove it, or add it to the component's \`@props\`.${isSlot || Object.hasOwn(GIVEN_BY, name) ? "" : " `& Attributes` adds those of HTML, and any name with a dash."}`,
+    fixers: [suggestion?.replaceAll('"', "") ?? JSX_NAMES.get(name) ?? []].flat().map((meant) => writing(meant)),
   }),
   wrongType: (tag: string, name: string, mismatch: Mismatch): Wording => ({
     message: `The ${mismatch.isSlot ? "slot" : "prop"} \`${name}\` of \`<${tag}>\` takes \`${mismatch.wanted}\`, but is given \`${mismatch.given}\`.${mismatch.detail}`,
