@@ -26,9 +26,13 @@ function canStartElement(program: ts.Program | undefined, view: EditorView, star
   const before = text.slice(lineAround(text, start).start, start).trim();
   if (before !== "" && !before.endsWith(">")) return false;
   const { tree } = outlineWith(view, `${text.slice(0, start)}<i></i>${text.slice(end)}`);
-  const [parent, tag] = [undefined, ...pathTo(tree, start)].slice(-3);
+  const path = pathTo(tree, start);
+  const [parent, tag] = [path.at(-3), path.at(-2)];
   if (tag?.kind !== "startTag" || tag.start !== start || parent?.kind === "markupValue") return false;
-  return pathTo(outlineOf(view).tree, start).at(-1)?.kind === "text" || !mayBeCode(program, view, start);
+  // In a tag that is still open, a `<` starts the next one.
+  const written = pathTo(outlineOf(view).tree, start);
+  if (written.at(-2)?.kind === "attribute" || written.at(-2)?.kind === "startTag") return false;
+  return written.at(-1)?.kind === "text" || !mayBeCode(program, view, start);
 }
 
 export const emmetPlugin: LanguageServicePlugin = {
