@@ -38,6 +38,7 @@ export function standIn(root: string, file: string, text: string) {
     version: "1.101.0",
     env: { appName: "stand-in", language: "en" },
     Uri: { parse: uriOf, file: (path) => uriOf(pathToFileURL(path).href) },
+    CodeActionKind: { Empty: { append: (value) => ({ value }) } },
     CompletionItem: record("label"),
     CompletionList: record("items"),
     Diagnostic: record("range", "message"),
