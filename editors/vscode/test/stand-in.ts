@@ -39,6 +39,9 @@ export function standIn(root: string, file: string, text: string) {
     env: { appName: "stand-in", language: "en" },
     Uri: { parse: uriOf, file: (path) => uriOf(pathToFileURL(path).href) },
     CodeActionKind: { Empty: { append: (value) => ({ value }) } },
+    Disposable: class {
+      dispose() {}
+    },
     CompletionItem: record("label"),
     CompletionList: record("items"),
     Diagnostic: record("range", "message"),
