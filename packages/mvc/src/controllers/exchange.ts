@@ -3,6 +3,7 @@ import { type WatchClient, watchSignal } from "@razorts/runtime/serving";
 import { RequestInput } from "../binding/input.ts";
 import type { Limits } from "../binding/limits.ts";
 import { AntiForgery } from "../state/anti-forgery.ts";
+import type { LocalValues } from "../state/locals.ts";
 import { TempDataState } from "../state/temp-data.ts";
 import type { ControllerContext } from "./context.ts";
 
@@ -11,12 +12,15 @@ export interface AppSettings {
   /** Empty, or from `/` with none at the end, and percent-encoded. */
   readonly basePath: string;
   readonly limits: Limits;
+  /** The zone that views show times in, and so the one that `bind` reads them in. */
+  readonly timeZoneOf?: (context: ControllerContext) => string | undefined;
 }
 
 /** One request and its response: all that an action shares with its child actions. */
 export class Exchange {
   readonly settings: AppSettings;
   readonly input: RequestInput;
+  readonly locals: LocalValues;
   readonly response: ControllerContext["Response"] = { status: undefined, headers: new Headers() };
   tempData: TempDataState = new TempDataState({});
   antiForgery: AntiForgery = new AntiForgery(undefined);
@@ -25,7 +29,9 @@ export class Exchange {
   readonly #disposers: (() => unknown)[] = [];
   #watchers: Set<() => void> | undefined;
 
-  constructor(request: Request, settings: AppSettings) {
+  constructor(request: Request, settings: AppSettings, locals?: LocalValues) {
+    // A copy, since a host may pass one object with every request, as workerd does its `env`.
+    this.locals = { ...locals };
     this.settings = settings;
     this.input = new RequestInput(request, settings.limits);
   }
