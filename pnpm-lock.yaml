@@ -57,6 +57,9 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -248,6 +251,24 @@ importers:
       string-width:
         specifier: ^7.2.0
         version: 7.2.0
+
+  packages/formatter:
+    dependencies:
+      '@razorts/codegen':
+        specifier: workspace:*
+        version: link:../codegen
+      '@razorts/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@razorts/parser':
+        specifier: workspace:*
+        version: link:../parser
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
 
   packages/language-server:
     dependencies:
@@ -3044,6 +3065,11 @@ packages:
   prebuild-install@7.1.3:
     resolution: {integrity: sha512-8Mf2cbV7x1cXPUILADGI3wuhfqWvtiLA1iclTDbFRZkgRQS0NqsPZphna9V+HyTEadheuPmjaJMsbzKQFOzLug==}
     engines: {node: '>=10'}
+    hasBin: true
+
+  prettier@3.10.3:
+    resolution: {integrity: sha512-BTnIlluKDaNehpeqxmLdnGWzqQymkp9A7bk0oPcKBeXaTGreVa0Kc/Wmu/T1baKNCbxvDPBVCaRP4ZGCfL16QA==}
+    engines: {node: '>=14'}
     hasBin: true
 
   process-warning@5.1.1:
@@ -6122,6 +6148,8 @@ snapshots:
       tar-fs: 2.1.6
       tunnel-agent: 0.6.0
     optional: true
+
+  prettier@3.10.3: {}
 
   process-warning@5.1.1: {}
 
