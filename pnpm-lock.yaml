@@ -294,6 +294,9 @@ importers:
       '@razorts/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
+      '@razorts/formatter':
+        specifier: workspace:*
+        version: link:../formatter
       '@razorts/parser':
         specifier: workspace:*
         version: link:../parser
@@ -312,6 +315,9 @@ importers:
       '@volar/typescript':
         specifier: 2.4.31
         version: 2.4.31(typescript@6.0.3)
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       volar-service-html:
         specifier: 0.0.71
         version: 0.0.71(@volar/language-service@2.4.31(typescript@6.0.3))

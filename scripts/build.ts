@@ -18,6 +18,7 @@ const ENTRIES = {
   "mvc/node": "packages/mvc/src/node.ts",
   bin: "packages/cli/src/bin.ts",
   vite: "packages/loaders/src/vite.ts",
+  prettier: "packages/formatter/src/index.ts",
   register: "packages/loaders/src/register.ts",
   "node-hooks": "packages/loaders/src/node/hooks.ts",
 };

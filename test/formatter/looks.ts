@@ -75,10 +75,12 @@ export function looksOf(html: string): string {
     const keeps = (namespaceURI === XHTML && SHOWS_WHITESPACE.test(nodeName)) || /white-space: ?pre/.test(style);
     if (/^(?:script|style)$/.test(nodeName) && keeps) page += compact(text, nodeName, attribute("type"));
     else for (const child of (content ?? node).childNodes) visit(child, isExact || keeps);
-    mark(`⟨/${nodeName}⟩`);
+    // An element that its parent's end closes, such as `<i>` in `<p><i>a </p>`, draws nothing more.
+    if (isBlock || node.sourceCodeLocation?.endTag) mark(`⟨/${nodeName}⟩`);
+    else page += `⟨/${nodeName}⟩`;
   }
 
-  for (const node of parse(html, { scriptingEnabled: false }).childNodes) visit(node, false);
+  for (const node of parse(html, { scriptingEnabled: false, sourceCodeLocationInfo: true }).childNodes) visit(node, false);
   return page;
 }
 

@@ -28,6 +28,7 @@ const ENTRIES = {
   },
   "mvc/node": { values: "requestListener", types: "Listener ListenerOptions" },
   vite: { values: "default razor", types: "RazorOptions" },
+  prettier: { values: "default languages parsers printers", types: "" },
   register: { values: "", types: "" },
   tshtml: { values: "", types: "" },
 };

@@ -78,8 +78,8 @@ export interface CodeItem extends Span {
 
 export type Item = Literal | Value | Phrase | Element | Region | DirectiveItem | CodeItem;
 
-/** `write` stands for whatever may print in place, and `jump` for `break` and `continue`. */
-export type Effect = "call" | "write" | "jump" | "return";
+/** `write` stands for whatever may print in place, `form` for `using (Html.BeginForm())`, and `jump` for `break`. */
+export type Effect = "call" | "write" | "form" | "jump" | "return";
 
 /** TypeScript for Prettier's own printer, with a hole for each thing in it that is Razor's. */
 export interface Snippet extends Span {

@@ -1,6 +1,6 @@
 // Finds the gaps whose whitespace a browser would show. The template becomes a graph of what can be printed after what.
 // A gap matters if, on some path, it lies between two inline things with no whitespace before it.
-import { isBlock, mayBeComponent } from "./html.ts";
+import { isBlock } from "./html.ts";
 import type { Body, CodeItem, Content, Element, Gap, Item, Region, Snippet } from "./layout.ts";
 import { slice } from "./read/reader.ts";
 
@@ -23,8 +23,8 @@ function link(from: Point, to: Point): Point {
   return to;
 }
 
-function isSilent({ kind, ...item }: Item): boolean {
-  return kind === "comment" || kind === "directive" || (kind === "region" && (item as Region).node.kind === "slot");
+function isSlot(item: Item): boolean {
+  return item.kind === "region" && item.node.kind === "slot";
 }
 
 /** Whether the template is a whole page, with nothing printed before or after its `<html>`. */
@@ -109,10 +109,9 @@ class Graph {
     const start = this.#point(inside, this.#point(kind, before));
     if (!content) return this.#point(kind, start);
     // Content that is only whitespace gives a component no children.
-    const isUnused = mayBeComponent(name) && content.items.length > 0 && content.items.every(isSilent);
-    const hasSlots = isUnused && content.items.some((item) => item.kind === "region");
+    const hasOnlySlots = content.items.some(isSlot) && content.items.every((item) => isSlot(item) || item.kind === "comment");
     this.#around.push(name.toLowerCase());
-    const end = this.#content(content, hasSlots ? this.#point("block") : start);
+    const end = this.#content(content, hasOnlySlots ? this.#point("block") : start);
     this.#around.pop();
     return endTag ? this.#point(kind, this.#point(inside, end)) : end;
   }
@@ -145,10 +144,15 @@ class Graph {
   }
 
   /** Its bodies are taken to run in any order, any number of times. */
-  #snippet({ holes, effects }: Snippet, at: Point): Point {
+  #snippet({ start, end, holes, effects }: Snippet, at: Point): Point {
     const hasCalls = effects.has("call") || holes.some(({ kind }) => kind === "head");
     const writes = effects.has("write") || (hasCalls && this.#setting.hasWriters);
-    const hub = this.#point(writes ? "inline" : "join", at);
+    const isForm = effects.has("form");
+    // Only a form that is all of its statement is sure to be written.
+    const isSure = isForm && holes.length === 2 && holes[0]?.start === start && holes[1]?.end === end - 1;
+    const isBoundary = isSure && !this.#setting.isStrict && !this.#around.includes("form");
+    const hub = this.#point(isBoundary ? "block" : writes || isForm ? "inline" : "join", at);
+    if (isForm) this.#around.push("form");
     if (effects.has("return")) this.#point("inline", hub);
     for (const outer of this.#hubs) {
       if (effects.has("jump") || (hasCalls && outer.kind === "inline")) link(hub, outer);
@@ -161,6 +165,7 @@ class Graph {
       else if (hole.kind === "body") link(this.#body(hole, hub), hub);
     }
     this.#hubs.pop();
+    if (isForm) this.#around.pop();
     return hub;
   }
 }

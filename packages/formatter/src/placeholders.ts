@@ -8,6 +8,11 @@ const IGNORE = /^@\*\s*prettier-ignore\s*\*@$|^<!--\s*prettier-ignore\s*-->$/;
 export const PLACEHOLDER: RegExp = /<razorts\$(\d+) \/>|\/\*razorts\$(\d+)\*\/|for \(razorts\$(\d+) of _\)/g;
 export const BODY_PLACEHOLDER: RegExp = /^razorts\$(\d+);?$/;
 
+/** Prettier may put a mark for comments here, which would cut the placeholder in two. */
+export const HALF_A_HEAD: RegExp = /for \(razorts\$\d+$/;
+/** Prettier heeds this, and the tabs tell it from one that the author wrote. */
+export const IGNORE_PLACEHOLDER = "/*\tprettier-ignore\t*/";
+
 export function isIgnoreComment(written: string): boolean {
   return IGNORE.test(written);
 }
@@ -25,7 +30,8 @@ export function withPlaceholders(text: string, { start, end, holes }: Snippet, h
   for (const [index, hole] of holes.entries()) {
     // For a comparison, the signs that formatting drops must not shift the numbers.
     const number = hasJsx ? index : hole.kind === "sign" ? count : count++;
-    code += text.slice(at, hole.start) + placeholderFor(hole, MARK + number, hasJsx);
+    const ignores = hole.kind === "comment" && isIgnoreComment(text.slice(hole.start, hole.end));
+    code += text.slice(at, hole.start) + (ignores ? IGNORE_PLACEHOLDER : placeholderFor(hole, MARK + number, hasJsx));
     at = hole.end;
   }
   return code + text.slice(at, end);

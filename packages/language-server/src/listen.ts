@@ -1,6 +1,7 @@
 import { createConnection, createServer, MessageType, ShowMessageNotification } from "@volar/language-server/node.js";
 import { componentsPlugin } from "./features/components/plugin.ts";
 import { diagnosticsPlugin } from "./features/diagnostics.ts";
+import { formattingPlugin } from "./features/formatting.ts";
 import { htmlPlugin } from "./features/html.ts";
 import { namesPlugin } from "./features/names.ts";
 import { typeScriptPlugin } from "./features/typescript.ts";
@@ -18,6 +19,7 @@ export function listen(): void {
       ),
       htmlPlugin(),
       diagnosticsPlugin,
+      formattingPlugin,
     ]),
     serverInfo: { name: "razorts-language-server" },
   }));

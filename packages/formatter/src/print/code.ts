@@ -2,7 +2,8 @@
 import type { Doc } from "prettier";
 import { builders, utils } from "prettier/doc";
 import type { Body, CodeItem, Head, Hole, Output, Snippet, Value } from "../layout.ts";
-import { BODY_PLACEHOLDER, isIgnoreComment, PLACEHOLDER, withPlaceholders } from "../placeholders.ts";
+import { isIgnoreComment, withPlaceholders } from "../placeholders.ts";
+import { fillHoles, flattenAll } from "./holes.ts";
 import { slice } from "../read/reader.ts";
 import { formatPart, printParameters } from "./declarations.ts";
 import { BARE_LINE, BLANK_LINE, isBlockLike } from "./gaps.ts";
@@ -13,56 +14,8 @@ const { group, hardline, indent, line, softline } = builders;
 
 type Part = Body["parts"][number];
 
-const EXPRESSION = "__ts_expression";
 /** Its own brackets can break, so those of `@( )` need not. */
 const BRACKETED = /^(?:\{.*\}|\[.*\]|`.*`)$/s;
-
-function isLine(doc: Doc | undefined): boolean {
-  return typeof doc === "object" && "type" in doc && (doc.type === "line" || doc.type === "break-parent");
-}
-
-/** One flat list in which neighbouring strings are joined, so that a placeholder is in one piece. */
-function flatten(docs: Doc[]): Doc[] {
-  const flat: Doc[] = [];
-  for (const doc of docs.flat()) {
-    if (typeof doc === "string" && typeof flat.at(-1) === "string") flat[flat.length - 1] += doc;
-    else if (doc !== "") flat.push(doc);
-  }
-  return flat;
-}
-
-/** A body was printed as an indent around its placeholder, and then a line break. Both go. */
-function bodyIndexOf(doc: Doc): number | undefined {
-  if (typeof doc !== "object" || Array.isArray(doc) || doc.type !== "indent") return undefined;
-  const [only, more] = [doc.contents].flat().filter((part) => !isLine(part));
-  const index = typeof only === "string" && !more ? BODY_PLACEHOLDER.exec(only)?.[1] : undefined;
-  return index === undefined ? undefined : Number(index);
-}
-
-/** Undefined if a placeholder is not found. */
-function fillHoles(doc: Doc, holes: readonly Hole[], fillings: readonly Doc[]): Doc | undefined {
-  const missing = new Set(holes.flatMap(({ kind }, index) => (kind === "sign" ? [] : index)));
-  const take = (index: number): Doc => {
-    missing.delete(index);
-    return fillings[index] ?? "";
-  };
-  const flat = utils.mapDoc(doc, (part) => (Array.isArray(part) ? flatten(part) : part));
-  const filled = utils.mapDoc(flat, (part): Doc => {
-    if (typeof part === "string") {
-      const pieces = part.split(PLACEHOLDER);
-      return pieces.length === 1 ? part : pieces.map((piece, at) => (at % 4 === 0 ? piece : piece ? take(+piece) : ""));
-    }
-    if (!Array.isArray(part)) return part;
-    let skipsLine = false;
-    return part.flatMap((child): Doc[] => {
-      if (skipsLine && isLine(child)) return [];
-      const index = bodyIndexOf(child);
-      skipsLine = index !== undefined && !(holes[index] as Body | undefined)?.isCase;
-      return [index === undefined ? child : take(index)];
-    });
-  });
-  return missing.size === 0 ? filled : undefined;
-}
 
 async function printHead(printer: Printer, head: Head): Promise<Doc> {
   const { binding, value } = head;
@@ -91,12 +44,21 @@ function endsInIgnore(printer: Printer, part: Part | undefined): boolean {
   return part?.kind === "snippet" && /\/\/ *prettier-ignore$/.test(slice(printer, part));
 }
 
-async function printSnippet(printer: Printer, snippet: Snippet, parser: string, before = ""): Promise<Doc | undefined> {
+/** Prettier's parser for a lone expression knows no JSX, so one that holds markup is read as a statement. */
+async function formatExpression(printer: Printer, code: string, hasMarkup: boolean): Promise<Doc | undefined> {
+  if (!hasMarkup) return printer.toDoc(code, { parser: "__ts_expression" });
+  const doc = await printer.toDoc(`(${code}\n)`, { parser: "typescript" });
+  return doc && flattenAll(doc).map((part) => (typeof part === "string" ? part.replace(/^;|;$/g, "") : part));
+}
+
+/** `before` is given for an expression. */
+async function printSnippet(printer: Printer, snippet: Snippet, before?: string): Promise<Doc | undefined> {
   const { holes } = snippet;
-  const ignores = (hole: Hole) =>
-    hole.kind === "comment" && hole.end < snippet.end && isIgnoreComment(slice(printer, hole));
-  if (holes.some(ignores)) return asWritten(printer, snippet);
-  const doc = await printer.toDoc(before + withPlaceholders(printer.text, snippet, true), { parser });
+  const code = withPlaceholders(printer.text, snippet, true);
+  const hasMarkup = holes.some(({ kind }) => kind === "markup");
+  const doc = await (before === undefined
+    ? printer.toDoc(code, { parser: "typescript" })
+    : formatExpression(printer, before + code, hasMarkup));
   if (doc === undefined || holes.length === 0) return doc;
   const fillings = await inTurn(holes, (hole) => printHole(printer, hole));
   return fillings.includes(undefined) ? undefined : fillHoles(doc, holes, fillings as Doc[]);
@@ -106,13 +68,13 @@ async function printExpression(printer: Printer, snippet: Snippet): Promise<Doc 
   const written = slice(printer, snippet);
   if (/^[\w$]+(?:\.[\w$]+)*$/.test(written)) return written;
   // A last comment would take in the bracket after it.
-  return /(?:^|\s)\/\/[^\n]*$/.test(written) ? undefined : printSnippet(printer, snippet, EXPRESSION);
+  return /(?:^|\s)\/\/[^\n]*$/.test(written) ? undefined : printSnippet(printer, snippet, "");
 }
 
 /** `(a, b)` or `[a]`, formatted as it is after a name. */
 async function printBrackets(printer: Printer, snippet: Snippet): Promise<Doc> {
   const name = "razorts_";
-  const doc = slice(printer, snippet) === "()" ? undefined : await printSnippet(printer, snippet, EXPRESSION, name);
+  const doc = slice(printer, snippet) === "()" ? undefined : await printSnippet(printer, snippet, name);
   if (doc === undefined) return asWritten(printer, snippet);
   return utils.mapDoc(doc, (part) =>
     typeof part === "string" && part.startsWith(name) ? part.slice(name.length) : part,
@@ -172,7 +134,7 @@ async function printBody(outer: Printer, body: Body): Promise<Doc> {
     printSeparator(printer, body, parts[index - 1], part),
     part.kind === "output"
       ? await printOutput(printer, part, endsInIgnore(printer, parts[index - 1]))
-      : ((await printSnippet(printer, part, "typescript")) ?? asWritten(printer, part)),
+      : ((await printSnippet(printer, part)) ?? asWritten(printer, part)),
   ]);
   const end = printSeparator(printer, body, parts.at(-1), undefined);
   return group([indent(docs), end], { shouldBreak: body.isMultiline });
@@ -183,7 +145,7 @@ export async function printCode(printer: Printer, { form, signature, body }: Cod
   if (form === "statement") {
     const [statement, more] = body.parts;
     const doc =
-      statement?.kind === "snippet" && !more ? await printSnippet(printer, statement, "typescript") : undefined;
+      statement?.kind === "snippet" && !more ? await printSnippet(printer, statement) : undefined;
     return doc && ["@", doc];
   }
   if (signature && printer.text.slice(signature.end, body.start).trim() !== "{") return undefined;

@@ -31,7 +31,7 @@ function forced(printer: Printer, gap: Gap, left: Item | undefined, right: Item 
   const { need, lineBreaks, prints } = gap;
   if (ownsLines(printer, left) && need !== "any") {
     if (lineBreaks === 0) return need === "space" ? " " : "";
-    if (need === "none") return BARE_LINE;
+    if (need === "none") return ownsLines(printer, right) ? hardline : BARE_LINE;
     return printer.isIndented && !ownsLines(printer, right) ? undefined : BLANK_LINE;
   }
   if (need === "none") return "";

@@ -8,7 +8,7 @@ import { printDirective, printParameters } from "./declarations.ts";
 import { printBetween, printEdge, printFileEdges } from "./gaps.ts";
 import { asWritten, indented, inTurn, type Printer, toText, verbatim } from "./printer.ts";
 
-const { fill, group, hardline, indent, line, softline } = builders;
+const { dedent, fill, group, hardline, indent, line, softline } = builders;
 
 export function printTemplate(printer: Printer): Promise<Doc> {
   const [start, end] = printFileEdges(printer);
@@ -35,12 +35,16 @@ export async function printItem(printer: Printer, item: Item): Promise<Doc> {
   }
 }
 
-/** Each stretch between two fixed line breaks is filled by itself. */
-async function printItems(printer: Printer, { items, gaps }: Content): Promise<Doc> {
+/**
+ * Each stretch between two fixed line breaks is filled by itself. `outer` is given if the first item starts on the
+ * line of its parent's tag, where it needs no second indent.
+ */
+async function printItems(printer: Printer, { items, gaps }: Content, outer?: Printer): Promise<Doc> {
   const lines: Doc[] = [];
   let filled: Doc[] = [];
   let joined: Doc[] = [];
   let isIgnored = false;
+  let tagLine = outer;
   for (const [index, item] of items.entries()) {
     const gap = gaps[index] as Gap;
     const left = items[index - 1];
@@ -55,7 +59,9 @@ async function printItems(printer: Printer, { items, gaps }: Content): Promise<D
         filled = [];
       }
     }
-    joined.push(isIgnored ? asWritten(printer, item) : await printItem(printer, item));
+    if (separator !== "" && separator !== " ") tagLine = undefined;
+    const doc = isIgnored ? asWritten(printer, item) : await printItem(tagLine ?? printer, item);
+    joined.push(tagLine ? dedent(doc) : doc);
     isIgnored = (item.kind === "comment" || item.kind === "kept") && isIgnoreComment(slice(printer, item));
   }
   return [...lines, fill([...filled, joined])];
@@ -66,10 +72,7 @@ async function printInside(printer: Printer, content: Content, loose?: Doc): Pro
   if (content.items.length === 0) return content.gaps[0]?.prints ? printEdge(printer, content, "start", line) : "";
   const start = printEdge(indented(printer), content, "start", loose);
   const end = printEdge(printer, content, "end", loose);
-  const [only, more] = content.items;
-  // What starts on the tag's line and indents its own lines needs no second indent.
-  if (start === "" && !more && only?.kind !== "word") return [await printItems(printer, content), end];
-  return [indent([start, await printItems(indented(printer), content)]), end];
+  return [indent([start, await printItems(indented(printer), content, start === "" ? printer : undefined)]), end];
 }
 
 async function printRegion(printer: Printer, { node, content }: Region): Promise<Doc> {

@@ -14,6 +14,8 @@ type Event = Piece | Container;
 /** What stands in for a piece while oxc reads the code. None is longer than the shortest piece of its kind. */
 const BLANKS = { output: ";", markup: "_", head: "for(;;)", comment: "", sign: "", effect: "" };
 
+const FORM = /^(?:Html|Ajax)\.Begin(?:Route)?Form\(/;
+
 function piecesOf(reader: Reader, nodes: readonly CodeNode[]): Piece[] {
   return nodes.flatMap((node): Piece | Piece[] => {
     const { start, end } = node;
@@ -40,7 +42,7 @@ function piecesOf(reader: Reader, nodes: readonly CodeNode[]): Piece[] {
         const value = readHeadValue(reader, node, node.resource);
         const headEnd = reader.text.lastIndexOf(")", node.body.start) + 1;
         return [
-          { kind: "effect", effect: "write", start, end: start },
+          { kind: "effect", effect: FORM.test(slice(reader, value)) ? "form" : "write", start, end: start },
           { kind: "head", start, end: headEnd, binding: node.binding, value },
           ...piecesOf(reader, within(node.children, { start: headEnd, end })),
         ];

@@ -1,6 +1,6 @@
 import type { MarkupNode, SyntaxTree } from "@razorts/parser";
 import { parse, viewKindOf } from "@razorts/parser";
-import { isComponent } from "@razorts/parser/components";
+
 import { type CodeItem, type Content, type Item, newGap, type Snippet } from "../layout.ts";
 import { findNeeds } from "../needs.ts";
 import { readContent, readItem } from "./markup.ts";
@@ -84,10 +84,11 @@ export function readTemplate(text: string, { file, isStrict, isPreformatted }: R
   if (viewKindOf(file) !== "html")
     return { text, content: readExact(reader, tree), frozen: new Set(), isExact: true, isComponent: false };
 
+  const isComponent = tree.children.some(({ kind }) => kind === "props");
   // A component's last line break is not printed.
-  const dropsLineBreak = isComponent(text) && text.endsWith("\n") && tree.children.at(-1)?.kind === "text";
+  const dropsLineBreak = isComponent && text.endsWith("\n") && tree.children.at(-1)?.kind === "text";
   const span = { start: 0, end: text.length - (dropsLineBreak ? 1 : 0) };
   const content = readContent(reader, within(tree.children, span), span);
   findNeeds(content, { text, isStrict, hasWriters: reader.hasWriters });
-  return { text, content, frozen: findExactCode(reader), isExact: false, isComponent: isComponent(text) };
+  return { text, content, frozen: findExactCode(reader), isExact: false, isComponent };
 }
