@@ -281,6 +281,9 @@ importers:
       oxc-transform:
         specifier: ^0.158.0
         version: 0.158.0
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
@@ -315,9 +318,6 @@ importers:
       '@volar/typescript':
         specifier: 2.4.31
         version: 2.4.31(typescript@6.0.3)
-      prettier:
-        specifier: ^3.10.3
-        version: 3.10.3
       volar-service-html:
         specifier: 0.0.71
         version: 0.0.71(@volar/language-service@2.4.31(typescript@6.0.3))
@@ -436,6 +436,9 @@ importers:
       '@razorts/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
+      '@razorts/formatter':
+        specifier: workspace:*
+        version: link:../formatter
       '@razorts/project':
         specifier: workspace:*
         version: link:../project

@@ -1,5 +1,5 @@
 // Builds the server, by default into dist/: everything is bundled but its `dependencies`, which are
-// TypeScript, the native modules, and one package that has no licence text to quote.
+// TypeScript, Prettier, the native modules, and one package that has no licence text to quote.
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";

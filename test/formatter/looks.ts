@@ -80,7 +80,8 @@ export function looksOf(html: string): string {
     else page += `⟨/${nodeName}⟩`;
   }
 
-  for (const node of parse(html, { scriptingEnabled: false, sourceCodeLocationInfo: true }).childNodes) visit(node, false);
+  for (const node of parse(html, { scriptingEnabled: false, sourceCodeLocationInfo: true }).childNodes)
+    visit(node, false);
   return page;
 }
 

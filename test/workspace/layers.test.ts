@@ -17,7 +17,7 @@ const LAYERS = {
   project: COMPILER,
   checker: [...COMPILER, "project"],
   loaders: [...COMPILER, "project"],
-  scaffold: [...COMPILER, "project", "checker"],
+  scaffold: [...COMPILER, "project", "checker", "formatter"],
   formatter: COMPILER,
   "language-server": [...COMPILER, "project", "checker", "formatter"],
   cli: ["diagnostics", "project", "checker", "loaders", "scaffold"],

@@ -5,7 +5,7 @@ import type { Doc, Options, Parser, ParserOptions, Plugin, Printer, SupportLangu
 import { findError } from "./errors.ts";
 import { preformattedComponents, savedLineEnding } from "./files.ts";
 import { format } from "./format.ts";
-import { type Style, verbatim } from "./print/printer.ts";
+import { DEFAULT_STYLE, type Style, verbatim } from "./print/printer.ts";
 
 /** The only node that Prettier sees. */
 interface Root {
@@ -41,8 +41,7 @@ function withoutReplacements(plugins: Options["plugins"] = []): Options["plugins
 }
 
 function styleOf({ formatsScripts }: Root, options: Options, textToDoc: TextToDoc): Style {
-  const { printWidth = 80, tabWidth = 2, useTabs = false } = options;
-  const { bracketSameLine = false, singleAttributePerLine = false } = options;
+  const { printWidth, tabWidth, useTabs, bracketSameLine, singleAttributePerLine } = { ...DEFAULT_STYLE, ...options };
   const plugins = withoutReplacements(options.plugins);
   const docs = new Map<string, Promise<Doc | undefined>>();
   const toDoc: Style["toDoc"] = (code, own) => {

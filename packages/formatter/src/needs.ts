@@ -109,7 +109,8 @@ class Graph {
     const start = this.#point(inside, this.#point(kind, before));
     if (!content) return this.#point(kind, start);
     // Content that is only whitespace gives a component no children.
-    const hasOnlySlots = content.items.some(isSlot) && content.items.every((item) => isSlot(item) || item.kind === "comment");
+    const hasOnlySlots =
+      content.items.some(isSlot) && content.items.every((item) => isSlot(item) || item.kind === "comment");
     this.#around.push(name.toLowerCase());
     const end = this.#content(content, hasOnlySlots ? this.#point("block") : start);
     this.#around.pop();

@@ -1,7 +1,13 @@
-import { createConnection, createServer, MessageType, ShowMessageNotification } from "@volar/language-server/node.js";
+import {
+  createConnection,
+  createServer,
+  type InitializeParams,
+  MessageType,
+  ShowMessageNotification,
+} from "@volar/language-server/node.js";
 import { componentsPlugin } from "./features/components/plugin.ts";
 import { diagnosticsPlugin } from "./features/diagnostics.ts";
-import { formattingPlugin } from "./features/formatting.ts";
+import { withFormatting } from "./features/formatting.ts";
 import { htmlPlugin } from "./features/html.ts";
 import { namesPlugin } from "./features/names.ts";
 import { typeScriptPlugin } from "./features/typescript.ts";
@@ -10,7 +16,7 @@ import { Workspace } from "./workspace/workspace.ts";
 export function listen(): void {
   const connection = createConnection();
   const server = createServer(connection);
-  connection.onInitialize((params) => ({
+  const initialize = (params: InitializeParams) => ({
     ...server.initialize(params, new Workspace(server), [
       namesPlugin,
       componentsPlugin,
@@ -19,10 +25,10 @@ export function listen(): void {
       ),
       htmlPlugin(),
       diagnosticsPlugin,
-      formattingPlugin,
     ]),
     serverInfo: { name: "razorts-language-server" },
-  }));
+  });
+  connection.onInitialize((params) => withFormatting(server, initialize(params)));
   connection.onInitialized(server.initialized);
   connection.onShutdown(server.shutdown);
   connection.listen();

@@ -3,10 +3,10 @@ import type { Doc } from "prettier";
 import { builders, utils } from "prettier/doc";
 import type { Body, CodeItem, Head, Hole, Output, Snippet, Value } from "../layout.ts";
 import { isIgnoreComment, withPlaceholders } from "../placeholders.ts";
-import { fillHoles, flattenAll } from "./holes.ts";
 import { slice } from "../read/reader.ts";
 import { formatPart, printParameters } from "./declarations.ts";
 import { BARE_LINE, BLANK_LINE, isBlockLike } from "./gaps.ts";
+import { fillHoles, flattenAll } from "./holes.ts";
 import { printItem } from "./markup.ts";
 import { asWritten, indented, inTurn, type Printer, verbatim } from "./printer.ts";
 
@@ -144,8 +144,7 @@ export async function printCode(printer: Printer, { form, signature, body }: Cod
   if (!body) return undefined;
   if (form === "statement") {
     const [statement, more] = body.parts;
-    const doc =
-      statement?.kind === "snippet" && !more ? await printSnippet(printer, statement) : undefined;
+    const doc = statement?.kind === "snippet" && !more ? await printSnippet(printer, statement) : undefined;
     return doc && ["@", doc];
   }
   if (signature && printer.text.slice(signature.end, body.start).trim() !== "{") return undefined;

@@ -33,14 +33,17 @@ function bodyIndexOf(doc: Doc): number | undefined {
 
 /** Undefined if a placeholder is not found. */
 export function fillHoles(doc: Doc, holes: readonly Hole[], fillings: readonly Doc[]): Doc | undefined {
-  const isIgnore = (filling: Doc | undefined): filling is string => typeof filling === "string" && isIgnoreComment(filling);
+  const isIgnore = (filling: Doc | undefined): filling is string =>
+    typeof filling === "string" && isIgnoreComment(filling);
   const ignore = fillings.find(isIgnore);
-  const missing = new Set(holes.flatMap(({ kind }, index) => (kind === "sign" || isIgnore(fillings[index]) ? [] : index)));
+  const missing = new Set(
+    holes.flatMap(({ kind }, index) => (kind === "sign" || isIgnore(fillings[index]) ? [] : index)),
+  );
   const take = (index: number): Doc => {
     missing.delete(index);
     return fillings[index] ?? "";
   };
-    const filled = utils.mapDoc(flattenAll(doc), (part): Doc => {
+  const filled = utils.mapDoc(flattenAll(doc), (part): Doc => {
     if (typeof part === "string") {
       const text = ignore ? part.replaceAll(IGNORE_PLACEHOLDER, ignore) : part;
       const pieces = text.split(PLACEHOLDER);
@@ -57,4 +60,3 @@ export function fillHoles(doc: Doc, holes: readonly Hole[], fillings: readonly D
   });
   return missing.size === 0 ? filled : undefined;
 }
-

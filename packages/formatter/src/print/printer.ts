@@ -15,6 +15,14 @@ export interface Style {
   toDoc(code: string, options: Options): Promise<Doc | undefined>;
 }
 
+export const DEFAULT_STYLE = {
+  printWidth: 80,
+  tabWidth: 2,
+  useTabs: false,
+  bracketSameLine: false,
+  singleAttributePerLine: false,
+};
+
 export interface Printer extends Template, Style {
   /** Whether a new line here is sure to start with an indent. After a block, only that indent prints. */
   isIndented: boolean;

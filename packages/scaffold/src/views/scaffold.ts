@@ -1,6 +1,7 @@
 import { dirname, posix } from "node:path";
 import { compileView, createViewFolder, SCOPE_CLASSES, SCOPE_NAMES } from "@razorts/codegen";
 import { about, projectProblems, SourceFile } from "@razorts/diagnostics";
+import { findPrettier, formatFile, formatMarkup } from "@razorts/formatter/project";
 import { gatherViews, type ProjectViews, readViews, type Settings, viewImportsOf } from "@razorts/project";
 import { asUsageFailure, displayPath, findingsOf, isFolder, realPath, UsageFailure } from "@razorts/project/files";
 import { askChecker } from "../model/ask-checker.ts";
@@ -95,6 +96,14 @@ function requireCompiles(text: string, { views, destination: { name, shownAs } }
   if (findings.length > 0) throw new UsageFailure(...findings);
 }
 
+/** A project's Prettier that fails, perhaps over its config, is no reason to write nothing. */
+async function formatted(text: string, file: string): Promise<string> {
+  const own = await findPrettier(file)
+    .then((prettier) => prettier && formatFile(prettier, text, file))
+    .catch(() => undefined);
+  return own ?? formatMarkup(text, file);
+}
+
 /** Writes one view. Throws a Failure, and has then changed nothing. */
 export async function scaffold(
   kind: Kind,
@@ -112,6 +121,6 @@ export async function scaffold(
   const { partial: isPartial = false, layout } = options;
   const text = viewText({ kind, name: posix.basename(destination.name), model, isPartial, layout });
   requireCompiles(text, request);
-  writeView(destination, text);
+  writeView(destination, await formatted(text, destination.path));
   return { destination, skipped: model?.skipped ?? [], lacksId: kind !== "Create" && kind !== "Empty" && !model?.id };
 }

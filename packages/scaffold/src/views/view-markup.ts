@@ -32,12 +32,19 @@ function access(owner: string, { path, mayBeMissing }: ModelField): string {
   return owner + members(path.slice(0, 1)) + members(path.slice(1), mayBeMissing ? "?." : ".");
 }
 
-function display(owner: string, field: ModelField): string {
+/** The code is written as Prettier would write it, since the project may have none. */
+function display(owner: string, field: ModelField): string[] {
   const value = access(owner, field);
-  if (field.isList) return `@${value}${field.mayBeMissing ? "?" : ""}.join(", ")`;
-  if (!hasNames(field)) return `@Html.DisplayFor(m => ${owner === "Model" ? "m" : owner}${members(field.path)})`;
+  if (field.isList) return [`@${value}${field.mayBeMissing ? "?" : ""}.join(", ")`];
+  if (!hasNames(field)) return [`@Html.DisplayFor((m) => ${owner === "Model" ? "m" : owner}${members(field.path)})`];
   const names = field.choices.map((choice) => `[${choice.value}, ${literal(caption(choice.name ?? ""))}]`);
-  return `@(new Map<unknown, string>([${names.join(", ")}]).get(${value}))`;
+  const [open, close] = ["new Map<unknown, string>([", `]).get(${value})`];
+  if (names.length === 1) return [`@(${open}${names[0]}${close})`];
+  return ["@(", ...indent([open, ...indent(names.map((name) => `${name},`)), close]), ")"];
+}
+
+function cell(name: string, content: string[]): string[] {
+  return content.length === 1 ? [`<${name}>${content[0]}</${name}>`] : element(name, content);
 }
 
 function routeId(owner: string, id: ModelField | undefined): string {
@@ -63,7 +70,7 @@ function editor({ id, fields }: ViewModel, action: string, isNew: boolean): stri
 function definitions({ fields }: ViewModel): string[] {
   const entry = (field: ModelField) => [
     `<dt>${markup(caption(...field.path))}</dt>`,
-    `<dd>${display("Model", field)}</dd>`,
+    ...cell("dd", display("Model", field)),
   ];
   return element("dl", fields.flatMap(entry));
 }
@@ -74,7 +81,7 @@ function element(name: string, content: string[]): string[] {
 
 function table({ id, fields }: ViewModel): string[] {
   const heads = fields.map(({ path }) => `<th scope="col">${markup(caption(...path))}</th>`);
-  const cells = fields.map((field) => `<td>${display("item", field)}</td>`);
+  const cells = fields.flatMap((field) => cell("td", display("item", field)));
   if (id) {
     const link = (action: string) => `<a asp-action="${action}"${routeId("item", id)}>${action}</a>`;
     heads.push('<th scope="col">Actions</th>');
