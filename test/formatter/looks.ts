@@ -16,7 +16,7 @@ function compact(code: string, element: string, type = ""): string {
   try {
     if (/json|importmap/.test(type)) return JSON.stringify(JSON.parse(code));
     if (!/^$|javascript|module|css/.test(type)) return code;
-    const loader = element === "style" ? "css" : "js";
+    const loader = element === "style" ? "css" : "jsx";
     return transformSync(code, { loader, minifyWhitespace: true, minifySyntax: true, legalComments: "none" }).code;
   } catch {
     return code;

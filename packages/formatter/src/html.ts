@@ -80,7 +80,10 @@ export function languageOf(name: string, startTag: string): string | undefined {
   return /^(?:importmap|speculationrules|application\/(?:[\w.-]+\+)?json)$/.test(type) ? "json" : undefined;
 }
 
+/** As a component for Markdown does: `toHtml(String(children))`. */
+const READS_CHILDREN = /\w(?<!\bif)\(\s*children\b|\bchildren[?!]?\.\w|\$\{children\b/;
+
 /** Whether a component's template has a place where the whitespace of its content would show. */
 export function showsWhitespace(template: string): boolean {
-  return /<(?:pre|textarea)[\s>]/.test(template) || EXACT_STYLE.test(template);
+  return /<(?:pre|textarea)[\s>]/.test(template) || EXACT_STYLE.test(template) || READS_CHILDREN.test(template);
 }

@@ -30,7 +30,8 @@ export function withPlaceholders(text: string, { start, end, holes }: Snippet, h
   for (const [index, hole] of holes.entries()) {
     // For a comparison, the signs that formatting drops must not shift the numbers.
     const number = hasJsx ? index : hole.kind === "sign" ? count : count++;
-    const ignores = hole.kind === "comment" && isIgnoreComment(text.slice(hole.start, hole.end));
+    // As the last thing, it speaks of the markup that follows.
+    const ignores = hole.kind === "comment" && hole.end < end && isIgnoreComment(text.slice(hole.start, hole.end));
     code += text.slice(at, hole.start) + (ignores ? IGNORE_PLACEHOLDER : placeholderFor(hole, MARK + number, hasJsx));
     at = hole.end;
   }

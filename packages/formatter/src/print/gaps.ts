@@ -30,7 +30,8 @@ export function isBlockLike({ text }: Printer, item: Item | undefined): boolean 
 function forced(printer: Printer, gap: Gap, left: Item | undefined, right: Item | undefined): Doc | undefined {
   const { need, lineBreaks, prints } = gap;
   if (ownsLines(printer, left) && need !== "any") {
-    if (lineBreaks === 0) return need === "space" ? " " : "";
+    const startsBlock = right?.kind !== "comment" && ownsLines(printer, right) && isBlockLike(printer, left);
+    if (lineBreaks === 0 && (need === "space" || !startsBlock)) return need === "space" ? " " : "";
     if (need === "none") return ownsLines(printer, right) ? hardline : BARE_LINE;
     return printer.isIndented && !ownsLines(printer, right) ? undefined : BLANK_LINE;
   }

@@ -1,14 +1,15 @@
 // Cuts markup into items, with the gap before each.
 import type { Span } from "@razorts/diagnostics";
 import { type EndTag, isDirective, type MarkupNode, type NamedBlock, type StartTag } from "@razorts/parser";
-import { keepsWhitespace, languageOf, mayBeComponent } from "../html.ts";
+import { keepsWhitespace, languageOf, mayBeComponent, VOID_ELEMENTS } from "../html.ts";
 import { type Content, type Element, type Gap, type Item, newGap, type Region, Unformattable } from "../layout.ts";
 import { readCode, readValue } from "./code.ts";
 import { type Entry, nest } from "./nest.ts";
 import { type Reader, slice, trimmed } from "./reader.ts";
 import { nameOf, readStartTag } from "./tags.ts";
 
-const WORD = /<(?:![-[A-Za-z]|\?)|(?:(?!<(?:![-[A-Za-z]|\?))[^ \t\n])+/g;
+/** The start of a comment or the like, or else a word. A client's `{{ "a  b" }}` is one word. */
+const WORD = /<(?:![-[A-Za-z]|\?)|(?:\{\{[^<]{0,300}?\}\}|(?!<(?:![-[A-Za-z]|\?))[^ \t\n])+/g;
 const DECLARATION = /^<(?:![-[A-Za-z]|\?)$/;
 
 export function readRegion(reader: Reader, node: NamedBlock): Region {
@@ -128,7 +129,7 @@ class Cutter {
     const key = element.name.toLowerCase();
     // HTML ignores the slash of `<pre />`.
     if (element.selfClosing && !/^(?:pre|textarea|script|iframe|listing|xmp|plaintext)$/.test(element.name)) return;
-    if (key === "input" || key === "img") return;
+    if (VOID_ELEMENTS.has(element.name)) return;
     const first = this.#index + 1;
     for (let index = first, depth = 1; index < this.#nodes.length && key !== "plaintext"; index++) {
       const node = this.#nodes[index] as MarkupNode;
