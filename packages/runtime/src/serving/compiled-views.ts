@@ -2,21 +2,14 @@
 import { ViewNotFoundError } from "../core/base/errors.ts";
 import { isThenable } from "../core/base/promises.ts";
 import { Markup } from "../core/base/trust.ts";
-import {
-  DEFINITION,
-  type Defined,
-  type DefinedList,
-  Definition,
-  ViewLink,
-  ViewTable,
-} from "../core/pages/definition.ts";
+import { type Body, DEFINITION, type Defined, Definition, ViewLink, ViewTable } from "../core/pages/definition.ts";
 import { finderOf } from "../core/pages/finder.ts";
 import type { MvcHooks } from "../core/pages/host.ts";
 import { isPath, placesFor } from "../core/pages/lookup.ts";
 import type { RenderOptions } from "../core/pages/options.ts";
 import type { Page } from "../core/pages/page.ts";
 import type { View } from "../core/pages/view.ts";
-import { ServedViews } from "./served-views.ts";
+import { ServedViews, type ViewList } from "./served-views.ts";
 
 export interface ViewMiss {
   readonly searched: readonly string[];
@@ -34,9 +27,10 @@ export function isView(value: unknown): value is View<unknown> {
 }
 
 export class CompiledViews extends ServedViews {
-  readonly #withoutStarts = new Map<Definition, Definition>();
+  /** By body, since `razorts dev` gives a definition a new one when its view is saved. */
+  readonly #withoutStarts = new WeakMap<Body, Definition>();
 
-  constructor(views: DefinedList) {
+  constructor(views: ViewList) {
     super(views, "createApp");
     if (!(this.table instanceof ViewTable)) {
       throw new TypeError("These views use another copy of razorts/runtime. Install, or bundle, razorts only once.");
@@ -56,8 +50,9 @@ export class CompiledViews extends ServedViews {
     const view = this.table.first(places);
     if (!view) return miss(this.table.root, places);
     if (!isPartial) return view;
-    const partial = this.#withoutStarts.get(view) ?? new Definition({ ...view.facts, starts: () => [] }, view.body);
-    this.#withoutStarts.set(view, partial);
+    const partial =
+      this.#withoutStarts.get(view.body) ?? new Definition({ ...view.facts, starts: () => [] }, view.body);
+    this.#withoutStarts.set(view.body, partial);
     return partial;
   }
 
