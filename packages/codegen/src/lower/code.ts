@@ -43,6 +43,8 @@ export function lowerCode(builder: Builder, all: readonly CodeNode[], endsLine =
         break;
       case "markup":
         warnOfTextLine(builder, node);
+        // Markup that prints nothing must still end a line comment before it.
+        builder.endLine();
         builder.indented(() => lowerMarkup(builder, node.children));
         break;
       case "expression":
