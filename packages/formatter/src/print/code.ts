@@ -31,7 +31,7 @@ async function printHead(printer: Printer, head: Head): Promise<Doc> {
   return [`${opening[1]} (`, [opening[2], pattern, joiner].map((word) => (word ? `${word} ` : "")), doc, ")"];
 }
 
-async function printHole(printer: Printer, hole: Hole): Promise<Doc | undefined> {
+async function printHole(printer: Printer, hole: Hole): Promise<Doc> {
   if (hole.kind === "body") return printBody(printer, hole);
   if (hole.kind === "head") return printHead(printer, hole);
   if (hole.kind !== "markup") return asWritten(printer, hole);
@@ -59,9 +59,13 @@ async function printSnippet(printer: Printer, snippet: Snippet, before?: string)
   const doc = await (before === undefined
     ? printer.toDoc(code, { parser: "typescript" })
     : formatExpression(printer, before + code, hasMarkup));
-  if (doc === undefined || holes.length === 0) return doc;
+  if (holes.length === 0 || (doc === undefined && before !== undefined)) return doc;
   const fillings = await inTurn(holes, (hole) => printHole(printer, hole));
-  return fillings.includes(undefined) ? undefined : fillHoles(doc, holes, fillings as Doc[]);
+  if (doc !== undefined) return fillHoles(doc, holes, fillings);
+  // With no printer for a statement, its markup can still be laid out.
+  const written = (index: number) =>
+    asWritten(printer, { start: holes[index - 1]?.end ?? snippet.start, end: holes[index]?.start ?? snippet.end });
+  return [...fillings.map((filling, index) => [written(index), filling]), written(holes.length)];
 }
 
 async function printExpression(printer: Printer, snippet: Snippet): Promise<Doc | undefined> {

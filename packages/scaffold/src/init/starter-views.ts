@@ -17,17 +17,17 @@ const STARTERS: Record<string, string> = {
 `,
   [LAYOUT]: `<!DOCTYPE html>
 <html lang="en">
-<head>
-  <meta charset="utf-8">
-  <meta name="viewport" content="width=device-width, initial-scale=1">
-  <title>@ViewData["Title"]</title>
-</head>
-<body>
-  <main>
-    @RenderBody()
-  </main>
-  @RenderSection("Scripts", false)
-</body>
+  <head>
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <title>@ViewData["Title"]</title>
+  </head>
+  <body>
+    <main>
+      @RenderBody()
+    </main>
+    @RenderSection("Scripts", false)
+  </body>
 </html>
 `,
   [COMPONENT]: `@props { children, ...rest }: { children: Markup } & Attributes
