@@ -21,10 +21,7 @@ const CASES = {
     "@switch(a){case 1:\n<p>a</p>\nbreak;\n\ndefault: <hr>\n}",
     "@switch (a) {\n  case 1:\n    <p>a</p>\n    break;\n\n  default:\n    <hr>\n}\n",
   ],
-  "a form": [
-    "@using(Html.BeginForm()){\n<input name=a>\n}\n",
-    '@using (Html.BeginForm()) {\n  <input name="a">\n}\n',
-  ],
+  "a form": ["@using(Html.BeginForm()){\n<input name=a>\n}\n", '@using (Html.BeginForm()) {\n  <input name="a">\n}\n'],
   directives: [
     "@import component {A,B as C} from 'ui'; // why\n@inject   {now():Date}  clock\n@props<T> {a}:{a:T}\n<b>@a</b>",
     '@import component { A, B as C } from "ui" // why\n@inject { now(): Date } clock\n@props<T> { a }: { a: T }\n<b>@a</b>\n',
@@ -38,12 +35,25 @@ const CASES = {
     "@helper A(b:number,c='d'){\n// e\n<p>@b</p> // f\n@* g  h *@\n}\n@functions{\nconst i=<T,>(j:T)=>j\n}",
     '@helper A(b: number, c = "d") {\n  // e\n  <p>@b</p> // f\n  @* g  h *@\n}\n@functions {\n  const i = <T,>(j: T) => j;\n}\n',
   ],
-  "filled text": [`<p>${LONG}\nand <b>so</b>, on</p>`, "<p>\n  lorem ipsum dolor\n  sit amet and\n  <b>so</b>, on\n</p>\n", { printWidth: 20 }],
-  "text with no spaces between its words": ["<p>\n  日本語\n  日本語 日本語 日本語\n</p>\n", undefined, { printWidth: 10 }],
-  "a long inline tag": ['<a href="/a/b" class="c d">e</a>', '<a\n  href="/a/b"\n  class="c d"\n>e</a>', { printWidth: 20 }],
+  "filled text": [
+    `<p>${LONG}\nand <b>so</b>, on</p>`,
+    "<p>\n  lorem ipsum dolor\n  sit amet and\n  <b>so</b>, on\n</p>\n",
+    { printWidth: 20 },
+  ],
+  "text with no spaces between its words": [
+    "<p>\n  日本語\n  日本語 日本語 日本語\n</p>\n",
+    undefined,
+    { printWidth: 10 },
+  ],
+  "a long inline tag": [
+    '<a href="/a/b" class="c d">e</a>',
+    '<a\n  href="/a/b"\n  class="c d"\n>e</a>',
+    { printWidth: 20 },
+  ],
   "an implicit expression breaks only in its brackets": [
     "<p>@Model.items.filter(isShown).map(toName).join( ', ' )</p>",
-    '<p>\n  @Model.items.filter(isShown).map(toName).join(\n    ", ",\n  )\n</p>\n', { printWidth: 50 },
+    '<p>\n  @Model.items.filter(isShown).map(toName).join(\n    ", ",\n  )\n</p>\n',
+    { printWidth: 50 },
   ],
   "markup as a value": [
     `<ul>@xs.map(x=><li class='a'>${LONG}</li>)</ul>`,
@@ -54,7 +64,11 @@ const CASES = {
     `<p a='@Html.Raw(b)' c="@(d?'e':'f')" g='"' h="i  j"></p>`,
     `<p a='@Html.Raw(b)' c="@(d ? 'e' : 'f')" g='"' h="i  j"></p>\n`,
   ],
-  "other tools' at signs": [`<p data-on:click="@post( '/a' )" class="@md:flex" @myEvent="a  b">@@a b@c.d {{ "e  f" }}</p>\n`, undefined, { printWidth: 120 }],
+  "other tools' at signs": [
+    `<p data-on:click="@post( '/a' )" class="@md:flex" @myEvent="a  b">@@a b@c.d {{ "e  f" }}</p>\n`,
+    undefined,
+    { printWidth: 120 },
+  ],
   "a statement in a tag": ["<input  @if(a){<text>checked</text>}  id='b'>\n"],
   "an indent that would show": ["<p>\n  a\n  @if (b) {\n    @b\n  }\n!\n</p>\n"],
   "a partial that may stand in a word": ["@if (a) {\n<b>c</b>\n}\n<i>d</i>"],
@@ -96,7 +110,11 @@ const CASES = {
     { singleAttributePerLine: true, bracketSameLine: true },
   ],
   "strict whitespace": ["<ul><li>a</li><li>b</li></ul>", undefined, { htmlWhitespaceSensitivity: "strict" }],
-  "no embedded languages": ["<script>f( 1 )</script>@f( 1 )", "<script>f( 1 )</script>@f(1)", { embeddedLanguageFormatting: "off" }],
+  "no embedded languages": [
+    "<script>f( 1 )</script>@f( 1 )",
+    "<script>f( 1 )</script>@f(1)",
+    { embeddedLanguageFormatting: "off" },
+  ],
   "a byte-order mark and CRLF": [
     "\uFEFF<div>\r\n<pre>a\r\nb</pre></div>",
     "\uFEFF<div>\r\n  <pre>a\r\nb</pre>\r\n</div>\r\n",

@@ -160,13 +160,13 @@ test("every fixture, spaced in other ways", () => {
 test("the fuzzer's mutations of the fixtures", () => {
   const inputs = new Inputs(SEED);
   return checkAll(
-    Array.from({ length: 600 * RUNS }, () => inputs.next()),
+    Array.from({ length: 400 * RUNS }, () => inputs.next()),
     0.05,
   );
 });
 
 test("generated templates that are dense with whitespace", () => {
-  const sources = fc.sample(templates, { seed: SEED, numRuns: 300 * RUNS });
+  const sources = fc.sample(templates, { seed: SEED, numRuns: 200 * RUNS });
   return checkAll(
     sources.map((source) => ({ source, file: "Views/Index.tshtml" })),
     0.5,

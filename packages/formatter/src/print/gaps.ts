@@ -20,8 +20,9 @@ function ownsLines({ text }: Printer, item: Item | undefined): boolean {
   return text.slice(text.lastIndexOf("\n", item.start) + 1, item.start).trim() === "";
 }
 
+/** Whether this looks best on lines of its own. */
 export function isBlockLike({ text }: Printer, item: Item | undefined): boolean {
-  if (item?.kind === "element") return item.isBlock;
+  if (item?.kind === "element") return item.isBlock || /^(?:script|style|link|meta)$/.test(item.name);
   if (item?.kind === "code" || item?.kind === "region") return text.slice(item.start, item.end).includes("\n");
   return item?.kind === "doctype";
 }
