@@ -67,7 +67,7 @@ export function writtenAttribute(
   return printed && (printed.length > 1 ? mergeAttributes(printed.join(""), 0, false) : printed[0]);
 }
 
-type PassedOn = Partial<Record<"action" | "method" | "multiple" | "name" | "type" | "value", unknown>> & {
+type PassedOn = Partial<Record<"action" | "method" | "min" | "multiple" | "name" | "type" | "value", unknown>> & {
   /** Set where a form must write its method, since the caller gave a route and no method. */
   impliedMethod?: string;
 };
@@ -76,7 +76,7 @@ type PassedOn = Partial<Record<"action" | "method" | "multiple" | "name" | "type
 export function passedOn(rest: object): PassedOn {
   const read = Object.entries(rest).filter(
     ([name, value]) =>
-      /^(?:action|method|multiple|name|type|value)$/.test(name) &&
+      /^(?:action|method|min|multiple|name|type|value)$/.test(name) &&
       value != null &&
       (value !== false || name === "value"),
   );
