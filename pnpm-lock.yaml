@@ -63,6 +63,9 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -303,6 +306,24 @@ importers:
         specifier: ^7.2.0
         version: 7.2.0
 
+  packages/formatter:
+    dependencies:
+      '@razorts/codegen':
+        specifier: workspace:*
+        version: link:../codegen
+      '@razorts/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@razorts/parser':
+        specifier: workspace:*
+        version: link:../parser
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
+
   packages/language-server:
     dependencies:
       '@vscode/l10n':
@@ -314,6 +335,9 @@ importers:
       oxc-transform:
         specifier: ^0.158.0
         version: 0.158.0
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
@@ -327,6 +351,9 @@ importers:
       '@razorts/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
+      '@razorts/formatter':
+        specifier: workspace:*
+        version: link:../formatter
       '@razorts/parser':
         specifier: workspace:*
         version: link:../parser
@@ -491,6 +518,9 @@ importers:
       '@razorts/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
+      '@razorts/formatter':
+        specifier: workspace:*
+        version: link:../formatter
       '@razorts/project':
         specifier: workspace:*
         version: link:../project
@@ -4663,6 +4693,11 @@ packages:
   prebuild-install@7.1.3:
     resolution: {integrity: sha512-8Mf2cbV7x1cXPUILADGI3wuhfqWvtiLA1iclTDbFRZkgRQS0NqsPZphna9V+HyTEadheuPmjaJMsbzKQFOzLug==}
     engines: {node: '>=10'}
+    hasBin: true
+
+  prettier@3.10.3:
+    resolution: {integrity: sha512-BTnIlluKDaNehpeqxmLdnGWzqQymkp9A7bk0oPcKBeXaTGreVa0Kc/Wmu/T1baKNCbxvDPBVCaRP4ZGCfL16QA==}
+    engines: {node: '>=14'}
     hasBin: true
 
   pretty-format@30.5.1:
@@ -9748,6 +9783,8 @@ snapshots:
       tar-fs: 2.1.6
       tunnel-agent: 0.6.0
     optional: true
+
+  prettier@3.10.3: {}
 
   pretty-format@30.5.1:
     dependencies:

@@ -6,6 +6,7 @@ import { diagnosticsPlugin } from "./features/diagnostics.ts";
 import { documentSymbolsPlugin } from "./features/document-symbols.ts";
 import { emmetPlugin } from "./features/emmet.ts";
 import { editsForRenames } from "./features/file-rename.ts";
+import { withFormatting } from "./features/formatting.ts";
 import { htmlPlugin } from "./features/html.ts";
 import { keywordsPlugin } from "./features/keywords.ts";
 import { namesPlugin } from "./features/names.ts";
@@ -35,7 +36,7 @@ export function listen(): void {
     ]);
     const willRename = { filters: [{ scheme: "file", pattern: { glob: "**/*" } }] };
     capabilities.workspace = { ...capabilities.workspace, fileOperations: { willRename } };
-    return { capabilities, serverInfo: { name: "razorts-language-server" } };
+    return withFormatting(server, { capabilities, serverInfo: { name: "razorts-language-server" } });
   });
   connection.workspace.onWillRenameFiles(({ files }) => editsForRenames(workspace, files));
   connection.onInitialized(server.initialized);
