@@ -24,8 +24,8 @@ const HANDLEBARS = {
 const indent = (text) => text.replace(/^/gm, "  ");
 const element = (start, ...children) => `<${start}>\n${indent(children.join("\n"))}\n</${words(start)[0]}>`;
 
-/** The parts that a page is made of. They draw the same random choices in either syntax. */
-function partsIn({ value, each, either, partial }, pick) {
+/** What parts are written with. They draw the same random choices in either syntax. */
+function toolsIn({ value, each, either, partial }, pick) {
   const some = (list, count) => Array.from({ length: count }, () => pick(list));
   const prose = (count) => some(PROSE, count).join(" ");
   const styled = (tag) => `${tag} class="${some(CLASSES, 2).join(" ")}"`;
@@ -33,6 +33,11 @@ function partsIn({ value, each, either, partial }, pick) {
   const link = (item) => `<a href="/${item}s/${value(`${item}.id`)}" title="${field(item)}">${field(item)}</a>`;
   const rows = (item, body) => each(item, `Model.${item}s`, indent(body));
   const when = (owner, yes, no) => either(`${owner}.${pick(FIELDS)}`, indent(yes), no && indent(no));
+  return { value, each, partial, some, prose, styled, field, link, rows, when };
+}
+
+/** The usual mix of markup, prose and values. */
+function mixedParts({ value, partial, some, prose, styled, field, link, rows, when }) {
   return [
     () => element(styled("header"), `<h2>${field("Model")}</h2>`, `<p>${prose(14)}.</p>`),
     () => when("Model", `<p role="alert">${prose(5)} ${field("Model")}</p>`, `<p>${prose(9)}.</p>`),
@@ -63,18 +68,39 @@ function partsIn({ value, each, either, partial }, pick) {
   ];
 }
 
-function writer(syntax, seed) {
+/** Little but values, loops and conditions. */
+function denseParts({ value, each, prose, field, link, rows, when }) {
+  const cells = (tag, owner, count) => Array.from({ length: count }, () => `<${tag}>${field(owner)}</${tag}>`).join("");
+  const option = (item) => `<option value="${value(`${item}.id`)}">${field(item)} (${field(item)})</option>`;
+  return [
+    () => `<p class="${field("Model")}">${field("Model")}, ${prose(1)} ${field("Model")}: ${field("Model")}</p>`,
+    (item) => element("table", rows(item, `<tr id="row-${value(`${item}.id`)}">${cells("td", item, 4)}</tr>`)),
+    (item) => element("ul", rows(item, when(item, `<li>${link(item)}</li>`, cells("li", item, 2)))),
+    (item) => element(`select name="${field("Model")}"`, rows(item, option(item))),
+    (item) => {
+      const tags = each("tag", `${item}.tags`, indent(`<a href="/tags?id=${value("tag.id")}">${field("tag")}</a>`));
+      return rows(item, element(`section data-id="${value(`${item}.id`)}"`, cells("h3", item, 1), tags));
+    },
+    () => when("Model", `<dl>${cells("dt", "Model", 1)}${cells("dd", "Model", 2)}</dl>`),
+  ];
+}
+
+const PARTS = { mixed: mixedParts, dense: denseParts };
+
+export const KINDS = Object.keys(PARTS);
+
+function writer(syntax, kind, seed) {
   let state = Math.imul(seed + 1, 0x9e3779b1);
   const pick = (list) => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
     return list[(state >>> 8) % list.length];
   };
-  const parts = partsIn(syntax, pick);
+  const parts = PARTS[kind](toolsIn(syntax, pick));
   return () => `${pick(parts)(pick(NOUNS))}\n`;
 }
 
-export function page(number) {
-  const [nextRazor, nextHandlebars] = [writer(RAZOR, number), writer(HANDLEBARS, number)];
+export function page(kind, number) {
+  const [nextRazor, nextHandlebars] = [writer(RAZOR, kind, number), writer(HANDLEBARS, kind, number)];
   let razor = "@model Page\n";
   let handlebars = "";
   // The last part overshoots, by about this much on average.
@@ -86,16 +112,19 @@ export function page(number) {
 }
 
 export const SHARED = {
-  "models.ts": `export type Row = Record<${["id", ...FIELDS].map((name) => `"${name}"`).join(" | ")}, string>;
+  "models.ts": `export type Row = Record<${["id", ...FIELDS].map((name) => `"${name}"`).join(" | ")}, string> & { tags: Row[] };
 export type Page = Row & Record<${NOUNS.map((noun) => `"${noun}s"`).join(" | ")}, Row[]>;\n`,
   "Views/_ViewImports.tshtml": '@import type { Page, Row } from "../models.js"\n',
   "Views/Shared/_Badge.tshtml": '@model Row\n<span class="badge">@Model.status</span>\n',
   "handlebars/_Badge.hbs": '<span class="badge">{{status}}</span>\n',
 };
 
-const row = (id) => ({
+const row = (id, tags = []) => ({
   id,
+  tags,
   ...Object.fromEntries(FIELDS.map((name, at) => [name, (at + id) % 3 ? `${name} & co` : ""])),
 });
 
-export const MODEL = { ...row(1), ...Object.fromEntries(NOUNS.map((noun) => [`${noun}s`, [row(2), row(3)]])) };
+const ROWS = [row(2, [row(4), row(5)]), row(3)];
+
+export const MODEL = { ...row(1), ...Object.fromEntries(NOUNS.map((noun) => [`${noun}s`, ROWS])) };

@@ -10,16 +10,16 @@ export const RAZORTS = fileURLToPath(new URL("../../dist/bin.js", import.meta.ur
 /** Node reads extra certificates at every start, which can take longer than a small build. */
 export const ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
-/** Writes `count` pages in both syntaxes. */
-export function createProject(count) {
-  const folder = fileURLToPath(generatedFolder(`site-${count}`));
+/** Writes `count` pages of one of the `KINDS` in both syntaxes. */
+export function createProject(count, kind = "mixed") {
+  const folder = fileURLToPath(generatedFolder(`${kind}-${count}`));
   const path = (file) => join(folder, file);
   const remove = (file) => rmSync(path(file), { recursive: true, force: true });
   const write = (file, text) => {
     mkdirSync(dirname(path(file)), { recursive: true });
     writeFileSync(path(file), text);
   };
-  const pages = Array.from({ length: count }, (_, number) => page(number));
+  const pages = Array.from({ length: count }, (_, number) => page(kind, number));
   remove(".");
   for (const [file, text] of Object.entries(SHARED)) write(file, text);
   for (const { name, razor, handlebars } of pages) {

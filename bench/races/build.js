@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import Handlebars from "handlebars";
-import { MODEL } from "../builds/pages.js";
+import { KINDS, MODEL } from "../builds/pages.js";
 import { createProject, RAZORTS } from "../builds/project.js";
 import { asDocument } from "../harness/same-document.js";
 import { median } from "../harness/statistics.js";
@@ -23,8 +23,8 @@ async function checkAgreement({ pages, path }) {
   }
 }
 
-export async function run({ repeats }) {
-  const project = createProject(1000);
+async function race(kind, repeats) {
+  const project = createProject(1000, kind);
   const times = { handlebars: [], ts: [], js: [], "ts again": [], "js again": [] };
   for (let repeat = 0; repeat < repeats; repeat++) {
     times.handlebars.push(
@@ -44,5 +44,11 @@ export async function run({ repeats }) {
     return [`razorts build --emit ${emit}`, [full, peer, peer / full, again, again / full]];
   };
   const columns = ["full", "handlebars", "times as fast", "nothing changed", "share of full"];
-  return [{ caption: "Milliseconds", columns, rows: Object.fromEntries(EMITS.map(row)) }];
+  return { caption: `Milliseconds, ${kind} pages`, columns, rows: Object.fromEntries(EMITS.map(row)) };
+}
+
+export async function run({ repeats }) {
+  const tables = [];
+  for (const kind of KINDS) tables.push(await race(kind, repeats));
+  return tables;
 }
