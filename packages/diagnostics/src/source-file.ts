@@ -52,10 +52,14 @@ export class SourceFile {
   }
 }
 
-/** The index of the last of the rising offsets that is at most `value`, or 0. */
-export function lastAtOrBefore(offsets: readonly number[], value: number): number {
+/** The index of the last of the rising offsets that is at most `value`, or 0. It is quick at `guess` or just after. */
+export function lastAtOrBefore(offsets: readonly number[], value: number, guess = 0): number {
   let low = 0;
   let high = offsets.length - 1;
+  if (guess <= high && (offsets[guess] as number) <= value) {
+    low = guess;
+    if (guess + 2 <= high && (offsets[guess + 2] as number) > value) high = guess + 1;
+  }
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if ((offsets[middle] as number) <= value) low = middle;

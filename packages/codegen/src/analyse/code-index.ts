@@ -51,19 +51,16 @@ export function findBinding(name: string, from: Scope): Binding | undefined {
   return undefined;
 }
 
-function forEachChild(node: Node, visit: (child: Node, key: string) => void): void {
-  for (const key of visitorKeys[node.type] ?? []) {
-    const value = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
-    if (Array.isArray(value)) {
-      for (const item of value) if (item) visit(item, key);
-    } else if (value) visit(value, key);
-  }
+type Child = Node | (Node | null)[] | null | undefined;
+
+function childAt(node: Node, key: string): Child {
+  return (node as unknown as Record<string, Child>)[key];
 }
 
 export function childrenOf(node: Node): Node[] {
-  const children: Node[] = [];
-  forEachChild(node, (child) => children.push(child));
-  return children;
+  return kindOf(node.type)
+    .keys.flatMap((key) => childAt(node, key) ?? [])
+    .filter((child) => child !== null);
 }
 
 const OPENS_SCOPE =
@@ -71,8 +68,29 @@ const OPENS_SCOPE =
 const HOLDS_VALUES = /^TS(?:\w+Expression|TypeAssertion|Enum\w+|Module\w+|ParameterProperty)$/;
 const DECLARES_NAME = /^(?:FunctionDeclaration|ClassDeclaration|TS(?:Interface|TypeAlias|Enum|Module)Declaration)$/;
 
-/** The commonest nodes, which need not be tried against the patterns above. */
-const DECLARES_NOTHING = new Set(["Identifier", "MemberExpression", "DebuggerStatement", "ThrowStatement", "Literal"]);
+/** What holds for all nodes of one type. */
+interface Kind {
+  keys: readonly string[];
+  isType: boolean;
+  declaresName: boolean;
+  hasParameters: boolean;
+  opensScope: boolean;
+}
+
+const kinds = new Map<string, Kind>();
+
+function kindOf(type: string): Kind {
+  let kind = kinds.get(type);
+  if (!kind) {
+    const keys = visitorKeys[type] ?? [];
+    const hasParameters = keys.includes("params") && !type.startsWith("TSTypeParameter");
+    const isType = type.startsWith("TS") && !HOLDS_VALUES.test(type);
+    const opensScope = hasParameters || OPENS_SCOPE.test(type);
+    kind = { keys, isType, declaresName: DECLARES_NAME.test(type), hasParameters, opensScope };
+    kinds.set(type, kind);
+  }
+  return kind;
+}
 
 function declare(scope: Scope, pattern: Node | null | undefined): void {
   if (!pattern) return;
@@ -104,16 +122,15 @@ function functionScope(scope: Scope): Scope {
 }
 
 /** Declares what the node declares, and gives the scope of its children. */
-function enter(node: Node, scope: Scope): Scope {
+function enter(node: Node, { declaresName, hasParameters, opensScope }: Kind, scope: Scope): Scope {
   const { type } = node;
   if (type === "VariableDeclaration") {
     for (const { id } of node.declarations) declare(node.kind === "var" ? functionScope(scope) : scope, id);
   } else if (type === "TSTypeParameter") declare(scope, node.name);
-  else if (DECLARES_NAME.test(type)) declare(scope, (node as { id: Node }).id);
-  const hasParameters = "params" in node && !type.startsWith("TSTypeParameter");
-  if (!hasParameters && !OPENS_SCOPE.test(type)) return scope;
+  else if (declaresName) declare(scope, (node as { id: Node }).id);
+  if (!opensScope) return scope;
   const inner: Scope = { outer: scope, owner: isFunction(node) ? node : scope.owner, bindings: undefined };
-  if (hasParameters) for (const parameter of node.params) declare(inner, parameter as Node);
+  if (hasParameters) for (const parameter of (node as FunctionNode).params) declare(inner, parameter);
   if (type === "CatchClause") declare(inner, node.param);
   if (type === "FunctionExpression" || type === "ClassExpression") declare(inner, node.id);
   return inner;
@@ -126,6 +143,13 @@ function namesVariable(parent: Node, key: string): boolean {
   );
 }
 
+interface Step {
+  node: Node;
+  scope: Scope;
+  isType: boolean;
+  isName: boolean;
+}
+
 export class CodeIndex {
   readonly #byType = new Map<string, Node[]>();
   /** Uses of names that the code does not declare, in the order of the source. */
@@ -133,29 +157,35 @@ export class CodeIndex {
 
   constructor(root: Node) {
     const references: Reference[] = [];
-    const stack = [
-      {
-        node: root,
-        scope: { outer: undefined, owner: undefined, bindings: undefined } as Scope,
-        isType: false,
-        isName: false,
-      },
-    ];
+    const stack: Step[] = [];
+    const place = (node: Node, parent: Node | undefined, scope: Scope, isType: boolean, isName: boolean): void => {
+      (node as Placed).parent = parent;
+      (node as Placed).scope = scope;
+      stack.push({ node, scope, isType, isName });
+    };
+    place(root, undefined, { outer: undefined, owner: undefined, bindings: undefined }, false, false);
     // A loop, because a long chain of operators or `else if` is as deep as it is long.
     for (let step = stack.pop(); step; step = stack.pop()) {
       const { node } = step;
-      const isType = step.isType || (node.type.startsWith("TS") && !HOLDS_VALUES.test(node.type));
-      (node as Placed).scope = step.scope;
-      if (node.type === "Identifier") {
-        if (step.isName) references.push({ node, isType });
-      } else addTo(this.#byType, node.type, node);
-      const scope = DECLARES_NOTHING.has(node.type) ? step.scope : enter(node, step.scope);
-      const children: typeof stack = [];
-      forEachChild(node, (child, key) => {
-        (child as Placed).parent = node;
-        children.push({ node: child, scope, isType, isName: namesVariable(node, key) });
-      });
-      for (let child = children.pop(); child; child = children.pop()) stack.push(child);
+      const { type } = node;
+      const kind = kindOf(type);
+      const isType = step.isType || kind.isType;
+      if (type !== "Identifier") addTo(this.#byType, type, node);
+      else if (step.isName) references.push({ node, isType });
+      const scope = enter(node, kind, step.scope);
+      // Backwards, so that the first child leaves the stack first.
+      for (let at = kind.keys.length - 1; at >= 0; at--) {
+        const key = kind.keys[at] as string;
+        const value = childAt(node, key);
+        if (!Array.isArray(value)) {
+          if (value) place(value, node, scope, isType, namesVariable(node, key));
+          continue;
+        }
+        for (let index = value.length - 1; index >= 0; index--) {
+          const item = value[index];
+          if (item) place(item, node, scope, isType, namesVariable(node, key));
+        }
+      }
     }
     for (const reference of references) {
       const binding = findBinding(reference.node.name, scopeOf(reference.node));

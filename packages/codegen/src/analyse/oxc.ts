@@ -1,6 +1,13 @@
 // oxc draws a code frame for every error, each at the cost of the whole text. So long code is tried in growing prefixes
 // first, and the first prefix that is full of errors stands for the whole.
-import { type OxcError, type ParseResult, type Program, parseSync } from "oxc-parser";
+import {
+  type OxcError,
+  type ParseResult,
+  type ParserOptions,
+  type Program,
+  parseSync,
+  rawTransferSupported,
+} from "oxc-parser";
 
 const FIRST_PREFIX = 8192;
 const GROWTH = 4;
@@ -18,9 +25,27 @@ export interface Parsed {
   errors: OxcError[];
 }
 
-/** The result builds its tree only when `program` is read. */
+const AS_JSON: ParserOptions = { sourceType: "module", showSemanticErrors: true, preserveParens: false };
+const RAW: ParserOptions = { ...AS_JSON, rawTransfer: true };
+
+/** Raw transfer is several times as fast, but takes as long to load as this many characters do through JSON. */
+let leftForJson = rawTransferSupported() ? 50_000 : Infinity;
+
+function transfer(code: string): ParseResult {
+  leftForJson -= code.length;
+  if (leftForJson < 0) {
+    try {
+      return parseSync("view.ts", code, RAW);
+    } catch {
+      // It needs gigabytes of address space, which may be limited, and a stack as deep as the tree. JSON does not.
+      leftForJson = Infinity;
+    }
+  }
+  return parseSync("view.ts", code, AS_JSON);
+}
+
 function parse(code: string): { result: ParseResult; errors: OxcError[] } {
-  const result = parseSync("view.ts", code, { sourceType: "module", showSemanticErrors: true, preserveParens: false });
+  const result = transfer(code);
   return { result, errors: result.errors.filter(({ severity }) => severity === "Error") };
 }
 

@@ -17,6 +17,7 @@ export class Draft {
   readonly #chunks: Chunk[] = [];
   readonly #starts: number[] = [];
   readonly #edits: Edit[] = [];
+  #lastFound = 0;
   length = 0;
 
   constructor(source: SourceFile) {
@@ -48,7 +49,8 @@ export class Draft {
   }
 
   #indexAt(offset: number): number {
-    return lastAtOrBefore(this.#starts, offset);
+    this.#lastFound = lastAtOrBefore(this.#starts, offset, this.#lastFound);
+    return this.#lastFound;
   }
 
   isVerbatim(offset: number): boolean {

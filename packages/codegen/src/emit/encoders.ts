@@ -60,11 +60,12 @@ export function encoderFor(landing: Landing, code: ViewCode, expression: Node): 
   const { encoder, inAttribute } = landing;
   const guards = agreed(landing.guards);
   if (isJson(encoder) && isLoop(unwrap(expression))) return rule("nothing");
+  const innermost = withoutSecondEncoding(code, code.asWritten(expression), encoder);
+  if (guards.length === 0 && !inAttribute) return innermost;
   const wrappers = [
     ...SCRIPT_GUARDS.flatMap((name) => guards.filter((guard) => guard.name === name)),
     ...(inAttribute ? [rule("inAttribute")] : []),
     ...guards.filter(({ name }) => !SCRIPT_GUARDS.includes(name)),
   ];
-  const innermost = withoutSecondEncoding(code, code.asWritten(expression), encoder);
   return wrappers.reduce((inner, { name, args = [] }) => rule(name, inner, ...args), innermost);
 }

@@ -6,7 +6,7 @@ import type { Chunk } from "../draft/chunk.ts";
 import type { SourceMap } from "../types.ts";
 import type { Unit } from "../unit.ts";
 import { MapBuilder } from "./map-builder.ts";
-import { Lines, WORD_OR_SIGN } from "./positions.ts";
+import { Lines, Words } from "./positions.ts";
 import { withoutLoneReturns } from "./spans.ts";
 
 export interface JavaScript {
@@ -15,37 +15,41 @@ export interface JavaScript {
   declarations: string;
 }
 
-/** Offsets of one place in the JavaScript and in the TypeScript. */
-type Pair = [javaScript: number, typeScript: number];
+/** Takes the offsets of one place in the JavaScript and in the TypeScript. */
+type TakePair = (javaScript: number, typeScript: number) => void;
 
-function wordAt(text: string, from: number): RegExpExecArray | null {
-  WORD_OR_SIGN.lastIndex = from;
-  const word = WORD_OR_SIGN.exec(text);
-  WORD_OR_SIGN.lastIndex = 0;
-  return word;
+/** oxc's mappings, as offsets. */
+function forEachMapping(mappings: string, ours: Lines, theirs: Lines, take: TakePair): void {
+  decode(mappings).forEach((segments, line) => {
+    for (const segment of segments)
+      take(ours.startOf(line) + segment[0], theirs.startOf(segment[2] ?? 0) + (segment[3] ?? 0));
+  });
 }
 
 /** oxc maps the starts of nodes, but engines also point at signs, such as `[` and `+`. This adds those between. */
-function* pairUp(javaScript: string, typeScript: string, mappings: string): Generator<Pair> {
-  const [ours, theirs] = [new Lines(javaScript), new Lines(typeScript)];
-  const pairs = decode(mappings).flatMap((segments, line) =>
-    segments.map(([column, , sourceLine = 0, sourceColumn = 0]): Pair => {
-      return [ours.offsetAt(line, column), theirs.offsetAt(sourceLine, sourceColumn)];
-    }),
-  );
-  for (const [index, pair] of pairs.entries()) {
-    const end = pairs[index + 1]?.[0] ?? javaScript.length;
-    if (pair[0] < end) yield pair;
-    let printed = wordAt(javaScript, pair[0]);
-    let written = wordAt(typeScript, pair[1]);
-    while (printed && written && printed.index < end) {
-      const isSame = printed[0] === written[0];
-      if (!isSame && written[0] !== "!") break;
-      if (isSame && printed.index > pair[0]) yield [printed.index, written.index];
-      if (isSame) printed = wordAt(javaScript, printed.index + printed[0].length);
-      written = wordAt(typeScript, written.index + written[0].length);
+function pairUp(javaScript: string, lines: Lines, typeScript: string, mappings: string, take: TakePair): void {
+  const printed = new Words(javaScript);
+  const written = new Words(typeScript);
+  let start = javaScript.length;
+  let origin = 0;
+  const fillUpTo = (end: number): void => {
+    if (start >= end) return;
+    take(start, origin);
+    if (!printed.find(start) || !written.find(origin)) return;
+    while (printed.start < end) {
+      if (printed.isSameAs(written)) {
+        if (printed.start > start) take(printed.start, written.start);
+        if (printed.end >= end || !printed.next()) return;
+      } else if (typeScript[written.start] !== "!") return;
+      if (!written.next()) return;
     }
-  }
+  };
+  forEachMapping(mappings, lines, new Lines(typeScript), (nextStart, nextOrigin) => {
+    fillUpTo(nextStart);
+    start = nextStart;
+    origin = nextOrigin;
+  });
+  fillUpTo(javaScript.length);
 }
 
 /** Strips the types, and leads the map on through the TypeScript to the template. */
@@ -67,12 +71,13 @@ export function printJavaScript(unit: Unit, chunks: readonly Chunk[]): JavaScrip
     return length - text.length;
   });
   const map = new MapBuilder(unit, result.code);
-  for (const [printed, offset] of pairUp(result.code, typescript, result.map?.mappings ?? "")) {
-    const index = lastAtOrBefore(starts, offset);
+  let index = 0;
+  pairUp(result.code, map.lines, typescript, result.map?.mappings ?? "", (printed, offset) => {
+    index = lastAtOrBefore(starts, offset, index);
     const origin = chunks[index]?.origin;
     if (origin)
       map.add(printed, origin.file, origin.start + (origin.verbatim ? offset - (starts[index] as number) : 0));
-  }
+  });
   const declarations = (result.declaration ?? "").replace(/\/\/# sourceMappingURL=.*\n?$/, "");
   return { code: result.code, map: map.finish(), declarations };
 }

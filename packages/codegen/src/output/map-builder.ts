@@ -1,4 +1,4 @@
-import type { SourceFile } from "@razorts/diagnostics";
+import { lastAtOrBefore, type SourceFile } from "@razorts/diagnostics";
 import { SourceMapGenerator } from "source-map";
 import type { SourceMap } from "../types.ts";
 import type { Unit } from "../unit.ts";
@@ -6,14 +6,15 @@ import { Lines } from "./positions.ts";
 
 /** The source map of `code`, whose sources are templates. */
 export class MapBuilder {
+  readonly lines: Lines;
   readonly #unit: Unit;
-  readonly #lines: Lines;
   readonly #generator = new SourceMapGenerator({ skipValidation: true });
   readonly #sources = new Map<SourceFile, string>();
+  #lastSourceLine = 0;
 
   constructor(unit: Unit, code: string) {
     this.#unit = unit;
-    this.#lines = new Lines(code);
+    this.lines = new Lines(code);
     this.#nameOf(unit.source);
   }
 
@@ -28,14 +29,16 @@ export class MapBuilder {
   }
 
   add(codeOffset: number, file: SourceFile, offset: number): void {
-    const { line, column } = this.#lines.positionAt(codeOffset);
-    this.addAt(line, column, file, offset);
+    const line = this.lines.lineAt(codeOffset);
+    this.addAt(line, codeOffset - this.lines.startOf(line), file, offset);
   }
 
   /** The code's line and column count from 0. */
   addAt(line: number, column: number, file: SourceFile, offset: number): void {
-    const position = file.positionAt(offset);
-    const original = { line: position.line, column: position.column - 1 };
+    const { lineStarts } = file;
+    const index = lastAtOrBefore(lineStarts, offset, this.#lastSourceLine);
+    this.#lastSourceLine = index;
+    const original = { line: index + 1, column: Math.max(offset - (lineStarts[index] as number), 0) };
     this.#generator.addMapping({ generated: { line: line + 1, column }, original, source: this.#nameOf(file) });
   }
 

@@ -3,10 +3,8 @@ import type { Chunk, Origin } from "../draft/chunk.ts";
 import type { SourceMap } from "../types.ts";
 import type { Unit } from "../unit.ts";
 import { MapBuilder } from "./map-builder.ts";
-import { Lines, WORD_OR_SIGN } from "./positions.ts";
+import { Lines, lineEnd, Words } from "./positions.ts";
 import { withoutLoneReturns } from "./spans.ts";
-
-const LINE = /.+/g;
 
 /** Marks the stretch as taken, unless some of it already is. */
 function take(isTaken: Uint8Array, { start, end }: Origin): boolean {
@@ -52,15 +50,24 @@ function rewrite(template: string, chunks: readonly Chunk[], carried: Map<Chunk,
   return module.append(pending);
 }
 
-/** Maps what magic-string did not carry. Generated code leads, on each of its lines, to the construct it stands for. */
+/** Generated code leads, on each of its lines, to the construct it stands for. */
+function mapLines(map: MapBuilder, text: string, offset: number, { file, start }: Origin): void {
+  for (let at = 0; at < text.length; ) {
+    const end = lineEnd(text, at);
+    if (end > at) map.add(offset + at, file, start);
+    at = end + 1;
+  }
+}
+
+/** Maps what magic-string did not carry. */
 function mapOthers(map: MapBuilder, chunks: readonly Chunk[], carried: Map<Chunk, Origin>): void {
   let offset = 0;
   for (const chunk of chunks) {
     const { text, origin } = chunk;
-    if (origin && !carried.has(chunk)) {
-      const pieces = origin.verbatim ? WORD_OR_SIGN : LINE;
-      for (let piece = pieces.exec(text); piece; piece = pieces.exec(text))
-        map.add(offset + piece.index, origin.file, origin.start + (origin.verbatim ? piece.index : 0));
+    if (origin && !origin.verbatim) mapLines(map, text, offset, origin);
+    else if (origin && !carried.has(chunk)) {
+      for (const words = new Words(text); words.next(); )
+        map.add(offset + words.start, origin.file, origin.start + words.start);
     }
     offset += text.length;
   }
@@ -77,7 +84,7 @@ export function printTypeScript(unit: Unit, chunks: readonly Chunk[]): { code: s
   const templateLines = new Lines(template);
   module.generateDecodedMap({ hires: "boundary" }).mappings.forEach((segments, line) => {
     for (const segment of segments)
-      map.addAt(line, segment[0], source, templateLines.offsetAt(segment[2] ?? 0, segment[3] ?? 0));
+      map.addAt(line, segment[0], source, templateLines.startOf(segment[2] ?? 0) + (segment[3] ?? 0));
   });
   return { code, map: map.finish() };
 }
