@@ -1,7 +1,7 @@
 import { type Diagnostic, Reporter, SourceFile } from "@razorts/diagnostics";
 import type { IToken } from "chevrotain";
 import { Grammar } from "./grammar/grammar.ts";
-import { parseDeepConstructs, standIn } from "./grammar/parsed.ts";
+import { MOST_MODES_AT_ONCE, parseDeepConstructs, standIn } from "./grammar/parsed.ts";
 import { tokenize } from "./lexer/lexer.ts";
 import type { Knowledge } from "./lexer/state.ts";
 import { checkSize, Refusal } from "./limits.ts";
@@ -76,11 +76,13 @@ function readContent(reporter: Reporter, knowledge: Knowledge): Pick<SyntaxTree,
   if (reporter.source.text.length > HUGE) checkLimits(reporter.source, knowledge);
   builtGrammar ??= new Grammar();
   const grammar = builtGrammar;
-  const readMarkup = (tokens: IToken[]) => {
-    const shallow = parseDeepConstructs(tokens, (inner, rule) => grammar.read(inner, rule, reporter));
+  const readMarkup = (tokens: IToken[], mayBeDeep = true) => {
+    const shallow = mayBeDeep
+      ? parseDeepConstructs(tokens, (inner, rule) => grammar.read(inner, rule, reporter))
+      : tokens;
     return grammar.read(shallow, "markup", reporter) as SyntaxTree["children"];
   };
   const condense = (run: IToken[]) => standIn(readMarkup(run), (run[0] as IToken).startOffset);
-  const { tokens, doubtfulSigns } = tokenize(reporter, condense, knowledge);
-  return { children: readMarkup(tokens), doubtfulSigns };
+  const { tokens, depth, doubtfulSigns } = tokenize(reporter, condense, knowledge);
+  return { children: readMarkup(tokens, depth >= MOST_MODES_AT_ONCE), doubtfulSigns };
 }

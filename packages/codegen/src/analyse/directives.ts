@@ -71,7 +71,12 @@ function parsePiece(
   return parseFor(reporter, span, prefix + text, (offset) => span.start + Math.max(offset - prefix.length, 0));
 }
 
+/** Most models are one name, or a list of it, and are not worth a parse. No keyword starts with a capital. */
+const NAMED_TYPE = /^([A-Z]\w*)(?:\[\])?$/;
+
 function readType(reporter: Reporter, { start, end }: Span): WrittenType {
+  const name = NAMED_TYPE.exec(reporter.source.slice({ start, end }))?.[1];
+  if (name) return { file: reporter.source, start, end, uses: [name] };
   const program = start < end ? parsePiece(reporter, "type $ = ", { start, end }) : undefined;
   return { file: reporter.source, start, end, uses: program ? [...new CodeIndex(program).free.keys()] : [] };
 }

@@ -1,5 +1,6 @@
 // Finds the code that writes markup when it runs, as opposed to code that returns markup.
 import { codeProblems } from "@razorts/diagnostics";
+import type { Output } from "../draft/outputs.ts";
 import {
   type Binding,
   type FunctionNode,
@@ -114,17 +115,21 @@ class WriterSearch implements InPlaceWrites {
 export function findInPlaceWrites(code: ViewCode): InPlaceWrites {
   const { reporter, draft, outputs, componentCalls } = code.unit;
   const search = new WriterSearch(code);
-  const misplaced = new Set(outputs.values());
+  const placed: Output[] = [];
   for (const node of [...code.all("DebuggerStatement"), ...code.all("ThrowStatement")]) {
     const output = code.outputOf(node);
     if (!output) continue;
-    misplaced.delete(output);
+    placed.push(output);
     output.inFunction = !code.blockAround(node);
     if (output.inFunction && code.functionAround(node)?.start === 0)
       reporter.report(codeProblems.markupInFunctionsBlock(), output.source);
     search.addWrite(node);
   }
-  for (const output of misplaced) reporter.report(codeProblems.markupNotAStatement(), output.source);
+  if (placed.length < outputs.size) {
+    const misplaced = new Set(outputs.values());
+    for (const output of placed) misplaced.delete(output);
+    for (const output of misplaced) reporter.report(codeProblems.markupNotAStatement(), output.source);
+  }
   for (const call of code.all("CallExpression")) {
     const { writesInPlace, writtenAs } = code.factsOf(call);
     const component = code.isStatement(call) ? componentCalls.get(call.start) : undefined;

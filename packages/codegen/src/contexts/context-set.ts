@@ -14,6 +14,9 @@ function keyOf(context: Context): string {
 export function union(contexts: Contexts): Contexts {
   if (contexts.length < 2) return contexts;
   if (contexts.every((context) => context.foreign.length === 0 && isAtRest(context))) return IN_TEXT;
+  // The usual pair, after an attribute that may be left out. Keys would cost more than following both.
+  const [one, other] = contexts;
+  if (contexts.length === 2 && one && other && openConstruct(one) && one.state !== other.state) return contexts;
   const byKey = new Map(contexts.map((context) => [keyOf(context), context]));
   return [...byKey.values()].slice(0, MOST_CONTEXTS + 1);
 }

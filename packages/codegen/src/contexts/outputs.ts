@@ -108,7 +108,7 @@ export class OutputPass {
     if (!output.steps) {
       output.steps = steps;
       this.firstContexts.set(output, from);
-    } else {
+    } else if (!isJustText(output.steps, output.text) || !isJustText(steps, output.text)) {
       const agreed = reconcileText(output.steps, steps, [this.firstContexts.get(output) ?? from, from]);
       if (agreed) output.steps = agreed;
       else this.#disagree(output, from);

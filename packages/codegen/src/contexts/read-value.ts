@@ -10,7 +10,7 @@ import { startScript } from "./script.ts";
 import { START_STYLE } from "./style.ts";
 import { isSchemeOpen } from "./url.ts";
 
-const VALUE_END = { '"': /"/g, "'": /'/g, "": /[\t\n\f\r >]/g, added: /[\t\n\f\r >]|\/>/g };
+const VALUE_END = { '"': /"/g, "'": /'/g, "": /[\t\n\f\r >]/g, added: /[\t\n\f\r >]|\/(?=>)/g };
 
 export const URL_RULES: Partial<Record<AttributeKind, Rule>> = {
   url: rule("safeUrl"),

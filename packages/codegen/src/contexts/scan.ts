@@ -51,11 +51,11 @@ export class Scan {
     return this.text[this.at] as string;
   }
 
-  /** Moves to the pattern's next match, or to the end, and gives what was passed. The pattern is global. */
+  /** Moves to the pattern's next match, or to the end, and gives what was passed. The pattern is global, and takes one character. */
   readUntil(pattern: RegExp): string {
     const from = this.at;
     pattern.lastIndex = from;
-    this.at = pattern.exec(this.text)?.index ?? this.text.length;
+    this.at = pattern.test(this.text) ? pattern.lastIndex - 1 : this.text.length;
     return this.text.slice(from, this.at);
   }
 

@@ -6,20 +6,37 @@ import type { Unit } from "../unit.ts";
 export class Constants {
   readonly #unit: Unit;
   readonly #names = new Map<string, string>();
+  /** By their text, which spares printing a run's value to look it up. */
+  readonly #runs = new Map<string, string>();
+  #printed = "";
 
   constructor(unit: Unit) {
     this.#unit = unit;
   }
 
+  #declare(stem: string, value: string): string {
+    const name = this.#unit.names.numbered(stem);
+    this.#printed += `const ${name} = ${value};\n`;
+    return name;
+  }
+
   /** The name of a constant with this value. */
   add(stem: string, value: string): string {
-    const name = this.#names.get(value) ?? this.#unit.names.numbered(stem);
-    this.#names.set(value, name);
+    let name = this.#names.get(value);
+    if (name === undefined) {
+      name = this.#declare(stem, value);
+      this.#names.set(value, name);
+    }
     return name;
   }
 
   staticRun(text: string): string {
-    return this.add("_text", `${this.#unit.names.call("static")}(${quote(text)})`);
+    let name = this.#runs.get(text);
+    if (name === undefined) {
+      name = this.#declare("_text", `${this.#unit.names.call("static")}(${quote(text)})`);
+      this.#runs.set(text, name);
+    }
+    return name;
   }
 
   /** The author's own text, as a value that is written as it stands. */
@@ -42,6 +59,6 @@ export class Constants {
   }
 
   print(): string {
-    return [...this.#names].map(([value, name]) => `const ${name} = ${value};\n`).join("");
+    return this.#printed;
   }
 }

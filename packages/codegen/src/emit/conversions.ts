@@ -22,6 +22,7 @@ function argumentsOf(emitter: Emitter, output: ValueOutput, { name, args = [] }:
 /** Innermost first. */
 export function conversionsOf(emitter: Emitter, output: ValueOutput, out: string): Wrapper[] {
   const { landing, inputType, conditional } = output;
+  if (inputType === undefined && !landing?.conversions.length) return [];
   const call = (name: string, args: unknown[]): Wrapper => [
     `${emitter.names.call(name)}(`,
     `${args.map((arg) => `, ${arg}`).join("")})`,

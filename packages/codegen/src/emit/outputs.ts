@@ -46,6 +46,13 @@ function printStep(emitter: Emitter, output: Output, step: Step): string {
   }
 }
 
+/** Each on a line of its own. */
+function printSteps(emitter: Emitter, output: Output, steps: readonly Step[] = []): string {
+  let code = "";
+  for (const step of steps) code += (code && `\n${output.indent}`) + printStep(emitter, output, step);
+  return code;
+}
+
 /** The writer's method and its arguments, up to the value. */
 function printCall(emitter: Emitter, output: ValueOutput, encoder: Rule | undefined, space: string): string {
   const { names, constants, isText } = emitter;
@@ -90,9 +97,8 @@ function emitValue(emitter: Emitter, output: ValueOutput, expression: Node | und
   const encoder =
     landing && analysis && expression && encoderFor(withInputType(landing, output), analysis.code, expression);
   const isPart = ownsSpace(output);
-  const lines = (steps: Step[] = []): string[] => steps.map((step) => printStep(emitter, output, step));
-  const before = conditional || isPart ? [] : lines(landing?.before);
-  const after = conditional ? [] : lines(landing?.after);
+  const before = conditional || isPart ? "" : printSteps(emitter, output, landing?.before);
+  const after = conditional ? "" : printSteps(emitter, output, landing?.after);
   const out = writerOf(emitter, output.inFunction, landing?.isHeld);
   let [open, close] = expression?.type === "SequenceExpression" ? ["(", ")"] : ["", ""];
   const wrappers = !expression
@@ -107,8 +113,8 @@ function emitValue(emitter: Emitter, output: ValueOutput, expression: Node | und
   }
   const call = `${out}.${printCall(emitter, output, encoder, isPart ? output.space : "")}${open}`;
   const separator = `\n${output.indent}`;
-  draft.replace(head, [...before, call].join(separator), source);
-  draft.replace(tail, [`${close});`, ...after].join(separator));
+  draft.replace(head, before ? before + separator + call : call, source);
+  draft.replace(tail, `${close});${after && separator + after}`);
 }
 
 export function emitOutputs(emitter: Emitter): void {
@@ -117,8 +123,7 @@ export function emitOutputs(emitter: Emitter): void {
     if (output.kind === "value") emitValue(emitter, output, expressions.get(output.range.start));
     else {
       const steps = output.steps ?? [{ kind: "text", text: output.text, isHeld: false }];
-      const lines = steps.map((step) => printStep(emitter, output, step));
-      emitter.draft.replace(output.range, lines.join(`\n${output.indent}`), output.source);
+      emitter.draft.replace(output.range, printSteps(emitter, output, steps), output.source);
     }
   }
 }

@@ -13,7 +13,7 @@ export function standIn(nodes: Node[], offset: number): IToken {
   return token;
 }
 
-const MOST_MODES_AT_ONCE = 64;
+export const MOST_MODES_AT_ONCE = 64;
 
 type ListRule = "markup" | "code";
 

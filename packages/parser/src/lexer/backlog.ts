@@ -10,6 +10,8 @@ export class Backlog {
   readonly #condense: Condense;
   /** For each open mode, the index of its first token that is not condensed yet. */
   readonly #starts: number[] = [0];
+  /** The most modes that have been open at once. */
+  depth = 0;
 
   constructor(condense: Condense) {
     this.#condense = condense;
@@ -23,7 +25,7 @@ export class Backlog {
       const condensed = this.#condense(tokens.splice(start));
       this.#starts[innermost] = tokens.push(condensed);
     }
-    this.#starts.push(tokens.length + 1);
+    this.depth = Math.max(this.depth, this.#starts.push(tokens.length + 1));
   }
 
   close(): void {

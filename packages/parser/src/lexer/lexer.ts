@@ -30,7 +30,7 @@ export function tokenize(
   reporter: Reporter,
   condense: Condense,
   knowledge: Knowledge,
-): { tokens: IToken[]; doubtfulSigns: DoubtfulSign[] } {
+): { tokens: IToken[]; depth: number; doubtfulSigns: DoubtfulSign[] } {
   lexer ??= new Lexer(
     { modes: MODES, defaultMode: "content" },
     { positionTracking: "onlyOffset", recoveryEnabled: false, safeMode: true },
@@ -40,5 +40,5 @@ export function tokenize(
   const { tokens, errors } = withState(state, () => built.tokenize(reporter.source.text + END_MARK));
   if (errors[0]) throw new Refusal(syntaxProblems.unreadableTemplate(), errors[0].offset);
   tokens.pop(); // The end mark is no part of the source.
-  return { tokens, doubtfulSigns: [...state.doubtfulSigns.values()] };
+  return { tokens, depth: state.backlog.depth, doubtfulSigns: [...state.doubtfulSigns.values()] };
 }

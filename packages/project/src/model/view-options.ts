@@ -33,6 +33,18 @@ function moveSpecifier(specifier: string, from: string, to: string): string {
   return asSpecifier(posix.join(relativeUrl(to, base), ...rest));
 }
 
+const movedSpecifiers = new WeakMap<ProjectViews, Map<string, string>>();
+
+/** The views of one folder mostly import the same modules. */
+function moveSpecifierOnce(views: ProjectViews, specifier: string, from: string, to: string): string {
+  const known = movedSpecifiers.get(views) ?? new Map<string, string>();
+  movedSpecifiers.set(views, known);
+  const key = `${from}\0${to}\0${specifier}`;
+  const moved = known.get(key) ?? moveSpecifier(specifier, from, to);
+  known.set(key, moved);
+  return moved;
+}
+
 /** The options for compiling one template of a views folder. */
 export function viewOptions(
   views: ProjectViews,
@@ -51,7 +63,7 @@ export function viewOptions(
     links: {
       view,
       index,
-      relativeImport: (specifier, file) => moveSpecifier(specifier, dirname(pathOf(file)), moduleFolder),
+      relativeImport: (specifier, file) => moveSpecifierOnce(views, specifier, dirname(pathOf(file)), moduleFolder),
       isOtherTemplate: loadsTemplates
         ? (specifier, file, name) =>
             isOtherTemplate(specifier, pathOf(file), name ? views.byName.get(name.toLowerCase()) : undefined)

@@ -78,14 +78,14 @@ export function readTag(node: StartTag, isComponent: boolean): Tag {
 
 /** As in Razor, a line after `@:` has no tags, so an `asp-*` attribute or a component there would be printed. */
 export function warnOfTextLine({ unit }: Builder, node: MarkupStatement): void {
-  const isLine = node.children
-    .slice(0, 2)
-    .some((child) => child.kind === "syntax" && unit.source.slice(child).endsWith("@:"));
+  const isSign = (child: MarkupNode | undefined): boolean =>
+    child?.kind === "syntax" && unit.source.slice(child).endsWith("@:");
+  if (unit.isText || !(isSign(node.children[0]) || isSign(node.children[1]))) return;
   const hasHelper = (child: MarkupNode): boolean =>
     child.kind === "text" && /\sasp-[a-z-]+=/.test(unit.source.slice(child));
-  const found = isLine && !unit.isText && node.children.find(hasHelper);
+  const found = node.children.find(hasHelper);
   if (found) unit.reporter.report(formProblems.tagHelperInTextLine(), found);
-  for (const child of isLine && !unit.isText ? node.children : []) {
+  for (const child of node.children) {
     for (const { 1: tag = "", index } of child.kind === "text"
       ? unit.source.slice(child).matchAll(/<([A-Z][\w.-]*)/g)
       : []) {
