@@ -7,21 +7,20 @@ import { printJavaScript } from "./output/javascript.ts";
 import { findSpans } from "./output/spans.ts";
 import { printTypeScript } from "./output/typescript.ts";
 import { readView } from "./read-view.ts";
-import type { CompileOptions, CompileResult, CompileViewOptions, CompileViewResult, ViewSummary } from "./types.ts";
+import type { CodeSpan, CompileOptions, CompileResult, CompileViewOptions, CompileViewResult, ViewSummary } from "./types.ts";
 import type { Unit } from "./unit.ts";
 
-type Printed = Pick<CompileViewResult, "code" | "map" | "declarations" | "spans">;
+type Printed = Pick<CompileViewResult, "code" | "map" | "declarations">;
 
 function nothing(): Printed {
   const map = { version: 3, sources: [], sourcesContent: [], names: [], mappings: "" };
-  return { code: "", map, declarations: undefined, spans: [] };
+  return { code: "", map, declarations: undefined };
 }
 
 function print(unit: Unit, chunks: Chunk[]): Printed {
-  if (unit.options.emit !== "js")
-    return { ...printTypeScript(unit, chunks), declarations: undefined, spans: findSpans(chunks) };
+  if (unit.options.emit !== "js") return { ...printTypeScript(unit, chunks), declarations: undefined };
   const javaScript = printJavaScript(unit, chunks);
-  return unit.reporter.hasErrors ? nothing() : { ...javaScript, spans: [] };
+  return unit.reporter.hasErrors ? nothing() : javaScript;
 }
 
 function summarise({ model, isComponent }: Directives, analysis: Analysis | undefined): ViewSummary {
@@ -46,8 +45,21 @@ function summarise({ model, isComponent }: Directives, analysis: Analysis | unde
 export function compileView(text: string, options: CompileViewOptions): CompileViewResult {
   const { unit, directives, lowered, analysis } = readView(text, options);
   const canEmit = options.tolerant || !unit.reporter.hasErrors;
-  const printed = canEmit ? print(unit, emitModule(unit, lowered, directives, analysis)) : nothing();
-  return { ...printed, summary: summarise(directives, analysis), diagnostics: unit.reporter.diagnostics };
+  const chunks = canEmit ? emitModule(unit, lowered, directives, analysis) : [];
+  const { code, map, declarations } = canEmit ? print(unit, chunks) : nothing();
+  let spans: CodeSpan[] | undefined;
+  return {
+    code,
+    map,
+    declarations,
+    // A build never asks for them.
+    get spans() {
+      spans ??= options.emit === "js" ? [] : findSpans(chunks);
+      return spans;
+    },
+    summary: summarise(directives, analysis),
+    diagnostics: unit.reporter.diagnostics,
+  };
 }
 
 /** Compiles a template by itself. It knows of no other views, so it can render none by name. */
