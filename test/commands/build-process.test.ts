@@ -1,5 +1,5 @@
 // What can happen to a build as a process: it is killed, its disk fails, or another runs beside it.
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
@@ -93,6 +93,15 @@ test("builds that run side by side all succeed", async () => {
     [0, 0, 0, 0],
   );
   await project.assertRepairs();
+});
+
+test("a large build works where address space is too short for oxc's raw transfer", async () => {
+  if (process.platform !== "linux") return;
+  const project = consumerProject(views("ABCDEFGHIJKL", "<p>@Model.a</p>".repeat(200)));
+  const limited = spawnSync("sh", ["-c", 'ulimit -v 3000000 && exec "$0" build', project.bin], { cwd: project.folder });
+  assert.is(limited.status, 0, String(limited.stderr));
+  await razorts(project.folder, ["build", "--out", "free"]);
+  assert.equal(readFiles(join(project.folder, "generated")), readFiles(join(project.folder, "free")));
 });
 
 test("a build with nothing to do does not load the compiler", () => {

@@ -7,7 +7,14 @@ import { printJavaScript } from "./output/javascript.ts";
 import { findSpans } from "./output/spans.ts";
 import { printTypeScript } from "./output/typescript.ts";
 import { readView } from "./read-view.ts";
-import type { CodeSpan, CompileOptions, CompileResult, CompileViewOptions, CompileViewResult, ViewSummary } from "./types.ts";
+import type {
+  CodeSpan,
+  CompileOptions,
+  CompileResult,
+  CompileViewOptions,
+  CompileViewResult,
+  ViewSummary,
+} from "./types.ts";
 import type { Unit } from "./unit.ts";
 
 type Printed = Pick<CompileViewResult, "code" | "map" | "declarations">;

@@ -28,12 +28,15 @@ export interface Parsed {
 const AS_JSON: ParserOptions = { sourceType: "module", showSemanticErrors: true, preserveParens: false };
 const RAW: ParserOptions = { ...AS_JSON, rawTransfer: true };
 
-/** Raw transfer is several times as fast, but takes as long to load as this many characters do through JSON. */
+/** Raw transfer is faster, but slow to load, so this many characters go through JSON first and small builds never load it. */
 let leftForJson = rawTransferSupported() ? 50_000 : Infinity;
+
+/** Its buffer has a fixed size and never shrinks, and long code that is full of errors could fill it. */
+const LONGEST_RAW = 32_768;
 
 function transfer(code: string): ParseResult {
   leftForJson -= code.length;
-  if (leftForJson < 0) {
+  if (leftForJson < 0 && code.length <= LONGEST_RAW) {
     try {
       return parseSync("view.ts", code, RAW);
     } catch {

@@ -6,8 +6,9 @@ import type { Chunk } from "../draft/chunk.ts";
 import type { SourceMap } from "../types.ts";
 import type { Unit } from "../unit.ts";
 import { MapBuilder } from "./map-builder.ts";
-import { Lines, Words } from "./positions.ts";
+import { Lines } from "./positions.ts";
 import { withoutLoneReturns } from "./spans.ts";
+import { Words } from "./words.ts";
 
 export interface JavaScript {
   code: string;

@@ -3,8 +3,9 @@ import type { Chunk, Origin } from "../draft/chunk.ts";
 import type { SourceMap } from "../types.ts";
 import type { Unit } from "../unit.ts";
 import { MapBuilder } from "./map-builder.ts";
-import { Lines, lineEnd, Words } from "./positions.ts";
+import { Lines, lineEnd } from "./positions.ts";
 import { withoutLoneReturns } from "./spans.ts";
+import { Words } from "./words.ts";
 
 /** Marks the stretch as taken, unless some of it already is. */
 function take(isTaken: Uint8Array, { start, end }: Origin): boolean {
