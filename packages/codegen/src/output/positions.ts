@@ -6,20 +6,25 @@ const CODE_LINE_END = /\r\n?|[\n\u2028\u2029]/g;
 
 export class Lines {
   readonly #starts: number[] = [0];
+  #lastFound = 0;
 
   constructor(code: string) {
     while (CODE_LINE_END.test(code)) this.#starts.push(CODE_LINE_END.lastIndex);
   }
 
-  offsetAt(line: number, column: number): number {
-    return (this.#starts[line] ?? 0) + column;
+  startOf(line: number): number {
+    return this.#starts[line] ?? 0;
   }
 
-  positionAt(offset: number): { line: number; column: number } {
-    const line = lastAtOrBefore(this.#starts, offset);
-    return { line, column: offset - (this.#starts[line] as number) };
+  lineAt(offset: number): number {
+    this.#lastFound = lastAtOrBefore(this.#starts, offset, this.#lastFound);
+    return this.#lastFound;
   }
 }
 
-/** A word or a single sign. Every token starts with one. */
-export const WORD_OR_SIGN: RegExp = /[\p{ID_Continue}$]+|\S/gu;
+const REST_OF_LINE = /.*/y;
+
+export function lineEnd(code: string, at: number): number {
+  REST_OF_LINE.lastIndex = at;
+  return REST_OF_LINE.test(code) ? REST_OF_LINE.lastIndex : code.length;
+}
