@@ -120,6 +120,16 @@ test("an exact match wins beside a list's hidden input, and by the schema in mar
   assert.is(await captured(["MW"], { schema: z.object({ A: z.array(z.enum(["mW", "MW"])) }) }), "MW");
 });
 
+test("output that is taken back leaves nothing of a match that was undone", async () => {
+  for (const markup of MULTIPLES.slice(1)) {
+    const view = await loadView('a@(1)@try {<partial name="_Fails" />} catch {}b', {
+      ...OTHERS,
+      "Shared/_Fails.tshtml": `${markup}@{ throw new Error(); }`,
+    });
+    for (const render of Object.values(renderMethods)) assert.is(await render(view, { A: ["MW"] }), "a1b");
+  }
+});
+
 test("a single select chooses a list's first item", async () => {
   for (const template of [SINGLES[0], `<select asp-for="A" multiple="@false" asp-items='${UNITS}'></select>`])
     assert.is(await (await chooser(template))(["kW", "mW"]), "kW");

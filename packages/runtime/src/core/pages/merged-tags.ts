@@ -39,3 +39,8 @@ export function endTag(tag: Writer, finish: (html: string, tag: Writer) => strin
   if (isAtContentStart(tag)) beginContent(outer);
   return outer;
 }
+
+/** Where the tag that is being written to `out` will end up. */
+export function outputOfTag(out: Writer): Writer {
+  return out instanceof TagWriter ? out.outer : out;
+}

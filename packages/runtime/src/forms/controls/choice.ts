@@ -1,6 +1,7 @@
 // Which options, radio buttons or checkboxes hold a field's value. Case is ignored, but an exact match wins.
 import { RenderError } from "../../core/base/errors.ts";
 import type { Markup } from "../../core/base/trust.ts";
+import { isSlot } from "../../core/writers/outcome.ts";
 import type { Writer } from "../../core/writers/writer.ts";
 import type { Field } from "../fields/field.ts";
 import { PlacedMarkup } from "../fields/field-markup.ts";
@@ -14,13 +15,15 @@ const LAST_CHOSEN = / (checked|selected)="\1"(?=[^<]*$)/;
 
 /** A control that matches only when case is ignored. Where it was written is kept, in case an exact one follows. */
 export class LooseMatch extends PlacedMarkup {
-  #place: [parts: unknown[], index: number] | undefined;
+  #place: [parts: NonNullable<Writer["parts"]>, index: number] | undefined;
 
   writeTo(out: Writer): void {
+    out.seal();
     out.raw(this.toString());
     this.foundAtEndOf(out);
   }
 
+  /** The output must be sealed before the control too, since a checkpoint cannot lie in a part that changes. */
   foundAtEndOf(out: Writer): void {
     const parts = out.seal();
     this.#place = [parts, parts.length - 1];
@@ -28,8 +31,8 @@ export class LooseMatch extends PlacedMarkup {
 
   withdraw(): void {
     const [parts, index = 0] = this.#place ?? [];
-    const html = parts?.[index];
-    if (parts && typeof html === "string") parts[index] = html.replace(LAST_CHOSEN, "");
+    const part = parts?.[index];
+    if (parts && part !== undefined && !isSlot(part)) parts[index] = part.toString().replace(LAST_CHOSEN, "");
   }
 }
 

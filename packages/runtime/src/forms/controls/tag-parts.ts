@@ -1,3 +1,4 @@
+import { outputOfTag } from "../../core/pages/merged-tags.ts";
 import type { Page } from "../../core/pages/page.ts";
 import { joinClasses } from "../fields/attributes.ts";
 import { FieldMarkup, type Piece, writeHelper, writePieces } from "../fields/field-markup.ts";
@@ -41,8 +42,11 @@ export class TagParts {
   private writeOtherAttributes(): void {
     if (typeof this.attributes === "function") this.attributes = this.attributes();
     const { attributes } = this;
-    if (attributes instanceof LooseMatch) this.page.out.raw(attributes.toString());
-    else writeHelper(this.page.out, attributes);
+    const { out } = this.page;
+    if (attributes instanceof LooseMatch) {
+      outputOfTag(out).seal();
+      out.raw(attributes.toString());
+    } else writeHelper(out, attributes);
   }
 
   /** Inside the element, or after it if it has no end tag. */
