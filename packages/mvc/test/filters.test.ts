@@ -55,6 +55,26 @@ test("they run from the outside in: the application's, the base classes', the co
   }
 });
 
+test("filters with no static get one warning, and data of that name gets none", async () => {
+  class Vault extends Controller {
+    filters = [deny];
+    Index = this.get(() => ran(this));
+  }
+  class Search extends Vault {
+    filters = ["new"];
+  }
+  const { text } = site({ views, controllers: { Vault, Search } });
+  const { warn } = console;
+  const warnings = [];
+  console.warn = (message) => warnings.push(message);
+  try {
+    for (const path of ["/Search", "/Vault", "/Vault"]) await text(path);
+  } finally {
+    console.warn = warn;
+  }
+  assert.match(warnings.join("|"), /^[^|]*Vault[^|]*static filters\.$/);
+});
+
 for (const place of ["application", "base class", "controller", "action"]) {
   const at = (wanted) => (place === wanted ? [deny] : []);
   const filters = at("action");

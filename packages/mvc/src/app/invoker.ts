@@ -4,7 +4,13 @@ import type { ChildOutput, Page } from "@razorts/runtime/serving";
 import { actionsNamed } from "../controllers/actions.ts";
 import { ActionContext } from "../controllers/context.ts";
 import type { Controller } from "../controllers/controller.ts";
-import { checkedFilters, classFilters, type Filter, runFilters } from "../controllers/filters.ts";
+import {
+  checkedFilters,
+  classFilters,
+  type Filter,
+  runFilters,
+  warnOfInstanceFilters,
+} from "../controllers/filters.ts";
 import type { ActionResult } from "../controllers/results.ts";
 import { discard, type Reply, textOf } from "../http/reply.ts";
 import { RequestError } from "../http/request-error.ts";
@@ -34,6 +40,7 @@ export class Invoker {
   async run({ controller, context, action, admit }: ChosenAction, caller?: Page): Promise<Reply> {
     context.RouteData.Values.action = action.name;
     const values = context.actionValues();
+    warnOfInstanceFilters(controller);
     // A factory may give another class than the listed one, and then the filters of both hold.
     const ofClasses = classFilters(context.target.type, Object.getPrototypeOf(controller).constructor);
     const filterContext = Object.assign(context, { Controller: controller, ActionParameters: values });

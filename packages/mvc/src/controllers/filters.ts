@@ -34,6 +34,17 @@ export function classFilters(...types: unknown[]): Filter[] {
     .flatMap((type) => checkedFilters(type.filters, `${type.name}.filters`));
 }
 
+const warned = new WeakSet<object>();
+
+/** A forgotten `static` would leave the actions open. It is no error, since a controller may use the name for data. */
+export function warnOfInstanceFilters(controller: Controller): void {
+  const { value } = Object.getOwnPropertyDescriptor(controller, "filters") ?? {};
+  const type = Object.getPrototypeOf(controller).constructor;
+  if (!Array.isArray(value) || !value.some((item) => typeof item === "function") || warned.has(type)) return;
+  warned.add(type);
+  console.warn(`razorts does not run the filters of ${type.name}. If they guard its actions, write: static filters.`);
+}
+
 export interface FilteredAction {
   /** Such as `Albums/Edit`. */
   readonly name: string;
