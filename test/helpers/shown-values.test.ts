@@ -108,6 +108,7 @@ testRows([
   [input("date"), tag("date", "2030-05-01"), one(midnight)],
   [input("date"), tag("date", "2030-05-02"), one(withSeconds, tokyo)],
   [input("text", ' asp-format="{0:yyyy-MM-dd}"'), tag("text", "2030-05-01"), one(midnight)],
+  [input("text", ' asp-format="{0:yyyy-MM-dd}"'), tag("text", "10133-06-03"), one(new Date("+010133-06-03"))],
   [input("datetime-local"), tag("datetime-local", "2030-05-01T05:45"), one(midnight, { timeZone: "Asia/Kathmandu" })],
   [
     '<input type="time" value="@Model.A"><input type="time" @({ min: Model.A })>',

@@ -44,7 +44,7 @@ function formattedText({ value, timeZone, facts }: Field, type: string, format: 
   if (typeof value === "number" || typeof value === "bigint")
     return isNumberInput(type) ? numberText(value, text) : text;
   // Such text binds as a day, so an input must show a day as that same one.
-  return type !== "" && /^\d{4}-\d\d(?:-\d\d)?$/.test(text) ? formatValue(value, format, timeZone, true) : text;
+  return type !== "" && /^\d{4,6}-\d\d(?:-\d\d)?$/.test(text) ? formatValue(value, format, timeZone, true) : text;
 }
 
 /** What was posted, or else the value. Trusted values stay as they are. `type` is empty where there is no input. */
