@@ -54,7 +54,9 @@ test("every kind passes the check and renders, with odd names and values as text
 
   const pages = JSON.parse(mustRun(process.execPath, ["main.js"], { cwd: site.folder }));
   const has = (kind, ...parts) => {
-    for (const part of parts) assert.match(pages[kind], part, `${kind} lacks ${part}:\n${pages[kind]}`);
+    // A long cell has its content on a line of its own.
+    const page = pages[kind].replace(/(?<=<(?:dd|td|option[^>]*)>)\s+|\s+(?=<\/(?:dd|td|option)>)/g, "");
+    for (const part of parts) assert.match(page, part, `${kind} lacks ${part}:\n${pages[kind]}`);
   };
   has("Create", "<title>Create album</title>", 'action="/Albums/Create"', /type="checkbox"[^>]*name="inStock"/);
   assert.not.match(pages.Create, 'name="id"');
