@@ -1,6 +1,13 @@
 // oxc draws a code frame for every error, each at the cost of the whole text. So long code is tried in growing prefixes
 // first, and the first prefix that is full of errors stands for the whole.
-import { type OxcError, type ParseResult, type Program, parseSync } from "oxc-parser";
+import {
+  type OxcError,
+  type ParseResult,
+  type ParserOptions,
+  type Program,
+  parseSync,
+  rawTransferSupported,
+} from "oxc-parser";
 
 const FIRST_PREFIX = 8192;
 const GROWTH = 4;
@@ -18,9 +25,30 @@ export interface Parsed {
   errors: OxcError[];
 }
 
-/** The result builds its tree only when `program` is read. */
+const AS_JSON: ParserOptions = { sourceType: "module", showSemanticErrors: true, preserveParens: false };
+const RAW: ParserOptions = { ...AS_JSON, rawTransfer: true };
+
+/** Raw transfer is faster, but slow to load, so this many characters go through JSON first and small builds never load it. */
+let leftForJson = rawTransferSupported() ? 50_000 : Infinity;
+
+/** Its buffer has a fixed size and never shrinks, and long code that is full of errors could fill it. */
+const LONGEST_RAW = 32_768;
+
+function transfer(code: string): ParseResult {
+  leftForJson -= code.length;
+  if (leftForJson < 0 && code.length <= LONGEST_RAW) {
+    try {
+      return parseSync("view.ts", code, RAW);
+    } catch {
+      // It needs gigabytes of address space, which may be limited, and a stack as deep as the tree. JSON does not.
+      leftForJson = Infinity;
+    }
+  }
+  return parseSync("view.ts", code, AS_JSON);
+}
+
 function parse(code: string): { result: ParseResult; errors: OxcError[] } {
-  const result = parseSync("view.ts", code, { sourceType: "module", showSemanticErrors: true, preserveParens: false });
+  const result = transfer(code);
   return { result, errors: result.errors.filter(({ severity }) => severity === "Error") };
 }
 

@@ -53,13 +53,14 @@ function suggest(written: string): string | undefined {
 
 function problemWith({ lowerName, isComponent, asp }: Tag, name: string, attribute: Attribute): Problem | undefined {
   const elements = TAG_ATTRIBUTES[/^asp-route-./.test(name) ? "asp-route-*" : name];
-  if (!elements) return formProblems.unknownTagAttribute(attribute.name.value, suggest(name));
+  if (!elements) return formProblems.unknownTagAttribute(attribute.name.value, suggest(name), attribute);
   const fits = isComponent
     ? name === "asp-for" || elements.includes("a")
     : lowerName !== "" && (elements.length === 0 || elements.includes(lowerName));
-  if (!fits && isComponent) return formProblems.tagAttributeOnComponent(name);
-  if (!fits) return formProblems.misplacedTagAttribute(name, elements.length > 0 ? elements : ["span", "div"]);
-  if (asp.has(name)) return formProblems.conflictingTagAttributes(name, name);
+  if (!fits && isComponent) return formProblems.tagAttributeOnComponent(name, attribute);
+  if (!fits)
+    return formProblems.misplacedTagAttribute(name, elements.length > 0 ? elements : ["span", "div"], attribute);
+  if (asp.has(name)) return formProblems.conflictingTagAttributes(name, name, attribute);
   if (!isSimpleValue(attribute)) return formProblems.badTagValue(name, "text and expressions, with no statements");
   return undefined;
 }
@@ -78,14 +79,14 @@ export function readTag(node: StartTag, isComponent: boolean): Tag {
 
 /** As in Razor, a line after `@:` has no tags, so an `asp-*` attribute or a component there would be printed. */
 export function warnOfTextLine({ unit }: Builder, node: MarkupStatement): void {
-  const isLine = node.children
-    .slice(0, 2)
-    .some((child) => child.kind === "syntax" && unit.source.slice(child).endsWith("@:"));
+  const isSign = (child: MarkupNode | undefined): boolean =>
+    child?.kind === "syntax" && unit.source.slice(child).endsWith("@:");
+  if (unit.isText || !(isSign(node.children[0]) || isSign(node.children[1]))) return;
   const hasHelper = (child: MarkupNode): boolean =>
     child.kind === "text" && /\sasp-[a-z-]+=/.test(unit.source.slice(child));
-  const found = isLine && !unit.isText && node.children.find(hasHelper);
+  const found = node.children.find(hasHelper);
   if (found) unit.reporter.report(formProblems.tagHelperInTextLine(), found);
-  for (const child of isLine && !unit.isText ? node.children : []) {
+  for (const child of node.children) {
     for (const { 1: tag = "", index } of child.kind === "text"
       ? unit.source.slice(child).matchAll(/<([A-Z][\w.-]*)/g)
       : []) {
