@@ -48,12 +48,12 @@ test("a view compiles the same before and after oxc's tree starts to come by raw
     '@model { é: string }\n<a href="/😀/@Model.é" title="@(`€${1n}`)">@("😀" + /a/u.source)</a>',
     '@{ const a = "😀"; let a; }',
     "@for (const [, b = nope] of [[]]) { <p>@b</p> }",
-    `@("é" + ${"Model + ".repeat(2000)}1)`,
   ];
   const compileAll = () => views.flatMap((view) => ["ts", "js"].map((emit) => ({ ...compileView(view, { emit }) })));
   const before = compileAll();
   compileView("<p>@Model.a</p>".repeat(2000), {});
   assert.equal(compileAll(), before);
+  assert.equal(compileView(`@("é" + ${"Model + ".repeat(2000)}1)`, {}).diagnostics, []);
 });
 
 test.run();

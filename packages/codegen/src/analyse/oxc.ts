@@ -28,8 +28,11 @@ export interface Parsed {
 const AS_JSON: ParserOptions = { sourceType: "module", showSemanticErrors: true, preserveParens: false };
 const RAW: ParserOptions = { ...AS_JSON, rawTransfer: true };
 
-/** Raw transfer is faster, but slow to load, so this many characters go through JSON first and small builds never load it. */
-let leftForJson = rawTransferSupported() ? 50_000 : Infinity;
+/**
+ * Raw transfer is faster but slow to load, so this many characters go through JSON first. They are few, because its
+ * buffer sets off a full collection, which later on would throw away optimised code.
+ */
+let leftForJson = rawTransferSupported() ? 10_000 : Infinity;
 
 /** Its buffer has a fixed size and never shrinks, and long code that is full of errors could fill it. */
 const LONGEST_RAW = 32_768;
