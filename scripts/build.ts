@@ -23,6 +23,7 @@ const ENTRIES = {
   compiler: "packages/project/src/compiler.ts",
   bin: "packages/cli/src/bin.ts",
   vite: "packages/loaders/src/vite.ts",
+  prettier: "packages/formatter/src/index.ts",
   register: "packages/loaders/src/register.ts",
   "node-hooks": "packages/loaders/src/node/hooks.ts",
   "jest-preset": "packages/loaders/src/jest/preset.ts",

@@ -24,10 +24,11 @@ const ENTRIES = {
   mvc: {
     values: "Controller createApp",
     types:
-      "Action ActionOptions ActionResult App AppOptions ControllerContext ControllerFactory TempDataStore ViewEngine ViewOptions ViewResult",
+      "Action ActionOptions ActionResult App AppOptions ControllerContext ControllerFactory Filter FilterContext Locals TempDataStore ViewEngine ViewOptions ViewResult",
   },
   "mvc/node": { values: "requestListener", types: "Listener ListenerOptions" },
   vite: { values: "default razor", types: "RazorOptions" },
+  prettier: { values: "default languages parsers printers", types: "" },
   register: { values: "", types: "" },
   "jest-preset": { values: "default", types: "" },
   tshtml: { values: "", types: "" },

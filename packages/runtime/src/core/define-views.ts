@@ -5,7 +5,7 @@ import { finderOf } from "./pages/finder.ts";
 import { placesFor } from "./pages/lookup.ts";
 import type { RenderOptions } from "./pages/options.ts";
 import type { RenderArguments } from "./pages/view.ts";
-import { renderAsync, renderBytes, renderStream, renderString } from "./start.ts";
+import { renderAsync, renderBytes, renderInto, renderStream, renderString } from "./start.ts";
 
 /** Through `views`, a layout may also be named, and `false` means none, as in Express's engines. */
 export interface NamedRenderOptions extends Omit<RenderOptions, "layout"> {
@@ -23,6 +23,11 @@ export interface Views<Models> extends DefinedList {
   readonly names: readonly (keyof Models & string)[];
   readonly render: ByName<Models, string>;
   readonly renderBytes: ByName<Models, Uint8Array<ArrayBuffer>>;
+  readonly renderInto: <Name extends keyof Models & string>(
+    buffer: Uint8Array,
+    name: Name,
+    ...args: RenderArguments<Models[Name], NamedRenderOptions>
+  ) => Uint8Array;
   readonly renderAsync: ByName<Models, Promise<string>>;
   readonly stream: ByName<Models, ReadableStream<Uint8Array<ArrayBuffer>>>;
 }
@@ -74,6 +79,8 @@ export function defineViews<Models>(list: () => Defined[]): Views<Models> {
     },
     render: byName(renderString),
     renderBytes: byName(renderBytes),
+    renderInto: (buffer: Uint8Array, name: string, model?: unknown, options?: NamedRenderOptions) =>
+      byName((view, _, found) => renderInto(buffer, view, model, found))(name, model, options),
     // The async methods report a wrong name as they do any other failure.
     renderAsync: async (...args: Parameters<typeof asyncByName>) => asyncByName(...args),
     stream(...args: Parameters<typeof streamByName>) {

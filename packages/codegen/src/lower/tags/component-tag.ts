@@ -1,6 +1,12 @@
 // `<Card title="a">b</Card>` is a call with the props `{ title: "a", children: ... }`.
 import { codeProblems, componentProblems, type Span } from "@razorts/diagnostics";
-import { findAttributeCodeProblem, isDirective, type MarkupNode, type NamedBlock } from "@razorts/parser";
+import {
+  type Attribute,
+  findAttributeCodeProblem,
+  isDirective,
+  type MarkupNode,
+  type NamedBlock,
+} from "@razorts/parser";
 import { quote } from "../../draft/chunk.ts";
 import type { Builder } from "../builder.ts";
 import { lowerMarkup, lowerPaired } from "../markup.ts";
@@ -37,6 +43,19 @@ function lowerSlot(builder: Builder, slot: NamedBlock): void {
   if (slot.parameters) lowerParameters(builder, slot.parameters);
   lowerContent(builder, slot, () => lowerMarkup(builder, slot.children as MarkupNode[]));
   builder.code(", ");
+}
+
+/** Content with a list of its own is not for a `select` in the component. */
+function mayBeOptions(content: string): boolean {
+  return /<(?:option|partial|[A-Z])|@/.test(content) && !/<(?:select|datalist)[\s>]/i.test(content);
+}
+
+/** The content is rendered before the component is, so its options are selected by the field that the tag names. */
+function lowerOptions(builder: Builder, field: Attribute, bound: string, content: readonly PairedNode[]): void {
+  const variable = callTagHelper(builder, field, "optionsTag", [bound]);
+  builder.line(`${variable}.open();`, field.name);
+  lowerPaired(builder, content);
+  builder.line(`${variable}.close();`, field.name);
 }
 
 /** Tags are flat, so a slot inside an element is among the children too. */
@@ -80,7 +99,7 @@ export function lowerComponentTag(builder: Builder, element: Element): undefined
   const tag = node.name as string;
   const tagName = { start: node.start + 1, end: node.start + 1 + tag.length };
   for (const [problem, span] of element.refused) reporter.report(problem, span);
-  if (!endTag && !node.selfClosing) reporter.report(componentProblems.unclosedTag(tag), tagName);
+  if (!endTag && !node.selfClosing) reporter.report(componentProblems.unclosedTag(tag, node), tagName);
   if (builder.openComponents >= MOST_NESTED_COMPONENTS)
     return void reporter.report(codeProblems.codeTooDeep(), tagName);
 
@@ -106,7 +125,12 @@ export function lowerComponentTag(builder: Builder, element: Element): undefined
   const lowerChildren = (span: Span): void => {
     if (!props.claim("children", span)) return;
     builder.code("children: ", span);
-    lowerContent(builder, { start: node.end, end: endTag?.start ?? node.end }, () => lowerPaired(builder, content));
+    const whole = { start: node.end, end: endTag?.start ?? node.end };
+    lowerContent(builder, whole, () => {
+      if (field && bound && mayBeOptions(builder.unit.source.slice(whole)))
+        lowerOptions(builder, field, bound, content);
+      else lowerPaired(builder, content);
+    });
     builder.code(", ");
   };
   // In the order of the template, since that is the order in which they run.
