@@ -121,7 +121,8 @@ testRows([
 // What the schema allows can be entered
 const required = ' required="required"';
 testRows([
-  ['<input asp-for="A">', tag("text", ""), of(z.string())],
+  ['<input asp-for="A">', tag("text", "", required), of(z.string())],
+  ['<input asp-for="A">', tag("text", ""), of(z.string().default(""))],
   ['<input asp-for="A">', tag("text", "", required), of(z.string().regex(/a/))],
   ['<input asp-for="A">', tag("text", ""), of(z.union([z.email(), z.literal("")]))],
   ['<input asp-for="A">', tag("text", "5", required), of(z.union([z.int(), z.literal("all")]), 5)],

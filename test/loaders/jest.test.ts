@@ -60,7 +60,7 @@ test("with the preset, a default Jest project requires views", () => {
     const { HtmlString, ViewNotFoundError } = require("razorts/runtime");
     const { createApp } = require("razorts/mvc");
     const entries = Object.keys(require("razorts/package.json").exports).map((entry) => entry.slice(2));
-    const tools = ["compiler", "vite", "register", "jest-preset", "tshtml"];
+    const tools = ["compiler", "vite", "register", "jest-preset", "prettier", "tshtml"];
     for (const entry of entries) if (!tools.includes(entry)) require("razorts/" + entry);`,
   );
 });

@@ -15,7 +15,6 @@ const SPELT_OUT: [RegExp, string][] = [
   [/'PartialName<(.*?)>'/g, "'string | View<$1>'"],
   [/'Link<(.*?)>'/g, "'View<$1>'"],
   [/\bBoundField(?:<unknown>|\b)/g, "Field"],
-  [/\bAttributes\$\d\b/g, "Attributes"],
   [/\brazor_*\.(?=Markup\b)/g, ""],
   [/'NoInfer<(.*?)>'/g, "'$1'"],
 ];

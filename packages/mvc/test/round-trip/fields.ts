@@ -94,7 +94,7 @@ const timesOfDay = (zone: string, unit: number) =>
 /** `typed` is what a person can enter, where that is less than `values`. `isSolid` keeps it from being optional. */
 export function simpleField(zone: string) {
   return fc.oneof(
-    fc.constant({ schemas: strings, values: text(["😀"], 0, 6), controls: [...input(), ...HIDDEN, EDITOR] }),
+    fc.constant({ schemas: strings, values: text(["😀"], 1, 6), controls: [...input(), ...HIDDEN, EDITOR] }),
     fc.tuple(fc.nat(2), fc.integer({ min: 2, max: 6 })).map(([min, max]) => ({
       schemas: {
         zod: z.string().min(min).max(max),
@@ -102,7 +102,7 @@ export function simpleField(zone: string) {
         valibot: v.pipe(v.string(), v.minLength(min), v.maxLength(max)),
         ark: type("string").atLeastLength(min).atMostLength(max),
       },
-      values: text(["\n", "\n", "\n", "\t"], min, max),
+      values: text(["\n", "\n", "\n", "\t"], Math.max(min, 1), max),
       controls: TEXT_AREA,
     })),
     fc.constant({

@@ -13,7 +13,7 @@ import { type Content, label, validationMessage, validationSummary } from "../fo
 import { type EnumLike, enumItems, isSameText, type SelectListItem } from "../forms/controls/select-list.ts";
 import { itemsNamed, optionPieces, type SelectItems, selectTag } from "../forms/controls/selects.ts";
 import { NO_TIES, tiesIn } from "../forms/controls/ties.ts";
-import { type Attributes, attributeIn, isAttributes } from "../forms/fields/attributes.ts";
+import { attributeIn, type HtmlAttributes, isAttributes } from "../forms/fields/attributes.ts";
 import type { CallSite } from "../forms/fields/call-site.ts";
 import { type Field, fieldFor, fieldNamed, hasErrors } from "../forms/fields/field.ts";
 import { followedBy, NO_MARKUP } from "../forms/fields/field-markup.ts";
@@ -21,12 +21,12 @@ import { type Lambda, lambdaName } from "../forms/fields/lambda.ts";
 import { lookUp, valueAt } from "../forms/fields/lookup.ts";
 
 /** The end of a call such as `Label(name, [text], [attributes])`, where either may be left out. */
-type Then<First> = [attributes?: Attributes] | [first: Optional<First>, attributes?: Attributes];
+type Then<First> = [attributes?: HtmlAttributes] | [first: Optional<First>, attributes?: HtmlAttributes];
 type MessageArguments =
-  | [attributes?: Attributes, tag?: Optional<string>]
+  | [attributes?: HtmlAttributes, tag?: Optional<string>]
   | [text: Content, tag?: Optional<string>]
-  | [text: Content, attributes: Attributes, tag?: Optional<string>];
-type SizeArguments = [attributes?: Attributes] | [rows: number, cols: number, attributes?: Attributes];
+  | [text: Content, attributes: HtmlAttributes, tag?: Optional<string>];
+type SizeArguments = [attributes?: HtmlAttributes] | [rows: number, cols: number, attributes?: HtmlAttributes];
 
 /** On a list of teas, `m => m.Name` may name a property of one tea. */
 type OrItem<Model> = 0 extends 1 & Model ? Model : Model extends Iterable<infer Item> ? Model & Item : Model;
@@ -35,7 +35,7 @@ function firstOf<First>(args: Then<First>): First | undefined {
   return isAttributes(args[0]) ? undefined : ((args[0] ?? undefined) as First | undefined);
 }
 
-function attributesOf(args: Then<unknown>): Attributes {
+function attributesOf(args: Then<unknown>): HtmlAttributes {
   return args.length > 1 ? args[1] : isAttributes(args[0]) ? args[0] : undefined;
 }
 
@@ -52,7 +52,7 @@ function select(field: Field, items: SelectItems, isMultiple: boolean, args: The
 }
 
 /** With a `value` among its attributes, the box of a list stands for that item. */
-function anyCheckBox(field: Field, attributes: Attributes): Markup {
+function anyCheckBox(field: Field, attributes: HtmlAttributes): Markup {
   const value = attributes == null ? undefined : attributeIn(attributes, "value");
   if (!isOneOfMany(field, value)) return checkBox(field, attributes);
   const ties = tiesIn(attributes);
@@ -64,11 +64,11 @@ function anyCheckBox(field: Field, attributes: Attributes): Markup {
 function sized(field: Field, args: SizeArguments): Markup {
   return args.length > 1
     ? textArea(field, args[2], [args[0] as number, args[1] as number])
-    : textArea(field, args[0] as Attributes);
+    : textArea(field, args[0] as HtmlAttributes);
 }
 
 /** Text, attributes and a tag name, of which the text or the attributes may be left out. */
-function messageParts([first, second, third]: MessageArguments): [Content, Attributes, Optional<string>] {
+function messageParts([first, second, third]: MessageArguments): [Content, HtmlAttributes, Optional<string>] {
   if (isAttributes(first)) return [undefined, first, second as Optional<string>];
   return typeof second === "string" ? [first as Content, undefined, second] : [first as Content, second, third];
 }
@@ -107,21 +107,21 @@ export class FieldHelpers<Model> extends Html<Model> {
     return textBox(this.#for(field), formatAndAttributes);
   }
 
-  Hidden(name: string, value?: unknown, attributes?: Attributes): Markup {
+  Hidden(name: string, value?: unknown, attributes?: HtmlAttributes): Markup {
     return hiddenInput(this.#valued(name, value), attributes);
   }
 
-  HiddenFor(field: Lambda<Model>, attributes?: Attributes): Markup {
+  HiddenFor(field: Lambda<Model>, attributes?: HtmlAttributes): Markup {
     return hiddenInput(this.#for(field), attributes);
   }
 
   /** It shows no value but the one passed to it. */
-  Password(name: string, value?: unknown, attributes?: Attributes): Markup {
+  Password(name: string, value?: unknown, attributes?: HtmlAttributes): Markup {
     return textInput(this.#named(name, value), "password", attributes);
   }
 
   /** It never shows a value. */
-  PasswordFor(field: Lambda<Model>, attributes?: Attributes): Markup {
+  PasswordFor(field: Lambda<Model>, attributes?: HtmlAttributes): Markup {
     return textInput(this.#for(field).withValue(undefined), "password", attributes);
   }
 
@@ -132,7 +132,7 @@ export class FieldHelpers<Model> extends Html<Model> {
     return anyCheckBox(field, attributes);
   }
 
-  CheckBoxFor(field: Lambda<Model>, attributes?: Attributes): Markup {
+  CheckBoxFor(field: Lambda<Model>, attributes?: HtmlAttributes): Markup {
     return anyCheckBox(this.#for(field), attributes);
   }
 
@@ -141,7 +141,7 @@ export class FieldHelpers<Model> extends Html<Model> {
     return choiceInput(this.#valued(name), "radio", value, firstOf(checkedAndAttributes), attributes, NO_TIES);
   }
 
-  RadioButtonFor(field: Lambda<Model>, value: unknown, attributes?: Attributes): Markup {
+  RadioButtonFor(field: Lambda<Model>, value: unknown, attributes?: HtmlAttributes): Markup {
     return choiceInput(this.#for(field), "radio", value, undefined, attributes, NO_TIES);
   }
 
@@ -195,11 +195,11 @@ export class FieldHelpers<Model> extends Html<Model> {
     return enumItems(values);
   }
 
-  ListBox(name: string, items?: Optional<SelectItems>, attributes?: Attributes): Markup {
+  ListBox(name: string, items?: Optional<SelectItems>, attributes?: HtmlAttributes): Markup {
     return this.#selectNamed(name, items, true, [null, attributes]);
   }
 
-  ListBoxFor(field: Lambda<Model>, items?: Optional<SelectItems>, attributes?: Attributes): Markup {
+  ListBoxFor(field: Lambda<Model>, items?: Optional<SelectItems>, attributes?: HtmlAttributes): Markup {
     return this.#selectFor(field, items, true, [null, attributes]);
   }
 

@@ -9,7 +9,7 @@ import type { Page } from "../core/pages/page.ts";
 import { Html } from "../core/scope/html.ts";
 import type { Content } from "../forms/controls/messages.ts";
 import { lastOpenForm, takeTokenField } from "../forms/controls/open-forms.ts";
-import { type Attributes, type Caller, ordinaryElement, startTag } from "../forms/fields/attributes.ts";
+import { type Caller, type HtmlAttributes, ordinaryElement, startTag } from "../forms/fields/attributes.ts";
 import type { CallSite } from "../forms/fields/call-site.ts";
 import { fieldFor, fieldNamed } from "../forms/fields/field.ts";
 import { NO_MARKUP } from "../forms/fields/field-markup.ts";
@@ -23,12 +23,19 @@ import { FieldHelpers } from "./field-helpers.ts";
 import { anchor, beginForm, type FormMethod, type MvcForm, writeFormEnd } from "./links.ts";
 
 type LinkArguments =
-  | [values?: UrlValues, attributes?: Attributes]
-  | [name: UrlName, values?: UrlValues, attributes?: Attributes]
-  | [name: UrlName, protocol: UrlName, host: UrlName, fragment: UrlName, values?: UrlValues, attributes?: Attributes];
+  | [values?: UrlValues, attributes?: HtmlAttributes]
+  | [name: UrlName, values?: UrlValues, attributes?: HtmlAttributes]
+  | [
+      name: UrlName,
+      protocol: UrlName,
+      host: UrlName,
+      fragment: UrlName,
+      values?: UrlValues,
+      attributes?: HtmlAttributes,
+    ];
 type FormArguments =
-  | [method: FormMethod, attributes?: Attributes]
-  | [values?: UrlValues, method?: Optional<FormMethod>, attributes?: Attributes];
+  | [method: FormMethod, attributes?: HtmlAttributes]
+  | [values?: UrlValues, method?: Optional<FormMethod>, attributes?: HtmlAttributes];
 
 const VOID_ELEMENT = /^(?:area|br|col|hr|img|input|source|track|wbr)$/i;
 
@@ -37,12 +44,12 @@ function linkParts(args: LinkArguments) {
   const hasName = args.length > 2 || typeof args[0] === "string";
   const [name, ...rest] = (hasName ? args : [null, ...args]) as [UrlName, ...unknown[]];
   const [protocol, host, fragment] = rest.length > 2 ? (rest.splice(0, 3) as UrlName[]) : [];
-  const [values, attributes] = rest as [UrlValues, Attributes];
+  const [values, attributes] = rest as [UrlValues, HtmlAttributes];
   return { name, values, attributes, parts: { protocol, host, fragment } };
 }
 
-function formParts(args: FormArguments): [values: UrlValues, method: unknown, attributes: Attributes] {
-  return (typeof args[0] === "string" ? [null, ...args] : args) as [UrlValues, unknown, Attributes];
+function formParts(args: FormArguments): [values: UrlValues, method: unknown, attributes: HtmlAttributes] {
+  return (typeof args[0] === "string" ? [null, ...args] : args) as [UrlValues, unknown, HtmlAttributes];
 }
 
 export class HtmlHelper<Model = Untyped> extends FieldHelpers<Model> {
@@ -141,7 +148,7 @@ export class HtmlHelper<Model = Untyped> extends FieldHelpers<Model> {
   }
 
   /** An element, for helpers of your own. Attributes and content are encoded as they would be in a template. */
-  tag(name: string, attributes?: Attributes, ...content: unknown[]): Markup {
+  tag(name: string, attributes?: HtmlAttributes, ...content: unknown[]): Markup {
     // These two are blocked as names in a template, but are safe here, where the content is encoded and the tag closed.
     const element = name === "svg" || name === "textarea" ? name : ordinaryElement(this.#caller, name);
     const start = startTag(this.#caller, element, {}, attributes);

@@ -5,11 +5,11 @@ import { htmlText } from "../core/encoders/html.ts";
 import type { Page } from "../core/pages/page.ts";
 import type { Content } from "../forms/controls/messages.ts";
 import { closeForm, type OpenForm, openForm, staysOnSite } from "../forms/controls/open-forms.ts";
-import { type Attributes, attributeIn, type Caller, startTag } from "../forms/fields/attributes.ts";
+import { attributeIn, type Caller, type HtmlAttributes, startTag } from "../forms/fields/attributes.ts";
 
 export type FormMethod = "get" | "post" | "GET" | "POST" | "Get" | "Post";
 
-export function anchor(caller: Caller, text: Content, url: string | null, attributes: Attributes): Markup {
+export function anchor(caller: Caller, text: Content, url: string | null, attributes: HtmlAttributes): Markup {
   if (text == null || text === "") throw new RenderError("A link needs some text.");
   return new Markup(`${startTag(caller, "a", { defaults: { href: url ?? "" } }, attributes)}${htmlText(text)}</a>`);
 }
@@ -44,7 +44,7 @@ export class MvcForm {
   }
 }
 
-export function beginForm(caller: Caller, url: string | null, verb: unknown, attributes: Attributes): MvcForm {
+export function beginForm(caller: Caller, url: string | null, verb: unknown, attributes: HtmlAttributes): MvcForm {
   const method = String(verb ?? "post").toLowerCase();
   if (method !== "get" && method !== "post") {
     throw new RenderError(`A form's method is get or post, not "${method}". For others, add Html.HttpMethodOverride.`);

@@ -3,7 +3,7 @@ import { RenderError } from "../../core/base/errors.ts";
 import type { Markup } from "../../core/base/trust.ts";
 import { toText } from "../../core/encoders/html.ts";
 import type { Render } from "../../core/pages/render.ts";
-import { type Attributes, attributeIn } from "../fields/attributes.ts";
+import { attributeIn, type HtmlAttributes } from "../fields/attributes.ts";
 import { type Field, hasErrors, VALUE } from "../fields/field.ts";
 import { type FieldMarkup, filled } from "../fields/field-markup.ts";
 import { fieldText } from "../fields/format.ts";
@@ -53,7 +53,7 @@ function isYes(value: unknown, own: unknown): boolean | undefined {
 }
 
 /** A hidden input of the same name follows it, so that an unticked box posts false. */
-export function checkBox(field: Field, attributes: Attributes, isEditor = false): FieldMarkup {
+export function checkBox(field: Field, attributes: HtmlAttributes, isEditor = false): FieldMarkup {
   const { entry } = field;
   const own = attributes == null ? undefined : attributeIn(attributes, "value");
   const isChecked = isYes(entry?.RawValue?.[0], own) ?? isYes(field.value, own);
@@ -70,12 +70,12 @@ export function checkBox(field: Field, attributes: Attributes, isEditor = false)
   return filled(skeleton, "");
 }
 
-export function postedName({ facts, isInTag }: Field, attributes: Attributes): string {
+export function postedName({ facts, isInTag }: Field, attributes: HtmlAttributes): string {
   const given = attributes == null ? undefined : attributeIn(attributes, "name");
   return toText(isInTag ? (given ?? facts.name) : facts.name || given);
 }
 
-export function hiddenTwin(field: Field, attributes: Attributes, ties: Ties): FieldMarkup {
+export function hiddenTwin(field: Field, attributes: HtmlAttributes, ties: Ties): FieldMarkup {
   const { facts } = field;
   const name = postedName(field, attributes);
   const end = '" type="hidden" value="false" />';
@@ -95,7 +95,7 @@ export function isOneOfMany(field: Field, value: unknown): boolean {
  */
 export function listMarker(
   field: Field,
-  attributes: Attributes,
+  attributes: HtmlAttributes,
   ties: Ties,
   option?: unknown,
 ): FieldMarkup | undefined {
@@ -125,7 +125,7 @@ function choiceMarkup(
   type: string,
   text: string,
   checked: boolean | undefined,
-  attributes: Attributes,
+  attributes: HtmlAttributes,
 ): FieldMarkup {
   const state = stateOf(field, checked) | IS_ONE_OF_MANY;
   const skeleton =
@@ -149,7 +149,7 @@ export function choiceInput(
   type: "radio" | "checkbox",
   value: unknown,
   isChecked: boolean | undefined,
-  attributes: Attributes,
+  attributes: HtmlAttributes,
   ties: Ties,
 ): Markup {
   if (value == null) throw new RenderError(`The ${type} button for "${field.facts.name}" needs a value.`);

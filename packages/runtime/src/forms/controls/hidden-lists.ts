@@ -1,7 +1,7 @@
 // A hidden input holds one value, so a list needs one for each item.
 import { HtmlString, Markup } from "../../core/base/trust.ts";
 import { attributeText } from "../../core/encoders/html.ts";
-import type { Attributes } from "../fields/attributes.ts";
+import type { HtmlAttributes } from "../fields/attributes.ts";
 import type { Field } from "../fields/field.ts";
 import { fieldText } from "../fields/format.ts";
 import { postedName } from "./checkables.ts";
@@ -15,7 +15,7 @@ export function isHiddenList({ value, facts: { metadata } }: Field): boolean {
 }
 
 /** The input for the first item, which is blank if there is none, and those that follow it. */
-export function hiddenList(field: Field, attributes: Attributes, ties: Ties): [first: Markup, others: HtmlString] {
+export function hiddenList(field: Field, attributes: HtmlAttributes, ties: Ties): [first: Markup, others: HtmlString] {
   const [first, ...others] = field.entry?.RawValue ?? Array.from(field.value as Iterable<unknown>, fieldText);
   const start = `<input${printTies(ties)} name="${attributeText(postedName(field, attributes))}" type="hidden"`;
   return [
@@ -25,7 +25,7 @@ export function hiddenList(field: Field, attributes: Attributes, ties: Ties): [f
 }
 
 /** For the helpers and the editor template. */
-export function hiddenInput(field: Field, attributes: Attributes): Markup {
+export function hiddenInput(field: Field, attributes: HtmlAttributes): Markup {
   if (!isHiddenList(field)) return textInput(field, "hidden", attributes);
   return new Markup(hiddenList(field, attributes, tiesIn(attributes)).join(""));
 }

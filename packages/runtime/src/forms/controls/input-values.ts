@@ -2,7 +2,7 @@
 import { HtmlString, Markup } from "../../core/base/trust.ts";
 import { dateForInput } from "../../core/encoders/dates.ts";
 import type { ModelStateEntry } from "../../core/pages/form-options.ts";
-import { type Attributes, attributeIn } from "../fields/attributes.ts";
+import { attributeIn, type HtmlAttributes } from "../fields/attributes.ts";
 import type { Field } from "../fields/field.ts";
 import type { Piece } from "../fields/field-markup.ts";
 import { asDate, fieldText, formatValue } from "../fields/format.ts";
@@ -77,7 +77,7 @@ export function isBetweenSteps({ type: kind, min, step }: Metadata, type: string
 }
 
 /** Whether the author's own `min` may move the steps off the values that are allowed. True is a `min` made by code. */
-export function missesSteps({ step }: Metadata, type: string, attributes: Attributes): boolean {
+export function missesSteps({ step }: Metadata, type: string, attributes: HtmlAttributes): boolean {
   const min = attributeIn(attributes, "min");
   if (min == null) return false;
   if (isTimeInput(type)) return min === true || (min instanceof Date ? +min % 60_000 !== 0 : SECONDS.test(`${min}`));

@@ -1,7 +1,7 @@
 // `textarea`, and the inputs that hold text, for helpers, tag helpers and editor templates alike.
 import { RenderError } from "../../core/base/errors.ts";
 import type { ModelStateEntry } from "../../core/pages/form-options.ts";
-import { type Attributes, attributeIn } from "../fields/attributes.ts";
+import { attributeIn, type HtmlAttributes } from "../fields/attributes.ts";
 import { type Field, hasErrors, VALUE } from "../fields/field.ts";
 import { type FieldMarkup, filled, type Skeleton } from "../fields/field-markup.ts";
 import type { Metadata } from "../model/metadata.ts";
@@ -68,7 +68,7 @@ export function constraints(metadata: Metadata, type: string): object {
     : { required };
 }
 
-function typeIn(attributes: Attributes, fallback: string): string {
+function typeIn(attributes: HtmlAttributes, fallback: string): string {
   const type = attributes == null ? undefined : attributeIn(attributes, "type");
   return typeof type === "string" ? type.toLowerCase() : fallback;
 }
@@ -77,12 +77,12 @@ function errorState(entry: ModelStateEntry | undefined): number {
   return hasErrors(entry) ? HAS_ERRORS : 0;
 }
 
-function textSkeleton(field: Field, type: string, state: number, attributes: Attributes): Skeleton {
+function textSkeleton(field: Field, type: string, state: number, attributes: HtmlAttributes): Skeleton {
   return field.facts.recall(type, state, attributes) ?? newTextSkeleton(field, type, state, attributes);
 }
 
 /** No value is added to a file or image input, or to a tag whose author wrote one. */
-function newTextSkeleton(field: Field, type: string, state: number, attributes: Attributes): Skeleton {
+function newTextSkeleton(field: Field, type: string, state: number, attributes: HtmlAttributes): Skeleton {
   const shownType = typeIn(attributes, type);
   const isLeftOut =
     shownType === "file" || shownType === "image" || (field.isInTag && Object.hasOwn(attributes ?? {}, "value"));
@@ -103,7 +103,7 @@ function newTextSkeleton(field: Field, type: string, state: number, attributes: 
 export function textInput(
   field: Field,
   type: string,
-  attributes: Attributes,
+  attributes: HtmlAttributes,
   format?: string,
   isEditor = false,
 ): FieldMarkup {
@@ -120,7 +120,7 @@ export function textInput(
 /** A size of 0 adds no attribute. With no size given, a helper's textarea is 2 by 20. */
 export function textArea(
   field: Field,
-  attributes: Attributes,
+  attributes: HtmlAttributes,
   size?: [rows: number, cols: number],
   isEditor = false,
 ): FieldMarkup {

@@ -3,7 +3,7 @@ import { HtmlString, Markup } from "../../core/base/trust.ts";
 import { escapeHtml } from "../../core/encoders/escape-html.ts";
 import { htmlText } from "../../core/encoders/html.ts";
 import type { ModelStateEntry } from "../../core/pages/form-options.ts";
-import { type Attributes, type Caller, ordinaryElement, startTag } from "../fields/attributes.ts";
+import { type Caller, type HtmlAttributes, ordinaryElement, startTag } from "../fields/attributes.ts";
 import { type Field, hasErrors } from "../fields/field.ts";
 import { filled, NO_MARKUP, type Piece } from "../fields/field-markup.ts";
 import { modelStateOf, prefixOf } from "../fields/surroundings.ts";
@@ -15,7 +15,7 @@ function asContent(content: Content): Piece {
   return typeof content === "string" ? content : new HtmlString(htmlText(content));
 }
 
-export function label(field: Field, text: Content, attributes: Attributes): Markup {
+export function label(field: Field, text: Content, attributes: HtmlAttributes): Markup {
   const { id, displayName } = field.facts;
   if ((text ?? displayName) === "" && !field.isInTag) return NO_MARKUP;
   const state = text == null ? 0 : 1;
@@ -35,7 +35,12 @@ export function messageOf({ Errors, AttemptedValue = "" }: ModelStateEntry): str
   return Errors.find((error) => error.ErrorMessage)?.ErrorMessage ?? `The value '${AttemptedValue}' is invalid.`;
 }
 
-export function validationMessage(field: Field, text: Content, attributes: Attributes, tag?: string | null): Markup {
+export function validationMessage(
+  field: Field,
+  text: Content,
+  attributes: HtmlAttributes,
+  tag?: string | null,
+): Markup {
   const { entry } = field;
   if (!entry || !hasErrors(entry)) return NO_MARKUP;
   const element = tag ? ordinaryElement(field, tag) : "span";
@@ -68,7 +73,7 @@ export function validationSummary(
   caller: Caller,
   isModelOnly: boolean,
   message: Content,
-  attributes: Attributes,
+  attributes: HtmlAttributes,
   headingTag?: string | null,
 ): Markup {
   const entries = summaryEntries(caller, isModelOnly);

@@ -4,7 +4,7 @@ import { HtmlString } from "../../core/base/trust.ts";
 import { attributeText, htmlText } from "../../core/encoders/html.ts";
 import type { Page } from "../../core/pages/page.ts";
 import { type StaticRun, staticRun } from "../../core/writers/static-run.ts";
-import type { Attributes } from "../fields/attributes.ts";
+import type { HtmlAttributes } from "../fields/attributes.ts";
 import { type Field, hasErrors } from "../fields/field.ts";
 import { type FieldMarkup, filled, type Piece } from "../fields/field-markup.ts";
 import { fieldText } from "../fields/format.ts";
@@ -94,7 +94,7 @@ export function itemsNamed(page: Page, name: string): SelectItems {
 export function selectTag(
   field: Field,
   isMultiple: boolean,
-  attributes: Attributes,
+  attributes: HtmlAttributes,
   options: Piece[] | "",
 ): FieldMarkup {
   const kind = isMultiple ? "listbox" : "select";

@@ -6,7 +6,7 @@ import { readAttributes, tagNameEnd } from "../../core/encoders/merge-attributes
 import type { Page } from "../../core/pages/page.ts";
 import { isSlot } from "../../core/writers/outcome.ts";
 import { startReading, writtenSince } from "../../core/writers/read-back.ts";
-import { type Attributes, attributeIn } from "../fields/attributes.ts";
+import { attributeIn, type HtmlAttributes } from "../fields/attributes.ts";
 
 export interface Ties {
   readonly disabled: boolean;
@@ -17,7 +17,7 @@ export interface Ties {
 export const NO_TIES: Ties = { disabled: false, form: undefined };
 
 /** From a helper's attributes. */
-export function tiesIn(attributes: Attributes): Ties {
+export function tiesIn(attributes: HtmlAttributes): Ties {
   if (attributes == null) return NO_TIES;
   const isGiven = (value: unknown): boolean => value != null && value !== false;
   const form = attributeIn(attributes, "form");

@@ -11,7 +11,7 @@ import type { Bag } from "../../core/pages/view-data.ts";
 import { kindOf } from "./kind-of.ts";
 
 /** An object, in whose keys `_` stands for `-`, or a Map, whose keys stand as they are. */
-export type Attributes = object | null | undefined;
+export type HtmlAttributes = object | null | undefined;
 
 /** Where a helper was called. */
 export interface Caller {
@@ -36,11 +36,11 @@ export function isAttributes(value: unknown): value is object {
   return isPlainObject(value) || value instanceof Map || (value as object | undefined)?.constructor === Object;
 }
 
-export function attributeIn(attributes: Attributes, name: string): unknown {
+export function attributeIn(attributes: HtmlAttributes, name: string): unknown {
   return attributes instanceof Map ? attributes.get(name) : (attributes as Bag | null | undefined)?.[name];
 }
 
-function entriesOf(attributes: Attributes): AttributeEntry[] {
+function entriesOf(attributes: HtmlAttributes): AttributeEntry[] {
   if (attributes instanceof Map) return Array.from(attributes, ([name, value]) => [String(name), value]);
   if (attributes != null && typeof attributes !== "object") {
     throw new TypeError(`A helper's attributes must be an object, but they are ${kindOf(attributes)}.`);
@@ -61,7 +61,7 @@ function byName([one]: AttributeEntry, [other]: AttributeEntry): number {
 }
 
 /** A helper's attributes, sorted. */
-export function mergeAttributes(own: OwnAttributes, given: Attributes): AttributeEntry[] {
+export function mergeAttributes(own: OwnAttributes, given: HtmlAttributes): AttributeEntry[] {
   const all = new Map([...Object.entries(own.defaults ?? {}), ...entriesOf(given)]);
   for (const [name, value] of Object.entries(own.fixed ?? {})) if (value !== undefined) all.set(name, value);
   if (own.firstClass || own.lastClass) all.set("class", joinClasses(own.firstClass, all.get("class"), own.lastClass));
@@ -70,7 +70,7 @@ export function mergeAttributes(own: OwnAttributes, given: Attributes): Attribut
 }
 
 /** What a tag helper adds to the attributes that the author wrote: the type first, as in ASP.NET Core. */
-export function addedAttributes(own: OwnAttributes, written: Attributes): AttributeEntry[] {
+export function addedAttributes(own: OwnAttributes, written: HtmlAttributes): AttributeEntry[] {
   const added = mergeAttributes(own, null).filter(([name]) => !Object.hasOwn(written ?? {}, name));
   return [...added.filter(([name]) => name === "type"), ...added.filter(([name]) => name !== "type")];
 }
@@ -79,7 +79,7 @@ export function printAttributes({ page, site }: Caller, element: string, entries
   return attributeEntries(entries, { element }, site, page);
 }
 
-export function startTag(caller: Caller, element: string, own: OwnAttributes, given: Attributes): string {
+export function startTag(caller: Caller, element: string, own: OwnAttributes, given: HtmlAttributes): string {
   return `<${element}${printAttributes(caller, element, mergeAttributes(own, given))}>`;
 }
 

@@ -4,9 +4,9 @@ import type { ModelStateEntry } from "../../core/pages/form-options.ts";
 import type { Page } from "../../core/pages/page.ts";
 import { joinNames } from "../model/field-names.ts";
 import {
-  type Attributes,
   addedAttributes,
   attributeIn,
+  type HtmlAttributes,
   isAttributes,
   isSettled,
   mergeAttributes,
@@ -69,7 +69,7 @@ export class Field {
   }
 
   /** Prints the tag, or for a tag helper only the attributes that it adds, and remembers it where that is safe. */
-  skeleton(kind: string, state: number, attributes: Attributes, plan: TagPlan): Skeleton {
+  skeleton(kind: string, state: number, attributes: HtmlAttributes, plan: TagPlan): Skeleton {
     const { element } = plan;
     const entries = this.isInTag ? addedAttributes(plan, attributes) : mergeAttributes(plan, attributes);
     const hole = entries.findIndex(([, value]) => value === VALUE);
@@ -80,14 +80,14 @@ export class Field {
     return this.facts.remember(kind, state, this.#knownBy(attributes, element), head, tail, plan.type);
   }
 
-  #knownBy(attributes: Attributes, element: string): unknown[] | undefined {
+  #knownBy(attributes: HtmlAttributes, element: string): unknown[] | undefined {
     if (attributes != null && (!isAttributes(attributes) || attributes instanceof Map)) return undefined;
     const entries = Object.entries(attributes ?? {});
     return entries.every(([name, value]) => isSettled(name, value, element)) ? entries.flat() : undefined;
   }
 
   /** What inputs, textareas and selects share. */
-  control(attributes: Attributes, hasErrors: boolean, defaults: object, fixed?: object): OwnAttributes {
+  control(attributes: HtmlAttributes, hasErrors: boolean, defaults: object, fixed?: object): OwnAttributes {
     const { name, id } = this.facts;
     if (name === "" && !attributeIn(attributes, "name")) {
       throw new RenderError(

@@ -1,6 +1,6 @@
 // What a schema says of a field. TypeScript's types are erased, so this is all that helpers know beyond the value.
 import type { StandardSchema } from "../../core/pages/form-options.ts";
-import { fitsPattern, type JsonSchema, literalsOf } from "../schemas/json-schema.ts";
+import { type JsonSchema, literalsOf } from "../schemas/json-schema.ts";
 import { type FieldPath, fieldPath } from "./field-names.ts";
 import { type SchemaNode, schemaNodeOf } from "./schema-node.ts";
 
@@ -73,9 +73,9 @@ function bounds(schema: JsonSchema): Pick<Metadata, "min" | "max" | "step"> {
   };
 }
 
-function takesEmptyText(schema: JsonSchema): boolean {
-  const isPlain = schema.type === "string" && !schema.minLength && (schema.format ?? "password") === "password";
-  return literalsOf(schema)?.includes("") ?? (isPlain && fitsPattern(schema, ""));
+/** A plain string takes `""` too, but forms count on its `required`. */
+function namesEmptyText(schema: JsonSchema): boolean {
+  return literalsOf(schema)?.includes("") ?? false;
 }
 
 function typeOf({ common, alternatives, isUntyped }: SchemaNode): string | undefined {
@@ -99,7 +99,7 @@ function describe(node: SchemaNode, isPresent: boolean, isEmptyByItself: boolean
     displayFormat: text("displayFormat"),
     nullDisplayText: text("nullDisplayText"),
     isHidden: schema.hidden === true,
-    isRequired: isPresent && !node.alternatives.some(takesEmptyText),
+    isRequired: isPresent && !node.alternatives.some(namesEmptyText),
     isDay: [dataType, text("uiHint")].some((name) => /^(?:date|month|week)$/i.test(name ?? "")),
     isEmptyByItself,
     hasDefault,

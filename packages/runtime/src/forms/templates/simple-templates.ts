@@ -7,7 +7,7 @@ import { choiceOf } from "../controls/choice.ts";
 import { hiddenInput } from "../controls/hidden-lists.ts";
 import { inputTypeNamed, textArea, textInput } from "../controls/inputs.ts";
 import { optionPieces, selectTag } from "../controls/selects.ts";
-import { type Attributes, joinClasses, mergeAttributes, startTag } from "../fields/attributes.ts";
+import { type HtmlAttributes, joinClasses, mergeAttributes, startTag } from "../fields/attributes.ts";
 import { formatDate } from "../fields/date-format.ts";
 import type { Field } from "../fields/field.ts";
 import { formatValue } from "../fields/format.ts";
@@ -64,7 +64,7 @@ export function simpleDisplay({ field }: TemplateRequest, name: string): unknown
   return /^(?:string|text|decimal|hiddeninput|time)$/.test(name) || DAY_TEMPLATES.test(name) ? shown : undefined;
 }
 
-function threeStateEditor(field: Field, attributes: Attributes): Markup {
+function threeStateEditor(field: Field, attributes: HtmlAttributes): Markup {
   const given = new Map(mergeAttributes({}, attributes));
   given.set("class", joinClasses(given.get("class"), "list-box tri-state"));
   const chosen = choiceOf(field.withValue(field.value ?? ""), false, false);
@@ -76,7 +76,7 @@ function hasMoreDecimals(value: unknown): boolean {
 }
 
 export function simpleEditor({ field, data }: TemplateRequest, name: string): unknown {
-  const attributes = data.htmlAttributes as Attributes;
+  const attributes = data.htmlAttributes as HtmlAttributes;
   const { facts } = field;
   switch (name) {
     case "boolean":
