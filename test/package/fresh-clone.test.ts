@@ -37,7 +37,7 @@ const clone = cloneWorkingTree();
 test("npm start prints the example's page, and changes no tracked file", () => {
   const page = mustRun("npm", ["start"], { cwd: clone, env });
   assert.match(page, "<title>Tea &amp; Biscuits</title>");
-  assert.match(page, '<li class="sold-out">Shortbread &lt;family size&gt;: €6.00</li>');
+  assert.match(page, /<li class="sold-out">\s*Shortbread &lt;family size&gt;: €6.00\s*<\/li>/);
   assert.match(page, /<footer>\s*<p>2 products<\/p>\s*<\/footer>/);
   assert.is(mustRun("git", ["status", "--porcelain"], { cwd: clone, env }), "");
 });

@@ -5,8 +5,8 @@ import { ENTRY, type StaticRun } from "./static-run.ts";
 import { ESCAPED, INTEGER, INTEGER_LIMIT, RAW, RUN, type Tape } from "./tape.ts";
 import { type Mark, Writer, type WritingPage } from "./writer.ts";
 
-/** A longer string would be a large object to the engine, which costs far more to make. */
-export const LONGEST_PIECE = 24_576;
+/** Short pieces stay in the cache, and one wide character widens only its own. */
+export const LONGEST_PIECE = 8192;
 
 const entryPool = /* @__PURE__ */ new Pool(1 << 19, (length) => new Int32Array(Math.max(length * 2, 256)));
 const NO_ENTRIES = new Int32Array(0);
