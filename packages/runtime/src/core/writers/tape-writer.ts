@@ -19,6 +19,8 @@ export class TapeWriter extends Writer implements Tape {
   count = 0;
   pieces: readonly string[] = NO_PIECES;
   joined = "";
+  /** Only written, so that the optimiser keeps the read that gives it. */
+  unit = 0;
   /** On a root, the first of its render's forks, and on a fork the next. */
   #nextFork: TapeWriter | undefined;
 
@@ -46,6 +48,8 @@ export class TapeWriter extends Writer implements Tape {
     // The template literal tells V8's optimiser that this is a string, of whichever kind.
     const text = `${value}`;
     if (text.length === 0) return;
+    // Reading a unit makes V8 flatten a string that was itself joined, once and not in every render that copies it.
+    if (text.length > 12) this.unit = String.prototype.charCodeAt.call(text, 0);
     this.note((text.length << 2) | kind);
     this.join(text);
   }
