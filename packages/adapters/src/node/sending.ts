@@ -3,7 +3,7 @@ import type { WholePage } from "@razorts/runtime/serving";
 
 export interface SendOptions {
   /**
-   * Sends a whole page without copying it, from a buffer that a later page then overwrites. Set it only if no
+   * Sends a whole page from a pooled buffer that a later page then overwrites. Set it only if no
    * middleware, hook or monitoring agent keeps a response's bytes: it would find another visitor's page in them.
    */
   reuseBuffers?: boolean | undefined;
@@ -13,7 +13,7 @@ export function toBuffer(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-/** Gives `send` a copy of the page, or if it `reuses` buffers the pooled buffer itself. */
+/** Gives `send` the page in a new buffer, or if it `reuses` buffers in a pooled one. */
 export function sendBytes(page: WholePage, to: ServerResponse, reuses: boolean, send: (body: Buffer) => void): void {
   // Not merely truthy: "false" from an environment variable must not turn it on.
   const loan = reuses === true ? page.bytes.lend() : undefined;
