@@ -41,7 +41,7 @@ const editsOf = ({ razor }) => ({
   _ViewImports: ["Views/_ViewImports.tshtml", importsWith],
   "_ViewImports, for every view": [
     "Views/_ViewImports.tshtml",
-    (mark) => `@global string ${mark}Global\n${importsWith(mark)}`,
+    (mark) => `@model { ${mark}?: string }\n${importsWith(mark)}`,
   ],
   "other code (a restart)": ["word.js", (mark) => `export const word = "${mark}";`],
 });

@@ -15,9 +15,9 @@ const VIEWS = {
   "Views/Deep/Doe.tshtml": "@model Doe\n@ant",
 };
 
-function site() {
+function site(emit = "js") {
   const folder = tempFolder(VIEWS);
-  const settings = (out) => resolveSettings({ out, emit: "js" }, folder);
+  const settings = (out) => resolveSettings({ out, emit }, folder);
   const rebuilder = new Rebuilder({ signal: new AbortController().signal, sparesMaps: true });
   const save = (outer, inner = "") => {
     writeFiles(folder, { "Views/_ViewImports.tshtml": outer, "Views/Deep/_ViewImports.tshtml": inner });
@@ -31,6 +31,8 @@ test("only views that may use a changed name are compiled, and a plain build the
   await save('@import { ant } from "a"\n@import type { Doe } from "d"');
   const { compiled } = await save('@import {\n  ant,\n  cod,\n} from "a"\n\n@import type { Doe } from "d"\n');
   assert.equal(compiled, ["Bee", "Cod", "_ViewImports"]);
+  const injected = await save('@import { ant, cod } from "a"\n@import type { Doe } from "d"\n@inject Doe eel');
+  assert.equal(injected.compiled, ["Bee", "_ViewImports"]);
   await Promise.all([build("quick"), build("clean")]);
   assert.equal(files("quick"), files("clean"));
 });
@@ -54,12 +56,18 @@ const LINES = [
   '@* *@\n@import { cod } from "c"',
   "@inject Doe cod",
   "@global string bee",
+  "@inject string cod",
+  "@global Doe[] ant",
+  "@inject Doe Model",
+  '@import type { Doe } from "e"',
 ];
 
 test("whatever the edits, the code and the findings are those of a clean build", () => {
   const text = fc.shuffledSubarray(LINES, { maxLength: 3 }).map((lines) => lines.join("\n"));
-  const { save, build, files } = site();
-  const code = (out) => Object.entries(files(out)).filter(([path]) => path.endsWith(".js"));
+  const { save, build, files } = site("ts");
+  const withoutMap = (text) => text.replace(/^\/\/# sourceMappingURL=.*/gm, "");
+  const code = (out) =>
+    Object.entries(files(out)).flatMap(([path, text]) => (path.endsWith(".ts") ? [path, withoutMap(text)] : []));
   const said = ({ findings }) => findings.map(({ diagnostic: { file, start, code } }) => `${file} ${start} ${code}`);
   const property = fc.asyncProperty(text, fc.oneof(fc.constant(""), text), async (outer, inner) => {
     const [quick, clean] = [await save(outer, inner), await build("clean")];
@@ -69,7 +77,7 @@ test("whatever the edits, the code and the findings are those of a clean build",
     assert.equal(said(quick), said(clean));
     assert.equal(code("quick"), code("clean"));
   });
-  return fc.assert(property, { seed: 1, numRuns: 60, endOnFailure: true });
+  return fc.assert(property, { seed: 1, numRuns: 120, endOnFailure: true });
 });
 
 test.run();
