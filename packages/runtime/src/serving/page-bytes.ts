@@ -4,7 +4,7 @@ import type { Finished } from "../core/writers/recording.ts";
 import type { Writer } from "../core/writers/writer.ts";
 
 /** The most bytes that the idle buffers hold together. */
-export const POOL_SIZE: number = 1 << 22;
+const POOL_SIZE = 1 << 22;
 
 const buffers = new Pool(POOL_SIZE, (size) => new Uint8Array(Math.max(Math.min(size * 2, POOL_SIZE), size, 1 << 14)));
 

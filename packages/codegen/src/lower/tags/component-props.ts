@@ -96,13 +96,10 @@ export class PropList {
   #hasQuery(attribute: Attribute): boolean {
     const builder = this.#builder;
     const parts = valueNodes(attribute);
-    const beforeLast = parts.slice(
-      0,
-      parts.findLastIndex(({ kind }) => kind === "expression"),
-    );
+    const last = parts.findLastIndex(({ kind }) => kind === "expression");
     const isQuery = (part: MarkupNode): boolean =>
       part.kind === "text" && /[?#&]/.test(builder.unit.source.slice(part));
-    return expressionsOf(attribute).length > 0 && kindOf(builder, attribute) === "url" && beforeLast.some(isQuery);
+    return last > 0 && kindOf(builder, attribute) === "url" && parts.slice(0, last).some(isQuery);
   }
 
   #isJoined({ name }: Attribute): boolean {

@@ -54,7 +54,8 @@ const MOST_PLAIN_NAMES = 64;
 const NAME = /^[a-z_:@][\w:.@-]*$/i;
 
 function isPlainName(name: string, { element, plainNames }: TagFacts): boolean {
-  if (!plainNames || plainNames.has(name)) return plainNames !== undefined;
+  if (!plainNames) return false;
+  if (plainNames.has(name)) return true;
   const lower = name.toLowerCase();
   if (!NAME.test(name) || attributeKind(lower, element) !== "plain" || /^(?:http-equiv|type)$/.test(lower))
     return false;
