@@ -11,6 +11,6 @@ if (!existsSync(target) || !readFileSync(target, "utf8").startsWith(heading)) {
   const wabt = await (await import("wabt")).default();
   const module = wabt.parseWat("player.wat", source, { simd: true });
   module.validate();
-  const binary = Buffer.from(module.toBinary({}).buffer).toString("base64");
+  const binary = Buffer.from(module.toBinary({}).buffer).toString("hex");
   writeFileSync(target, `${heading}export const PLAYER_BINARY: string = "${binary}";\n`);
 }

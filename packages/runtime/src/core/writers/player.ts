@@ -16,7 +16,8 @@ const TEXT_AT = 1;
 const HALF_END = 3;
 const TAPE = 256;
 const TEXT = TAPE + MOST_ENTRIES * 4;
-const OUT = TEXT + MOST_UNITS * 2 + SLACK;
+/** Past the two tables of player.wat. */
+const OUT = 0x180000;
 const RUNS = OUT + MOST_OUTPUT + MOST_UNITS * 6 + SLACK;
 
 interface Memory extends Uint8Array<ArrayBuffer> {
@@ -26,7 +27,8 @@ interface Memory extends Uint8Array<ArrayBuffer> {
 type Play = (tapeEnd: number, textEnd: number, out: number, outLimit: number) => number;
 
 export class Player {
-  readonly bytes: Memory;
+  declare readonly bytes: Memory;
+  readonly #buffer: ArrayBuffer;
   readonly #words: Int32Array;
   readonly #play: Play;
   readonly #addresses = new Map<string, number>();
@@ -37,8 +39,9 @@ export class Player {
   #drained: Uint8Array[] = [];
 
   constructor() {
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(PLAYER_BINARY, "base64")));
+    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(PLAYER_BINARY, "hex")));
     const { buffer } = exports.memory as WebAssembly.Memory;
+    this.#buffer = buffer;
     this.bytes = Buffer.from(buffer) as unknown as Memory;
     this.#words = new Int32Array(buffer);
     this.#play = exports.play as Play;
@@ -91,8 +94,8 @@ export class Player {
         const text = piece < pieces.length ? (pieces[piece] as string) : joined;
         const isLast = text.length - unit <= MOST_UNITS;
         words[TEXT_AT] = TEXT;
-        textEnd =
-          TEXT + this.bytes.write(unit === 0 && isLast ? text : text.slice(unit, unit + MOST_UNITS), TEXT, "utf16le");
+        const step = unit === 0 && isLast ? text : text.slice(unit, unit + MOST_UNITS);
+        textEnd = TEXT + this.bytes.write(step, TEXT, "utf16le");
         unit += MOST_UNITS;
         if (isLast && piece < pieces.length) [piece, unit] = [piece + 1, 0];
       }
@@ -111,7 +114,7 @@ export class Player {
   }
 
   #output(end: number): Uint8Array<ArrayBuffer> {
-    return new Uint8Array(this.#words.buffer as ArrayBuffer, OUT, end - OUT);
+    return new Uint8Array(this.#buffer, OUT, end - OUT);
   }
 
   /** The output. If its buffer is that of `bytes`, the next `begin` overwrites it. */

@@ -12,25 +12,38 @@
   ;; By its low four bits, the one character that needs a reference. The first row, for raw text, matches no ASCII.
   (data (i32.const 16) "\80\80\80\80\80\80\80\80\80\80\80\80\80\80\80\80")
   (data (i32.const 32) "\80\80\22\80\80\80\26\27\80\80\80\80\3c\80\3e\80")
-  ;; By the same four bits, its reference, with the length in the last of eight bytes. DEL is itself.
-  (data (i32.const 80) "&quot;\00\06")
-  (data (i32.const 112) "&amp;\00\00\05&#39;\00\00\05")
-  (data (i32.const 160) "&lt;\00\00\00\04")
-  (data (i32.const 176) "&gt;\00\00\00\04\7f\00\00\00\00\00\00\01")
   ;; Vectors of 15 and of 1. As constants they would be built again for each use.
-  (data (i32.const 192) "\0f\0f\0f\0f\0f\0f\0f\0f\0f\0f\0f\0f\0f\0f\0f\0f")
-  (data (i32.const 208) "\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01")
+  (data (i32.const 48) "\0f\0f\0f\0f\0f\0f\0f\0f\0f\0f\0f\0f\0f\0f\0f\0f")
+  (data (i32.const 64) "\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01\01")
+
+  ;; Two tables give each unit's output in eight bytes, the last of which is its length. The one for raw text is at
+  ;; 0x80000, and the one for encoded text at 0x100000. All but the five references are filled in when first met.
+  (data (i32.const 0x100110) "&quot;\00\06")
+  (data (i32.const 0x100130) "&amp;\00\00\05&#39;\00\00\05")
+  (data (i32.const 0x1001e0) "&lt;\00\00\00\04")
+  (data (i32.const 0x1001f0) "&gt;\00\00\00\04")
+
+  ;; A code point's four groups of six bits, each in a byte, with the highest first.
+  (func $spread (param $point i32) (result i32)
+    (i32.and (i32.const 0x3f3f3f3f) (i32.or
+      (i32.or
+        (i32.shr_u (local.get $point) (i32.const 18))
+        (i32.and (i32.shr_u (local.get $point) (i32.const 4)) (i32.const 0xff00)))
+      (i32.or
+        (i32.and (i32.shl (local.get $point) (i32.const 10)) (i32.const 0xff0000))
+        (i32.shl (local.get $point) (i32.const 24))))))
 
   ;; Stops at the tape's end, when the text runs out, or once the output has passed `outLimit`. Gives the output's end.
   (func (export "play")
     (param $tapeEnd i32) (param $textEnd i32) (param $out i32) (param $outLimit i32) (result i32)
     (local $tape i32) (local $text i32) (local $entry i32) (local $end i32) (local $count i32) (local $unit i32)
+    (local $pause i32) (local $table i32) (local $row i32)
     (local $word i64) (local $part i64) (local $bytes v128) (local $special v128) (local $low v128) (local $one v128)
 
     (local.set $tape (i32.load (i32.const 0)))
     (local.set $text (i32.load (i32.const 4)))
-    (local.set $low (v128.load (i32.const 192)))
-    (local.set $one (v128.load (i32.const 208)))
+    (local.set $low (v128.load (i32.const 48)))
+    (local.set $one (v128.load (i32.const 64)))
 
     (block $stop (loop $next
       (br_if $stop (i32.ge_u (local.get $tape) (local.get $tapeEnd)))
@@ -95,77 +108,89 @@
         (local.set $tapeEnd (local.get $tape))
         (local.set $end (local.get $textEnd))))
       (local.set $special (v128.load (i32.shl (local.get $entry) (i32.const 4))))
+      (local.set $table (i32.shl (local.get $entry) (i32.const 19)))
 
-      (loop $sixteen
-        ;; A unit beyond ASCII narrows to 7F or to 80 and above, and adding one then sets its top bit.
-        (local.set $bytes (i8x16.narrow_i16x8_s (v128.load (local.get $text)) (v128.load offset=16 (local.get $text))))
-        (v128.store (local.get $out) (local.get $bytes))
-        (local.set $count (i8x16.bitmask (v128.or
-          (i8x16.add_sat_u (local.get $bytes) (local.get $one))
-          (i8x16.eq
-            (local.get $bytes)
-            (i8x16.swizzle (local.get $special) (v128.and (local.get $bytes) (local.get $low)))))))
-        (local.set $unit (i32.shr_u (i32.sub (local.get $end) (local.get $text)) (i32.const 1)))
-        ;; Fixed steps let the processor run ahead through clean text.
-        (if (i32.and (i32.eqz (local.get $count)) (i32.gt_u (local.get $unit) (i32.const 16))) (then
+      (loop $string
+        (loop $sixteen
+          ;; A unit beyond ASCII narrows to 7F or to 80 and above, and adding one then sets its top bit.
+          (local.set $bytes (i8x16.narrow_i16x8_s (v128.load (local.get $text)) (v128.load offset=16 (local.get $text))))
+          (v128.store (local.get $out) (local.get $bytes))
+          (local.set $count (i8x16.bitmask (v128.or
+            (i8x16.add_sat_u (local.get $bytes) (local.get $one))
+            (i8x16.eq
+              (local.get $bytes)
+              (i8x16.swizzle (local.get $special) (v128.and (local.get $bytes) (local.get $low)))))))
+          ;; Fixed steps let the processor run ahead through clean text.
           (local.set $out (i32.add (local.get $out) (i32.const 16)))
           (local.set $text (i32.add (local.get $text) (i32.const 32)))
-          (br $sixteen)))
-        (local.set $count (i32.ctz (local.get $count)))
-        (if (i32.ge_u (local.get $count) (local.get $unit)) (then
+          (if (i32.lt_u (local.get $text) (local.get $end)) (then (br_if $sixteen (i32.eqz (local.get $count))))))
+
+        ;; Back to the first unit that is not plain ASCII, or to the string's end if that comes first.
+        (local.set $count (i32.sub (i32.ctz (local.get $count)) (i32.const 16)))
+        (local.set $unit (i32.shr_s (i32.sub (local.get $end) (local.get $text)) (i32.const 1)))
+        (if (i32.ge_s (local.get $count) (local.get $unit)) (then
           (local.set $out (i32.add (local.get $out) (local.get $unit)))
           (local.set $text (local.get $end))
           (br $next)))
-
         (local.set $out (i32.add (local.get $out) (local.get $count)))
         (local.set $text (i32.add (local.get $text) (i32.shl (local.get $count) (i32.const 1))))
-        (local.set $unit (i32.load16_u (local.get $text)))
-        (local.set $text (i32.add (local.get $text) (i32.const 2)))
-        (if (i32.lt_u (local.get $unit) (i32.const 0x80)) (then
-          (local.set $unit (i32.shl (i32.and (local.get $unit) (i32.const 15)) (i32.const 3)))
-          (i64.store (local.get $out) (i64.load offset=64 (local.get $unit)))
-          (local.set $out (i32.add (local.get $out) (i32.load8_u offset=71 (local.get $unit))))
-          (br $sixteen)))
 
-        (loop $wide
-          (block $written
-            (if (i32.lt_u (local.get $unit) (i32.const 0x800)) (then
-              (i32.store16 (local.get $out) (i32.or
-                (i32.or (i32.const 0x80c0) (i32.shr_u (local.get $unit) (i32.const 6)))
-                (i32.shl (i32.and (local.get $unit) (i32.const 63)) (i32.const 8))))
-              (local.set $out (i32.add (local.get $out) (i32.const 2)))
-              (br $written)))
-            ;; A half is written as U+FFFD. A low half straight after a high one, even in another entry, replaces that.
-            (if (i32.eq (i32.shr_u (local.get $unit) (i32.const 11)) (i32.const 27)) (then
-              (if (i32.lt_u (local.get $unit) (i32.const 0xdc00))
-                (then
-                  (i32.store (i32.const 8) (local.get $unit))
-                  (i32.store (i32.const 12) (i32.add (local.get $out) (i32.const 3))))
-                (else (if (i32.eq (local.get $out) (i32.load (i32.const 12))) (then
-                  (local.set $unit (i32.add
-                    (i32.shl (i32.load (i32.const 8)) (i32.const 10))
-                    (i32.sub (local.get $unit) (i32.const 0x35fdc00))))
-                  (i32.store (i32.sub (local.get $out) (i32.const 3)) (i32.or
-                    (i32.or
-                      (i32.or (i32.const 0x808080f0) (i32.shr_u (local.get $unit) (i32.const 18)))
-                      (i32.and (i32.shr_u (local.get $unit) (i32.const 4)) (i32.const 0x3f00)))
-                    (i32.or
-                      (i32.and (i32.shl (local.get $unit) (i32.const 10)) (i32.const 0x3f0000))
-                      (i32.and (i32.shl (local.get $unit) (i32.const 24)) (i32.const 0x3f000000)))))
-                  (local.set $out (i32.add (local.get $out) (i32.const 1)))
-                  (br $written)))))
-              (local.set $unit (i32.const 0xfffd))))
-            (i32.store (local.get $out) (i32.or
-              (i32.or (i32.const 0x8080e0) (i32.shr_u (local.get $unit) (i32.const 12)))
-              (i32.or
-                (i32.and (i32.shl (local.get $unit) (i32.const 2)) (i32.const 0x3f00))
-                (i32.and (i32.shl (local.get $unit) (i32.const 16)) (i32.const 0x3f0000)))))
-            (local.set $out (i32.add (local.get $out) (i32.const 3))))
-          (br_if $next (i32.eq (local.get $text) (local.get $end)))
-          (local.set $unit (i32.load16_u (local.get $text)))
-          (br_if $sixteen (i32.lt_u (local.get $unit) (i32.const 0x80)))
+        (local.set $unit (i32.load16_u (local.get $text)))
+        (if (i32.lt_u (local.get $unit) (i32.const 0x7f)) (then
+          (local.set $row (i32.add (local.get $table) (i32.shl (local.get $unit) (i32.const 3))))
+          (i64.store (local.get $out) (i64.load (local.get $row)))
+          (local.set $out (i32.add (local.get $out) (i32.load8_u offset=7 (local.get $row))))
           (local.set $text (i32.add (local.get $text) (i32.const 2)))
-          (br $wide)))))
+          (br $string)))
+
+        ;; A unit beyond ASCII is seldom alone. The next few go through the table, with no branch on what they are.
+        (local.set $pause (i32.add (local.get $text) (i32.const 64)))
+        (local.set $pause (select (local.get $end) (local.get $pause) (i32.lt_u (local.get $end) (local.get $pause))))
+        (loop $resume
+          (block $missing
+            (loop $lookUp
+              (local.set $unit (i32.load16_u (local.get $text)))
+              (local.set $row (i32.add (local.get $table) (i32.shl (local.get $unit) (i32.const 3))))
+              (br_if $missing (i64.eqz (local.tee $word (i64.load (local.get $row)))))
+              (i64.store (local.get $out) (local.get $word))
+              (local.set $out (i32.add (local.get $out) (i32.wrap_i64 (i64.shr_u (local.get $word) (i64.const 56)))))
+              (local.set $text (i32.add (local.get $text) (i32.const 2)))
+              (br_if $lookUp (i32.lt_u (local.get $text) (local.get $pause))))
+            (br_if $next (i32.eq (local.get $text) (local.get $end)))
+            (br $string))
+
+          (if (i32.ne (i32.shr_u (local.get $unit) (i32.const 11)) (i32.const 27)) (then
+            ;; How many bytes follow the first.
+            (local.set $count
+              (i32.add (i32.gt_u (local.get $unit) (i32.const 0x7f)) (i32.gt_u (local.get $unit) (i32.const 0x7ff))))
+            (i32.store8 offset=7 (local.get $row) (i32.add (local.get $count) (i32.const 1)))
+            (i32.store (local.get $row) (select
+              (i32.or
+                (i32.add (i32.const 0x8080a0) (i32.shl (local.get $count) (i32.const 5)))
+                (i32.shr_u
+                  (call $spread (local.get $unit))
+                  (i32.sub (i32.const 24) (i32.shl (local.get $count) (i32.const 3)))))
+              (local.get $unit)
+              (local.get $count)))
+            (br $resume)))
+
+          ;; A half is written as U+FFFD. A low half straight after a high one, even in another entry, replaces that.
+          (i32.store (local.get $out) (i32.const 0xbdbfef))
+          (if (i32.lt_u (local.get $unit) (i32.const 0xdc00))
+            (then
+              (i32.store (i32.const 8) (local.get $unit))
+              (i32.store (i32.const 12) (i32.add (local.get $out) (i32.const 3))))
+            (else (if (i32.eq (local.get $out) (i32.load (i32.const 12))) (then
+              (i32.store (i32.sub (local.get $out) (i32.const 3)) (i32.or
+                (i32.const 0x808080f0)
+                (call $spread (i32.add
+                  (i32.shl (i32.load (i32.const 8)) (i32.const 10))
+                  (i32.sub (local.get $unit) (i32.const 0x35fdc00))))))
+              (local.set $out (i32.sub (local.get $out) (i32.const 2)))))))
+          (local.set $out (i32.add (local.get $out) (i32.const 3)))
+          (local.set $text (i32.add (local.get $text) (i32.const 2)))
+          (br_if $resume (i32.lt_u (local.get $text) (local.get $end)))))
+      (br $next)))
 
     (i32.store (i32.const 0) (local.get $tape))
     (i32.store (i32.const 4) (local.get $text))
