@@ -1,11 +1,14 @@
 const SPECIAL = /["&'<>]/;
 
-/** By character code. */
-export const REFERENCES: Record<number, string> = { 34: "&quot;", 38: "&amp;", 39: "&#39;", 60: "&lt;", 62: "&gt;" };
-
 /** Encodes `& < > " '` and nothing else. */
 export function escapeHtml(text: string): string {
   return SPECIAL.test(text) ? withReferences(text) : text;
+}
+
+/** Comparisons, since V8 hashes each look-up in a table with such gaps. */
+function referenceFor(unit: number): string {
+  if (unit > 39) return unit === 60 ? "&lt;" : "&gt;";
+  return unit === 34 ? "&quot;" : unit === 38 ? "&amp;" : "&#39;";
 }
 
 function withReferences(value: string): string {
@@ -15,10 +18,9 @@ function withReferences(value: string): string {
   let copied = 0;
   for (let index = 0; index < text.length; index++) {
     const unit = String.prototype.charCodeAt.call(text, index);
-    // The masks match only `< > " & '` and `#`, which spares other characters the lookup.
-    const reference = ((unit | 2) === 62 || (unit | 5) === 39) && REFERENCES[unit];
-    if (!reference) continue;
-    html += text.slice(copied, index) + reference;
+    // The masks match `< >` and `& '`.
+    if ((unit | 2) !== 62 && (unit | 1) !== 39 && unit !== 34) continue;
+    html += text.slice(copied, index) + referenceFor(unit);
     copied = index + 1;
   }
   return html + text.slice(copied);
