@@ -1,11 +1,11 @@
 // Turns each placeholder into calls on the writer.
 import { isXml } from "@razorts/parser";
 import { textForTrue } from "@razorts/runtime/rules";
-import type { Node } from "../analyse/code-index.ts";
+import { type Node, parentOf } from "../analyse/code-index.ts";
 import { isJson, type Landing, type Rule, type Step } from "../contexts/landing.ts";
 import { quote } from "../draft/chunk.ts";
-import type { Output, ValueOutput } from "../draft/outputs.ts";
-import { conversionsOf, printingTest } from "./conversions.ts";
+import type { Output, StaticOutput, ValueOutput } from "../draft/outputs.ts";
+import { conversionsOf, printingTest, type Wrapper } from "./conversions.ts";
 import type { Emitter } from "./emitter.ts";
 import { encoderFor } from "./encoders.ts";
 
@@ -53,23 +53,43 @@ function printSteps(emitter: Emitter, output: Output, steps: readonly Step[] = [
   return code;
 }
 
-/** The writer's method and its arguments, up to the value. */
-function printCall(emitter: Emitter, output: ValueOutput, encoder: Rule | undefined, space: string): string {
+/** The writer's method with its arguments, around the value. It also writes `run`, the markup that follows. */
+function printCall(emitter: Emitter, output: ValueOutput, encoder: Rule | undefined, run: string): Wrapper {
   const { names, constants, isText } = emitter;
   const { conditional, source } = output;
+  const space = ownsSpace(output) ? output.space : "";
   const isAttributeText = encoder?.name === "attributeText";
   const hasFastPath = isAttributeText || (encoder?.name === "htmlText" && !conditional && !space);
   const place = encoder && !hasFastPath ? constants.place(encoder, source.start) : undefined;
   if (conditional) {
     const word = isXml(emitter.kind) ? undefined : textForTrue(conditional.name);
     const whenTrue = word === undefined ? "void 0" : quote(word);
-    const args = [quote(conditional.open), quote(conditional.close), whenTrue, ...(place ? [place] : [])];
-    return `attribute(${constants.add("_attribute", `${names.call("attribute")}(${args.join(", ")})`)}, `;
+    const args = [quote(conditional.open), quote(conditional.close), whenTrue];
+    if (place || run) args.push(place ?? "void 0");
+    if (run) args.push(quote(run));
+    return [`attribute(${constants.add("_attribute", `${names.call("attribute")}(${args.join(", ")})`)}, `, ")"];
   }
-  if (space) return `attributePart(${constants.staticRun(space)}, ${place ?? "void 0"}, `;
-  if (place) return `encode(${place}, `;
-  if (isText) return "plain(";
-  return isAttributeText ? "attributeText(" : "text(";
+  if (space) return [`attributePart(${constants.staticRun(space)}, ${place ?? "void 0"}, `, ")"];
+  const close = run ? `, ${constants.staticRun(run)})` : ")";
+  if (place) return [`encode(${place}, `, close];
+  if (isText) return ["plain(", close];
+  return [isAttributeText ? "attributeText(" : "text(", close];
+}
+
+function stepsOf({ steps, text }: StaticOutput): readonly Step[] {
+  return steps ?? [{ kind: "text", text, isHeld: false }];
+}
+
+/** The markup straight after a value, if the value's call can write it too. That halves the calls in a view. */
+function runAfter({ options, isText }: Emitter, output: ValueOutput, statement: Node | undefined): string {
+  const { next, landing, conditional } = output;
+  // A function looks up the current writer for each write, and a checker needs each write in its own place.
+  if (options.tolerant || isText || output.inFunction || typeof next !== "object" || next.kind !== "static") return "";
+  if (landing?.isHeld || (!conditional && (ownsSpace(output) || landing?.after.length))) return "";
+  const [step] = stepsOf(next);
+  // After `if (a) @b`, the markup is not part of the branch.
+  const isInList = statement && /^(?:BlockStatement|SwitchCase)$/.test(parentOf(statement)?.type ?? "");
+  return isInList && step?.kind === "text" && !step.isHeld ? step.text : "";
 }
 
 /** Whether null takes the whitespace before it away. In script code null is a value, so it does not. */
@@ -84,7 +104,7 @@ function withInputType(landing: Landing, { inputType }: ValueOutput): Landing {
   return { ...landing, encoder: { name, args: args.with(1, JSON.parse(inputType)) } };
 }
 
-function emitValue(emitter: Emitter, output: ValueOutput, expression: Node | undefined): void {
+function emitValue(emitter: Emitter, output: ValueOutput, expression: Node | undefined, run: string): void {
   const { draft, analysis } = emitter;
   const { landing, range, code, source, conditional } = output;
   const head = { start: range.start, end: code.start };
@@ -96,8 +116,7 @@ function emitValue(emitter: Emitter, output: ValueOutput, expression: Node | und
   }
   const encoder =
     landing && analysis && expression && encoderFor(withInputType(landing, output), analysis.code, expression);
-  const isPart = ownsSpace(output);
-  const before = conditional || isPart ? "" : printSteps(emitter, output, landing?.before);
+  const before = conditional || ownsSpace(output) ? "" : printSteps(emitter, output, landing?.before);
   const after = conditional ? "" : printSteps(emitter, output, landing?.after);
   const out = writerOf(emitter, output.inFunction, landing?.isHeld);
   let [open, close] = expression?.type === "SequenceExpression" ? ["(", ")"] : ["", ""];
@@ -111,19 +130,33 @@ function emitValue(emitter: Emitter, output: ValueOutput, expression: Node | und
     open = `${out}.note(${open}`;
     close += `, ${emitter.source.positionAt(source.start).line})`;
   }
-  const call = `${out}.${printCall(emitter, output, encoder, isPart ? output.space : "")}${open}`;
+  const [callOpen, callClose] = printCall(emitter, output, encoder, run);
+  const call = `${out}.${callOpen}${open}`;
   const separator = `\n${output.indent}`;
   draft.replace(head, before ? before + separator + call : call, source);
-  draft.replace(tail, `${close});${after && separator + after}`);
+  draft.replace(tail, `${close}${callClose};${run && glimpse(run)}${after && separator + after}`);
+}
+
+/** What is left of a text once the value before it has written its first run. */
+function emitRest(emitter: Emitter, value: ValueOutput, output: StaticOutput): void {
+  const rest = printSteps(emitter, output, stepsOf(output).slice(1));
+  const range = { start: value.range.end, end: output.range.end };
+  emitter.draft.replace(range, rest && `\n${output.indent}${rest}`, output.source);
 }
 
 export function emitOutputs(emitter: Emitter): void {
-  const expressions = new Map(emitter.analysis?.code.all("ThrowStatement").map((node) => [node.start, node.argument]));
+  const statements = new Map(emitter.analysis?.code.all("ThrowStatement").map((node) => [node.start, node]));
+  let written: Output | undefined;
   for (const output of emitter.outputs.values()) {
-    if (output.kind === "value") emitValue(emitter, output, expressions.get(output.range.start));
-    else {
-      const steps = output.steps ?? [{ kind: "text", text: output.text, isHeld: false }];
-      emitter.draft.replace(output.range, printSteps(emitter, output, steps), output.source);
+    if (output.kind === "value") {
+      const statement = statements.get(output.range.start);
+      const run = output.writesItself ? "" : runAfter(emitter, output, statement);
+      emitValue(emitter, output, statement?.argument, run);
+      if (!run) continue;
+      written = output.next as StaticOutput;
+      emitRest(emitter, output, written);
+    } else if (output !== written) {
+      emitter.draft.replace(output.range, printSteps(emitter, output, stepsOf(output)), output.source);
     }
   }
 }

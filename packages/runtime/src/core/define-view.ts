@@ -3,12 +3,12 @@ import type { RenderOptions } from "./pages/options.ts";
 import type { View } from "./pages/view.ts";
 import { renderAsync, renderBytes, renderInto, renderStream, renderString } from "./start.ts";
 
-/** Raised whenever modules from an older compiler would no longer run correctly. */
-export const MODULE_FORMAT = 1;
+/** Raised whenever an older runtime would write a wrong page for new modules. Those of every earlier format run. */
+export const MODULE_FORMAT = 2;
 
 /** The first statement of every generated module. Its name and meaning must never change. */
 export function requireFormat(format: number, name: string): void {
-  if (format === MODULE_FORMAT) return;
+  if (format >= 1 && format <= MODULE_FORMAT) return;
   throw new Error(
     `${name} was compiled by an incompatible version of razorts. Rebuild the views with "razorts build".`,
   );

@@ -78,17 +78,17 @@ export class ViewTable {
 }
 
 export class Definition {
-  readonly name: string;
-  readonly folder: string;
-  readonly root: string;
-  readonly body: Body;
-  readonly facts: ViewFacts;
+  declare readonly name: string;
+  declare readonly folder: string;
+  declare readonly root: string;
+  declare readonly body: Body;
+  declare readonly facts: ViewFacts;
   // Copied from `facts` because every render reads them, and V8 reads objects with differing keys slowly.
-  readonly isAsync: boolean;
-  readonly isText: boolean;
-  readonly setsLayout: boolean;
-  readonly layouts: Layouts | undefined;
-  readonly endsInside: string | undefined;
+  declare readonly isAsync: boolean;
+  declare readonly isText: boolean;
+  declare readonly setsLayout: boolean;
+  declare readonly layouts: Layouts | undefined;
+  declare readonly endsInside: string | undefined;
   #starts: Definition[] | undefined;
   finder: Finder | undefined;
 

@@ -15,20 +15,20 @@ export type LayoutChoice = string | View<Untyped> | null | undefined;
 
 /** One run of one view: as the page, a layout, a partial or a `_ViewStart`. */
 export class Page<Model = Untyped> {
-  readonly render: Render;
-  readonly view: Definition;
-  readonly Model: Model;
-  readonly role: "view" | "layout" | "partial";
+  declare readonly render: Render;
+  declare readonly view: Definition;
+  declare readonly Model: Model;
+  declare readonly role: "view" | "layout" | "partial";
   /** The page that led to this one. */
-  readonly parent: Page | undefined;
-  readonly depth: number;
+  declare readonly parent: Page | undefined;
+  declare readonly depth: number;
   /** Made when first read, so that a partial which ignores ViewData copies nothing. */
   bag: Bag | undefined;
   layout: LayoutChoice;
   /** The view that chose the layout, from which its name is looked up. */
   layoutChooser: Definition | undefined;
   /** The code for layouts. It comes from a view that uses them, so that other views' bundles leave it out. */
-  layouts: Layouts | undefined;
+  declare layouts: Layouts | undefined;
   sections: Map<string, Section> | undefined;
   /** What this layout wraps. */
   inner: WrappedPage | undefined;

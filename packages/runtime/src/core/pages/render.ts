@@ -36,9 +36,9 @@ const NEVER = (): Promise<never> => new Promise(() => {});
 
 /** The state of one call to a render method, shared by the page, its layouts and its partials. */
 export class Render {
-  readonly options: RenderOptions;
-  readonly pageFolder: string;
-  readonly allowsAsync: boolean;
+  declare readonly options: RenderOptions;
+  declare readonly pageFolder: string;
+  declare readonly allowsAsync: boolean;
   /** The whole page's output. */
   result!: Writer;
   /** Where a call that writes in place writes now. */

@@ -5,7 +5,10 @@ import { type StaticRun, staticRun } from "./static-run.ts";
 export interface ConditionalAttribute {
   /** From the whitespace before the name to the opening quote. */
   readonly open: StaticRun;
+  /** The closing quote, and then `after`. */
   readonly close: StaticRun;
+  /** The markup that follows, which is written even if the attribute is left out. */
+  readonly after: StaticRun | undefined;
   /** What `true` prints. Undefined where booleans print as words. */
   readonly whenTrue: string | undefined;
   /** Undefined for an ordinary attribute. */
@@ -18,6 +21,14 @@ export function conditionalAttribute(
   close: string,
   whenTrue?: string,
   place?: Place,
+  after = "",
 ): ConditionalAttribute {
-  return { open: staticRun(open), close: staticRun(close), whenTrue, place, isUrl: place?.encoder.isUrl ?? false };
+  return {
+    open: staticRun(open),
+    close: staticRun(close + after),
+    after: after ? staticRun(after) : undefined,
+    whenTrue,
+    place,
+    isUrl: place?.encoder.isUrl ?? false,
+  };
 }

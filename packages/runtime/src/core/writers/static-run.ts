@@ -3,7 +3,7 @@ export const ENTRY: unique symbol = /* @__PURE__ */ Symbol();
 
 /** A stretch of a template's own markup. Each is made once, when its module loads, and encoded when first needed. */
 export class StaticRun {
-  readonly text: string;
+  declare readonly text: string;
   /** Under `ENTRY`, what stands for it on a tape, or 0. */
   [key: symbol]: number;
 

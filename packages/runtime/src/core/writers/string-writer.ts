@@ -13,20 +13,14 @@ export class StringWriter extends Writer {
     this.html += html;
   }
 
-  escape(text: string): void {
+  escape(text: string, after?: StaticRun): void {
     this.html += escapeHtml(text);
+    if (after !== undefined) this.html += after.text;
   }
 
-  text(value: unknown): void {
-    if (typeof value === "string") this.html += escapeHtml(value);
-    else if (typeof value === "number") this.html += value;
-    else this.otherText(value);
-  }
-
-  override attributeText(value: unknown): void {
-    if (typeof value === "string") this.html += escapeHtml(value);
-    else if (typeof value === "number") this.html += value;
-    else super.attributeText(value);
+  protected number(value: number, after?: StaticRun): void {
+    this.html += `${value}`;
+    if (after !== undefined) this.html += after.text;
   }
 
   peek(since: Mark = ""): string {

@@ -11,6 +11,7 @@ export const LONGEST_PIECE = 8192;
 const entryPool = /* @__PURE__ */ new Pool(1 << 19, (length) => new Int32Array(Math.max(length * 2, 256)));
 const NO_ENTRIES = new Int32Array(0);
 const NO_PIECES: readonly string[] = [];
+let writers = 0;
 
 /** Copies nothing while a view runs. It notes each write on a tape, which the player turns into UTF-8 in one go. */
 export class TapeWriter extends Writer implements Tape {
@@ -19,6 +20,9 @@ export class TapeWriter extends Writer implements Tape {
   count = 0;
   pieces: readonly string[] = NO_PIECES;
   joined = "";
+  private joinedLength = 0;
+  /** A long-lived string that was joined is walked by every render until it is flattened, but looking costs time too. */
+  private readonly flattens = ++writers % 13 === 0;
   /** Only written, so that the optimiser keeps the read that gives it. */
   unit = 0;
   /** On a root, the first of its render's forks, and on a fork the next. */
@@ -37,32 +41,45 @@ export class TapeWriter extends Writer implements Tape {
   }
 
   // What every write uses is `private`, which measured faster than `#`; the rest is `#`, which minifies.
-  private note(entry: number): void {
+  private note(entry: number, after?: StaticRun): void {
     const { count } = this;
-    if (count === this.entries.length) this.#grow(count + 1);
-    this.entries[count] = entry;
+    if (count + 2 > this.entries.length) this.#grow(count + 2);
+    const { entries } = this;
+    entries[count] = entry;
     this.count = count + 1;
+    if (after === undefined) return;
+    const run = after[ENTRY];
+    if (run) {
+      entries[count + 1] = run;
+      this.count = count + 2;
+    } else this.#newRun(after);
   }
 
-  private write(value: string, kind: number): void {
-    // The template literal tells V8's optimiser that this is a string, of whichever kind.
-    const text = `${value}`;
-    if (text.length === 0) return;
-    // Reading a unit makes V8 flatten a string that was itself joined, once and not in every render that copies it.
-    if (text.length > 12) this.unit = String.prototype.charCodeAt.call(text, 0);
-    this.note((text.length << 2) | kind);
-    this.join(text);
+  private write(text: string, kind: number, after?: StaticRun): void {
+    const length = this.join(text);
+    // Reading a unit makes V8 flatten a string that was itself joined.
+    if (this.flattens && length > 12) this.unit = String.prototype.charCodeAt.call(text, 0);
+    if (length > 0) this.note((length << 2) | kind, after);
+    else if (after) this.markup(after);
   }
 
-  private join(text: string): void {
-    if (this.joined.length + text.length > LONGEST_PIECE) this.#cut();
-    this.joined += text;
+  /** Gives the text's length. V8 reads that fastest from a sum, which it knows to be a string of some kind. */
+  private join(text: string): number {
+    const joined = this.joined + text;
+    const length = joined.length - this.joinedLength;
+    if (joined.length > LONGEST_PIECE) this.#startPiece(text);
+    else {
+      this.joined = joined;
+      this.joinedLength = joined.length;
+    }
+    return length;
   }
 
-  #cut(): void {
+  #startPiece(text: string): void {
     if (this.pieces === NO_PIECES) this.pieces = [];
     if (this.joined) (this.pieces as string[]).push(this.joined);
-    this.joined = "";
+    this.joined = text;
+    this.joinedLength = text.length;
   }
 
   #grow(length: number): void {
@@ -75,26 +92,13 @@ export class TapeWriter extends Writer implements Tape {
     this.write(html, RAW);
   }
 
-  escape(text: string): void {
-    this.write(text, ESCAPED);
+  escape(text: string, after?: StaticRun): void {
+    this.write(text, ESCAPED, after);
   }
 
-  text(value: unknown): void {
-    if (typeof value === "string") this.write(value, ESCAPED);
-    else if (typeof value === "number") this.number(value);
-    else if (value instanceof Recording) this.put(value);
-    else this.otherText(value);
-  }
-
-  override attributeText(value: unknown): void {
-    if (typeof value === "string") this.write(value, ESCAPED);
-    else if (typeof value === "number") this.number(value);
-    else super.attributeText(value);
-  }
-
-  private number(value: number): void {
-    if (value >>> 0 === value && value < INTEGER_LIMIT) this.note((value << 2) | INTEGER);
-    else this.raw(`${value}`);
+  protected number(value: number, after?: StaticRun): void {
+    if ((value | 0) === value && value >= 0 && value < INTEGER_LIMIT) this.note((value << 2) | INTEGER, after);
+    else this.write(`${value}`, RAW, after);
   }
 
   override put(part: Finished): void {
@@ -133,6 +137,7 @@ export class TapeWriter extends Writer implements Tape {
     this.count = 0;
     this.pieces = NO_PIECES;
     this.joined = "";
+    this.joinedLength = 0;
   }
 
   mark(): Mark {
@@ -151,6 +156,7 @@ export class TapeWriter extends Writer implements Tape {
       this.joined = (this.pieces as string[]).pop() as string;
     }
     if (dropped > 0) this.joined = this.joined.slice(0, -dropped);
+    this.joinedLength = this.joined.length;
   }
 
   branch(page: WritingPage, root: Writer | undefined): TapeWriter {

@@ -5,7 +5,7 @@ import { type EncodingPage, type Place, startsSafely } from "../encoders/place.t
 import type { ConditionalAttribute } from "./conditional-attribute.ts";
 import type { HeldWriter } from "./held-writer.ts";
 import { isSlot, type Outcome, sourceOf } from "./outcome.ts";
-import type { Finished } from "./recording.ts";
+import { type Finished, Recording } from "./recording.ts";
 import type { StaticRun } from "./static-run.ts";
 
 /** A writer's own note of how much it holds. */
@@ -26,14 +26,18 @@ export interface WritingPage extends EncodingPage {
   };
 }
 
+/** Its encoder blocks nothing, so it has no line to report. */
+const IN_ATTRIBUTE: Place = { view: "", line: 0, encoder: attributeText };
+
 /**
  * What generated code writes to. Output is `parts` followed by the subclass's buffer. A render with
- * nothing to wait for only ever uses the buffer.
+ * nothing to wait for only ever uses the buffer. Strings and numbers are kept apart from other values, so that the
+ * usual case is small enough to be inlined.
  */
 export abstract class Writer {
-  page: WritingPage;
+  declare page: WritingPage;
   /** The writer that fails when anything written here does. */
-  readonly root: Writer;
+  declare readonly root: Writer;
   outcome: Outcome | undefined;
   /** Finished output, and for each promise a slot: a writer of its own, which is filled when the promise settles. */
   parts: (Finished | Writer)[] | undefined;
@@ -53,10 +57,9 @@ export abstract class Writer {
   abstract markup(run: StaticRun): void;
   /** Writes text as it stands. */
   abstract raw(html: string): void;
-  /** Writes text with the five characters encoded. */
-  abstract escape(text: string): void;
-  /** Writes a value into HTML text. */
-  abstract text(value: unknown): void;
+  /** Writes text with the five characters encoded. Here and below, `after` is markup to write next. */
+  abstract escape(text: string, after?: StaticRun): void;
+  protected abstract number(value: number, after?: StaticRun): void;
   /** The buffer as a string, or what it has gained since the mark. */
   abstract peek(since?: Mark): string;
   abstract clear(): void;
@@ -88,22 +91,28 @@ export abstract class Writer {
     this.raw(other.peek());
   }
 
-  /** What `text` does with anything but a string or a number. */
-  protected otherText(value: unknown): void {
-    if (value == null) return;
-    if (isThenable(value)) this.#awaitText(value);
+  /** Writes a value into HTML text. */
+  text(value: unknown, after?: StaticRun): void {
+    if (typeof value === "string") this.escape(value, after);
+    else if (typeof value === "number") this.number(value, after);
+    else this.#otherText(value, after);
+  }
+
+  #otherText(value: unknown, after: StaticRun | undefined): void {
+    if (value instanceof Recording) this.put(value);
+    else if (isThenable(value)) this.#awaitText(value);
     else if (value instanceof Markup || value instanceof HtmlString) this.raw(value.toString());
     else if (Array.isArray(value)) for (const item of value) this.text(item);
     else if (isDelegateWithoutItem(value)) this.text(value());
-    else this.escape(toText(value));
+    else if (value != null) this.escape(toText(value));
+    if (after) this.markup(after);
   }
 
-  /** Writes a value into an ordinary attribute. Subclasses take strings and numbers themselves. */
-  attributeText(value: unknown): void {
-    if (value instanceof HtmlString) this.raw(value.toString());
-    else if (isThenable(value)) this.defer(value, (out, settled) => out.attributeText(settled));
-    else if (isDelegateWithoutItem(value)) this.attributeText(value());
-    else this.raw(attributeText(value));
+  /** Writes a value into an ordinary attribute. */
+  attributeText(value: unknown, after?: StaticRun): void {
+    if (typeof value === "string") this.escape(value, after);
+    else if (typeof value === "number") this.number(value, after);
+    else this.encode(IN_ATTRIBUTE, value, after);
   }
 
   /** Writes a value into a text view. */
@@ -115,34 +124,35 @@ export abstract class Writer {
   }
 
   /** Writes a value by the rule that the compiler chose for its place. */
-  encode(place: Place, value: unknown): void {
+  encode(place: Place, value: unknown, after?: StaticRun): void {
     if (value instanceof HtmlString) this.raw(value.toString());
     else if (isThenable(value)) this.defer(value, (out, settled) => out.encode(place, settled));
     else if (isDelegateWithoutItem(value)) this.encode(place, value());
     else this.raw(place.encoder(value, place, this.page));
+    if (after) this.markup(after);
   }
 
   /** Writes an attribute whose whole value is one expression, or leaves it out. */
   attribute(attribute: ConditionalAttribute, value: unknown): void {
     if (typeof value === "string" && (!attribute.place || (attribute.isUrl && startsSafely(value)))) {
       this.markup(attribute.open);
-      this.escape(value);
-      this.markup(attribute.close);
-    } else this.otherAttribute(attribute, value);
+      this.escape(value, attribute.close);
+    } else this.#otherAttribute(attribute, value);
   }
 
-  /** Apart from the usual case, so that the usual case is small enough to be inlined. */
-  private otherAttribute(attribute: ConditionalAttribute, value: unknown): void {
+  #otherAttribute(attribute: ConditionalAttribute, value: unknown): void {
     if (isThenable(value)) {
       this.defer(value, (out, settled) => out.attribute(attribute, settled));
       return;
     }
-    if (value == null || (value === false && attribute.whenTrue !== undefined)) return;
+    if (value == null || (value === false && attribute.whenTrue !== undefined)) {
+      if (attribute.after) this.markup(attribute.after);
+      return;
+    }
     const shown = value === true ? (attribute.whenTrue ?? value) : value;
     this.markup(attribute.open);
-    if (attribute.place) this.encode(attribute.place, shown);
-    else this.attributeText(shown);
-    this.markup(attribute.close);
+    if (attribute.place) this.encode(attribute.place, shown, attribute.close);
+    else this.attributeText(shown, attribute.close);
   }
 
   /** Writes one expression in `class="a @b"`. A null `b` takes the space before it away too. */
