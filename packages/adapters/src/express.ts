@@ -11,7 +11,7 @@ import {
 } from "@razorts/runtime/serving";
 import type { Application, Request, RequestHandler, Response } from "express";
 import { layoutOption, textOf } from "./express/render.ts";
-import { type SendOptions, sendBytes, toBuffer } from "./node/sending.ts";
+import { copyOf, type SendOptions, sendBytes } from "./node/sending.ts";
 import { PageStream, watchResponse } from "./node/streaming.ts";
 import { type Defaults, respond } from "./respond.ts";
 
@@ -52,7 +52,7 @@ function sendStreamed(res: Response, page: StreamedPage, fail: Fail): void {
 function send(res: Response, page: NonNullable<Answer>, reuseBuffers: boolean, fail: Fail): void {
   if (!res.headersSent && !res.hasHeader("Content-Type")) res.setHeader("Content-Type", page.type);
   if (!(page instanceof WholePage)) sendStreamed(res, page, fail);
-  else if (res.headersSent && !res.writableEnded) res.end(toBuffer(page.bytes.finish()));
+  else if (res.headersSent && !res.writableEnded) res.end(copyOf(page));
   // `res.send` adds the length and the ETag, and knows HEAD, 204 and 304.
   else sendBytes(page, res, reuseBuffers, (body) => res.send(body));
 }

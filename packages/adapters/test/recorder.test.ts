@@ -22,14 +22,22 @@ async function record(framework, settings) {
 }
 
 for (const framework of ["express", "fastify", "hono"]) {
-  test(`${framework}: each recorded chunk stays its own page, with no other in its buffer`, async () => {
+  test(`${framework}: each recorded chunk stays its own page`, async () => {
     const chunks = await record(framework, {});
     assert.equal(
-      chunks.map(({ buffer }) => new TextDecoder().decode(buffer)),
+      chunks.map((chunk) => new TextDecoder().decode(chunk)),
       PAGES,
     );
   });
 }
+
+test("hono: a page is all that its ArrayBuffer holds, since code for the web may pass that on", async () => {
+  const chunks = await record("hono", {});
+  assert.equal(
+    chunks.map(({ buffer }) => new TextDecoder().decode(buffer)),
+    PAGES,
+  );
+});
 
 for (const framework of ["express", "fastify"]) {
   test(`${framework}: with reuseBuffers, one buffer serves every page`, async () => {

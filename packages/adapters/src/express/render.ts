@@ -11,7 +11,7 @@ export function layoutOption(...locals: { layout?: unknown }[]): NamedRenderOpti
 export async function textOf(render: () => WholePage | Promise<Answer>): Promise<string> {
   const page = await render();
   if (!page) throw new Error("The client left before the view had rendered.");
-  if (page instanceof WholePage) return toBuffer(page.bytes.finish()).toString();
+  if (page instanceof WholePage) return page.bytes.take((bytes) => toBuffer(bytes).toString());
   const chunks: Uint8Array[] = [];
   for (let chunk = await page.next(); chunk; chunk = await page.next()) chunks.push(chunk);
   return Buffer.concat(chunks).toString();

@@ -15,6 +15,18 @@ export interface Loan {
   giveBack(): void;
 }
 
+function toLoan(page: Uint8Array): Loan {
+  let block: Uint8Array<ArrayBuffer> | undefined = buffers.take(page.length);
+  block.set(page);
+  return {
+    bytes: block.subarray(0, page.length),
+    giveBack() {
+      if (block) buffers.give(block);
+      block = undefined;
+    },
+  };
+}
+
 /** A complete page, which is encoded when it is taken. Take it once. */
 export class PageBytes {
   readonly #output: Writer | Finished[];
@@ -23,26 +35,18 @@ export class PageBytes {
     this.#output = output;
   }
 
-  #encode(): Uint8Array<ArrayBuffer> {
-    return Array.isArray(this.#output) ? encode(this.#output) : encodePage(this.#output);
+  /** Gives what `read` makes of the bytes. It must not keep them, since the next page overwrites them. */
+  take<Result>(read: (bytes: Uint8Array<ArrayBuffer>) => Result): Result {
+    return read(Array.isArray(this.#output) ? encode(this.#output) : encodePage(this.#output));
   }
 
   /** The bytes are the caller's to keep, and are all that their `buffer` holds. */
   finish(): Uint8Array<ArrayBuffer> {
-    return toOwn(this.#encode());
+    return this.take(toOwn);
   }
 
   /** Saves the new buffer that `finish` makes. */
   lend(): Loan {
-    const page = this.#encode();
-    let block: Uint8Array<ArrayBuffer> | undefined = buffers.take(page.length);
-    block.set(page);
-    return {
-      bytes: block.subarray(0, page.length),
-      giveBack() {
-        if (block) buffers.give(block);
-        block = undefined;
-      },
-    };
+    return this.take(toLoan);
   }
 }
