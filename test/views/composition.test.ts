@@ -197,7 +197,8 @@ test("an error keeps its class and properties, and says how its view was reached
 
 test("a module from an incompatible compiler says to rebuild", async () => {
   const { _requireFormat } = await import("razorts/runtime");
-  assert.throws(() => _requireFormat(0, "Home/Index"), /Home\/Index was compiled by an incompatible.*Rebuild/);
+  for (const format of [0, 99])
+    assert.throws(() => _requireFormat(format, "Home/Index"), /Home\/Index was compiled by an incompatible.*Rebuild/);
 });
 
 test("views.names lists each view that can be rendered by name, also for a view that computes one", async () => {

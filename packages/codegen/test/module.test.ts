@@ -83,6 +83,11 @@ test("a view with nothing async has no async code, and declares no name that it 
   assert.not.match(code.replace("async () => await 1", ""), /async|await|Html|ViewBag|isAsync/);
 });
 
+test("a value and the markup after it take one call", () => {
+  const { code } = compiled('<a id="a@(Model.a)" href="?q=@Model.b" title="@Model.c">@Model.d</a>');
+  assert.equal(code.match(/(?<=_out\.)\w+/g), ["markup", "attributeText", "encode", "attribute", "text"]);
+});
+
 test("the summary tells a fixed layout from one that varies", () => {
   const kinds = [
     "",

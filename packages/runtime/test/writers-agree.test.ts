@@ -50,25 +50,29 @@ function stepsOf(text) {
     step("attributeText", value),
     step("attribute", value),
     step("url", value),
+    fc.tuple(fc.constantFrom("text", "attributeText", "attribute", "url"), value, text),
   );
   const control = fc.tuple(fc.constantFrom("mark", "rewind", "seal"));
   const fork = fc.tuple(fc.constantFrom("fork", "capture"), fc.array(write, { maxLength: 5 }));
   return fc.array(fc.oneof(write, write, write, control, control, fork), { maxLength: 30, size: "max" });
 }
 
-const TITLE = _attribute(' title="', '"', "title");
-const HREF = _attribute(' href="', '"', "href", _place("Index", 1, _wholeValue(_safeUrl)));
+const URL_PLACE = _place("Index", 1, _wholeValue(_safeUrl));
+
+/** Shared, so that a writer meets runs that are encoded already as well as new ones. */
+const runs = new Map();
+const runOf = (text) => runs.get(text) ?? runs.set(text, _static(text)).get(text);
 
 function play(out, steps) {
   const marks = [];
-  for (const [name, argument] of steps) {
+  for (const [name, argument, after] of steps) {
     if (name === "markup") {
       // The first use encodes the run and the second finds it encoded.
       const run = _static(argument);
       out.markup(run);
       out.markup(run);
-    } else if (name === "attribute") out.attribute(TITLE, argument);
-    else if (name === "url") out.attribute(HREF, argument);
+    } else if (name === "attribute") out.attribute(_attribute(' title="', '"', "title", undefined, after), argument);
+    else if (name === "url") out.attribute(_attribute(' href="', '"', "href", URL_PLACE, after), argument);
     else if (name === "fork") out.append(play(out.fork(page), argument));
     else if (name === "capture") {
       const markup = takeMarkup(play(out.branch(page, undefined), argument), false);
@@ -78,14 +82,19 @@ function play(out, steps) {
     else if (name === "rewind") {
       const checkpoint = marks.pop();
       if (checkpoint) out.rewind(checkpoint.parts, checkpoint.mark);
-    } else out[name](argument);
+    } else out[name](argument, after === undefined ? undefined : runOf(after));
   }
   return out;
 }
 
+function inTwoCalls([name, argument, after]) {
+  return [[name, argument], ...(after === undefined ? [] : [["raw", after]])];
+}
+
 /** A host with no WebAssembly encodes what the string writer gives, so this holds the fallback to the tape too. */
 function assertAgreement(steps) {
-  const text = play(new StringWriter(page, undefined), steps).allText();
+  const text = play(new StringWriter(page, undefined), steps.flatMap(inTwoCalls)).allText();
+  assert.ok(play(new StringWriter(page, undefined), steps).allText() === text, "one call writes other text than two");
   const tape = play(new TapeWriter(page, undefined), steps);
   assert.ok(tape.allText() === text, "the tape reads back as other text");
   assert.ok(Buffer.from(encode(text)).equals(encodePage(tape)), "the tape gives other bytes");
@@ -174,6 +183,19 @@ test("nothing is lost or split where the player's tape, text or output is full",
     ];
     for (const filler of fillers) for (const after of afters) assertAgreement([...filler, ...after]);
   }
+});
+
+test("a page beyond 2 GB is refused, and what was written before it is still right", () => {
+  const out = new TapeWriter(page, undefined);
+  out.text("<a");
+  const { parts, mark } = out.checkpoint();
+  const long = "x".repeat(LONGEST_PIECE);
+  assert.throws(() => {
+    for (;;) out.raw(long);
+  }, /limit of 2 GB/);
+  out.rewind(parts, mark);
+  out.raw("<b>");
+  deepStrictEqual(toOwn(encodePage(out)), encode("&lt;a<b>"));
 });
 
 test("once the memory for static runs is full, they are written as strings", () => {

@@ -1,7 +1,7 @@
 // Turns each placeholder into calls on the writer.
 import { isXml } from "@razorts/parser";
 import { textForTrue } from "@razorts/runtime/rules";
-import { type Node, parentOf } from "../analyse/code-index.ts";
+import type { Node } from "../analyse/code-index.ts";
 import { isJson, type Landing, type Rule, type Step } from "../contexts/landing.ts";
 import { quote } from "../draft/chunk.ts";
 import type { Output, StaticOutput, ValueOutput } from "../draft/outputs.ts";
@@ -81,15 +81,13 @@ function stepsOf({ steps, text }: StaticOutput): readonly Step[] {
 }
 
 /** The markup straight after a value, if the value's call can write it too. That halves the calls in a view. */
-function runAfter({ options, isText }: Emitter, output: ValueOutput, statement: Node | undefined): string {
+function runAfter({ options, isText }: Emitter, output: ValueOutput): string {
   const { next, landing, conditional } = output;
   // A function looks up the current writer for each write, and a checker needs each write in its own place.
   if (options.tolerant || isText || output.inFunction || typeof next !== "object" || next.kind !== "static") return "";
   if (landing?.isHeld || (!conditional && (ownsSpace(output) || landing?.after.length))) return "";
   const [step] = stepsOf(next);
-  // After `if (a) @b`, the markup is not part of the branch.
-  const isInList = statement && /^(?:BlockStatement|SwitchCase)$/.test(parentOf(statement)?.type ?? "");
-  return isInList && step?.kind === "text" && !step.isHeld ? step.text : "";
+  return step?.kind === "text" && !step.isHeld ? step.text : "";
 }
 
 /** Whether null takes the whitespace before it away. In script code null is a value, so it does not. */
@@ -145,13 +143,12 @@ function emitRest(emitter: Emitter, value: ValueOutput, output: StaticOutput): v
 }
 
 export function emitOutputs(emitter: Emitter): void {
-  const statements = new Map(emitter.analysis?.code.all("ThrowStatement").map((node) => [node.start, node]));
+  const expressions = new Map(emitter.analysis?.code.all("ThrowStatement").map((node) => [node.start, node.argument]));
   let written: Output | undefined;
   for (const output of emitter.outputs.values()) {
     if (output.kind === "value") {
-      const statement = statements.get(output.range.start);
-      const run = output.writesItself ? "" : runAfter(emitter, output, statement);
-      emitValue(emitter, output, statement?.argument, run);
+      const run = output.writesItself ? "" : runAfter(emitter, output);
+      emitValue(emitter, output, expressions.get(output.range.start), run);
       if (!run) continue;
       written = output.next as StaticOutput;
       emitRest(emitter, output, written);

@@ -11,6 +11,11 @@ function flush(out: Writer): Promise<void> | undefined {
   return reader.offer(roughLength(out.seal().at(-1) as Finished));
 }
 
+function throwIfStopped(out: Writer): void {
+  const { outcome } = renderOf(out).result;
+  if (outcome?.failed) throw outcome.error;
+}
+
 export function pause<T>(out: Writer, awaited: T): T {
   flush(out);
   return awaited;
@@ -24,17 +29,17 @@ export function reenter(out: Writer): void {
 /** Also stops code whose page has failed or whose client has left. */
 export function resume<T>(out: Writer, value: T): T {
   reenter(out);
-  renderOf(out).throwIfStopped();
+  throwIfStopped(out);
   return value;
 }
 
 async function* pacedItems(out: Writer, items: AsyncIterable<unknown>): AsyncIterable<unknown> {
   flush(out);
   for await (const item of items) {
-    renderOf(out).throwIfStopped();
+    throwIfStopped(out);
     yield item;
     await flush(out);
-    renderOf(out).throwIfStopped();
+    throwIfStopped(out);
   }
 }
 

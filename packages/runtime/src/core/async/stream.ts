@@ -100,9 +100,8 @@ export class ChunkReader implements OutputReader, Chunks {
   #gather(): boolean {
     this.#throwIfFailed();
     const { stacks } = renderOf(this.#out);
-    const text = stacks?.read(this.#cursor);
-    if (text) this.#parts.push(text);
-    else if (!stacks) this.#cursor.readInto(this.#parts);
+    if (stacks) stacks.readInto(this.#parts, this.#cursor);
+    else this.#cursor.readInto(this.#parts);
     this.#releaseWriters();
     this.#isAllRead = this.#cursor.done && !stacks?.isHolding;
     return this.#isAllRead;

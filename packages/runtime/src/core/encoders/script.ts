@@ -64,7 +64,7 @@ export function jsonValue(value: unknown, { view, line }: SourceLine): string {
 
 /** In JavaScript, unlike JSON, a plain `"__proto__"` key would set the prototype. */
 export function asJavaScript(encoder: Encoder): Encoder {
-  return (value, where, page) => encoder(value, where, page).replace(/([{,]\s*)"__proto__":/g, '$1["__proto__"]:');
+  return rewriting(/"__proto__":/, (json) => json.replace(/([{,]\s*)"__proto__":/g, '$1["__proto__"]:'), encoder);
 }
 
 export function nothing(): string {

@@ -1,7 +1,6 @@
 import type { Markup } from "../base/trust.ts";
-import { toMarkup } from "../writers/capture.ts";
+import { settledMarkup, takeMarkup } from "../writers/capture.ts";
 import { isWaiting, outcomeOf } from "../writers/outcome.ts";
-import { StringWriter } from "../writers/string-writer.ts";
 import type { Writer } from "../writers/writer.ts";
 import { NO_STARTS, throwIfLeftOpen, writePage } from "./compose.ts";
 import { type Definition, ViewLink } from "./definition.ts";
@@ -33,8 +32,8 @@ export function partialPage(caller: Page, name: unknown, model: unknown, viewDat
 }
 
 /** For a partial that writes to an output of its own. */
-export function startPartial(page: Page): Writer {
-  const out = new StringWriter(page, undefined);
+function startPartial(page: Page): Writer {
+  const out = page.out.branch(page, undefined);
   try {
     writePage(page, out, NO_STARTS);
   } catch (error) {
@@ -50,8 +49,13 @@ export function startPartial(page: Page): Writer {
 }
 
 export function capturePage(page: Page): Markup {
+  return takeMarkup(startPartial(page), page.view.isText);
+}
+
+export function capturePageAsync(page: Page): Promise<Markup> {
   const out = startPartial(page);
-  return toMarkup(out, page.view.isText);
+  const { isText } = page.view;
+  return out.outcome || isWaiting(out) ? settledMarkup(out, isText) : Promise.resolve(takeMarkup(out, isText));
 }
 
 /** Writes a partial in place. One that throws leaves nothing behind, as if its markup had been returned. */

@@ -1,6 +1,7 @@
 import { RenderError } from "../base/errors.ts";
 import type { OutputCursor } from "../writers/cursor.ts";
 import { outcomeOf } from "../writers/outcome.ts";
+import type { Finished } from "../writers/recording.ts";
 import { StringWriter } from "../writers/string-writer.ts";
 import type { Writer } from "../writers/writer.ts";
 import type { Definition } from "./definition.ts";
@@ -20,7 +21,7 @@ export interface OutputReader {
 /** What a render needs of its stacks. Only a view that uses one brings their code into a bundle. */
 export interface StackFiller {
   readonly pushes: readonly unknown[];
-  /** Whether `read` has more to give than the cursor has. */
+  /** Whether `readInto` has more to give than the cursor has. */
   readonly isHolding: boolean;
   /** Drops the pushes after the first `count`. */
   takeBack(count: number | undefined): void;
@@ -29,7 +30,7 @@ export interface StackFiller {
   /** Fills the stacks in the whole output, once every push has ended. */
   fill(text: string): Promise<string>;
   /** Reads for a stream, with each stack as it stands by then. */
-  read(cursor: OutputCursor): string;
+  readInto(ready: Finished[], cursor: OutputCursor): void;
 }
 
 const NEVER = (): Promise<never> => new Promise(() => {});
@@ -138,10 +139,6 @@ export class Render {
     if (signal.aborted) abort();
     signal.addEventListener("abort", abort, { once: true });
     this.#stopListening = () => signal.removeEventListener("abort", abort);
-  }
-
-  throwIfStopped(): void {
-    if (this.result.outcome?.failed) throw this.result.outcome.error;
   }
 
   /** Notes that the error passed through this page and those that led to it. */

@@ -3,8 +3,7 @@ import { HtmlString, type Markup } from "../base/trust.ts";
 import { escapeHtml } from "../encoders/escape-html.ts";
 import { toText } from "../encoders/html.ts";
 import type { Page } from "../pages/page.ts";
-import { capturePage, type PartialName, partialPage, startPartial, writePartial } from "../pages/partials.ts";
-import { settledMarkup } from "../writers/capture.ts";
+import { capturePage, capturePageAsync, type PartialName, partialPage, writePartial } from "../pages/partials.ts";
 
 type PartialArguments = [name: PartialName<never>, model?: unknown, viewData?: object | null | undefined];
 
@@ -77,8 +76,7 @@ export class Html<Model> {
 
   #startPartial(args: PartialArguments): Promise<Markup> {
     try {
-      const page = partialPage(this.page, args[0], this.#modelOf(args), args[2]);
-      return settledMarkup(startPartial(page), page.view.isText);
+      return capturePageAsync(partialPage(this.page, args[0], this.#modelOf(args), args[2]));
     } catch (error) {
       return ignoreRejection(Promise.reject(error));
     }

@@ -1,5 +1,6 @@
 // A stack's place is kept by a marker in the text, since only text survives being captured as a value.
 import { RenderError } from "../base/errors.ts";
+import { type Finished, Recording } from "../writers/recording.ts";
 
 export interface Marker {
   kind: "stack" | "push";
@@ -23,6 +24,12 @@ export class Markers {
   /** Letters and digits, which every encoder leaves alone. */
   ofPush(index: number): string {
     return `${this.#id}p${index}x`;
+  }
+
+  occurIn(part: Finished): boolean {
+    if (typeof part === "string") return part.includes(this.#id);
+    const { pieces, joined } = Recording.tapeOf(part);
+    return [...pieces, joined].some((piece) => piece.includes(this.#id));
   }
 
   next(text: string, from: number): Marker | undefined {

@@ -7,7 +7,9 @@ import type { Page } from "../pages/page.ts";
 import type { Render, StackFiller } from "../pages/render.ts";
 import { collect, type OutputCursor } from "../writers/cursor.ts";
 import { isWaiting, outcomeOf } from "../writers/outcome.ts";
+import type { Finished } from "../writers/recording.ts";
 import { StringWriter } from "../writers/string-writer.ts";
+import { TapeWriter } from "../writers/tape-writer.ts";
 import type { Writer } from "../writers/writer.ts";
 import { Markers } from "./markers.ts";
 import { counts, isLeftOver, type Push, Pushed } from "./pushes.ts";
@@ -34,7 +36,7 @@ export class Stacks implements StackFiller {
   /** The pushes that may still be waiting, so that each wake need not ask them all. */
   readonly #unfinished = new Set<Push>();
   /** Output that was read, from the first stack that is not ready. */
-  #held = "";
+  #held: Finished[] = [];
   /** The push that last made output wait. */
   #blocker: Writer | undefined;
   #firstTurn: "waiting" | "over" | undefined;
@@ -74,9 +76,12 @@ export class Stacks implements StackFiller {
   }
 
   write(name: string, isText: boolean, out: Writer): void {
-    const parts = out === this.#render.result ? out.seal() : undefined;
-    if (parts) parts.push(this.place(name, isText, parts.length));
-    else out.raw(this.place(name, isText));
+    const isResult = out === this.#render.result;
+    // As a part of its own, the marker spares the tapes around it from being read as text.
+    const parts = isResult || out instanceof TapeWriter ? out.seal() : undefined;
+    const marker = this.place(name, isText, isResult ? parts?.length : undefined);
+    if (parts) parts.push(marker);
+    else out.raw(marker);
   }
 
   finish(out: Writer): void {
@@ -86,34 +91,27 @@ export class Stacks implements StackFiller {
       this.#render.reserve(out, this.#page, async () => {});
       return;
     }
-    if (!this.#fillParts(out)) {
-      const text = this.#pass(out.allText(), true);
-      out.parts = undefined;
-      out.clear();
-      out.raw(text);
-    }
+    if (!this.#fillParts(out)) out.parts = this.#pass(out.seal() as Finished[], true);
     this.#render.stacks = undefined;
   }
 
   async fill(text: string): Promise<string> {
     while (this.#waits(isWanted)) await collect(this.#blocker as Writer);
-    let ready = this.#pass(text, true);
+    let ready = this.#pass([text], true).join("");
     // Which pushes a fragment must wait for shows only as it is read.
     while (this.isHolding) {
       await collect(this.#blocker as Writer);
-      ready += this.#pass("", true);
+      ready += this.#pass([], true).join("");
     }
     return ready;
   }
 
-  read(cursor: OutputCursor): string {
-    const text = cursor.read();
+  readInto(ready: Finished[], cursor: OutputCursor): void {
+    cursor.readInto(this.#held);
     try {
       const isComplete = cursor.done && !this.#waits(isWanted);
-      if (isComplete || !this.#mustWait()) return this.#pass(text, cursor.done);
-      this.#held += text;
-      this.isHolding = true;
-      return "";
+      if (isComplete || !this.#mustWait()) for (const part of this.#pass([], cursor.done)) ready.push(part);
+      else this.isHolding = true;
     } catch (error) {
       outcomeOf(this.#render.result).fail(error);
       throw this.#render.end(error);
@@ -145,13 +143,25 @@ export class Stacks implements StackFiller {
     return false;
   }
 
-  /** Gives all that is ready of the output so far, and holds the rest. */
-  #pass(more: string, isLast: boolean): string {
-    const text = this.#held + more;
-    const [ready, end] = this.#expand(text, []);
-    this.#held = text.slice(end);
-    this.isHolding = end < text.length;
-    return isLast && !this.isHolding ? ready + this.#leftOver() : ready;
+  /** Gives all that is ready of the output so far, and holds the rest. No part of it is empty. */
+  #pass(more: Finished[], isLast: boolean): Finished[] {
+    const parts = this.#held.splice(0).concat(more);
+    const ready: Finished[] = [];
+    for (const [index, part] of parts.entries()) {
+      if (!this.#markers.occurIn(part)) {
+        ready.push(part);
+        continue;
+      }
+      const text = part.toString();
+      const [expanded, end] = this.#expand(text, []);
+      ready.push(expanded);
+      if (end === text.length) continue;
+      this.#held = [text.slice(end), ...parts.slice(index + 1)];
+      break;
+    }
+    this.isHolding = this.#held.length > 0;
+    if (isLast && !this.isHolding) ready.push(this.#leftOver());
+    return ready.filter((part) => part !== "");
   }
 
   /** Replaces markers, up to a stack that still waits. Also gives how far it got. `open` are the stacks around the text. */

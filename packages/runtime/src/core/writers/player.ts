@@ -1,6 +1,6 @@
 // Turns tapes into UTF-8 with player.wat. Its memory has a fixed size, so a large page goes through in steps.
 import { PLAYER_BINARY } from "./player-binary.ts";
-import { RAW, type Tape } from "./tape.ts";
+import { RAW, refuseHugePage, type Tape } from "./tape.ts";
 
 export const MOST_ENTRIES = 8192;
 export const MOST_UNITS = 32_768;
@@ -71,15 +71,18 @@ export class Player {
   begin(): void {
     this.#out = OUT;
     this.#words[HALF_END] = 0;
-    if (this.#drained.length > 0) this.#drained = [];
+    this.#drained = [];
   }
 
   add(part: string | Tape): void {
     const { entries, count, pieces, joined } =
       typeof part === "string" ? { entries: [part.length * 4 + RAW], count: 1, pieces: [], joined: part } : part;
     const words = this.#words;
-    let [loaded, piece, unit] = [0, 0, 0];
-    let [tapeEnd, textEnd] = [TAPE, TEXT];
+    let loaded = 0;
+    let piece = 0;
+    let unit = 0;
+    let tapeEnd = TAPE;
+    let textEnd = TEXT;
     words[TAPE_AT] = TAPE;
     words[TEXT_AT] = TEXT;
     while (loaded < count || words[TAPE_AT] !== tapeEnd) {
@@ -92,12 +95,14 @@ export class Player {
       }
       if (words[TEXT_AT] === textEnd) {
         const text = piece < pieces.length ? (pieces[piece] as string) : joined;
-        const isLast = text.length - unit <= MOST_UNITS;
         words[TEXT_AT] = TEXT;
-        const step = unit === 0 && isLast ? text : text.slice(unit, unit + MOST_UNITS);
+        const step = text.length > MOST_UNITS ? text.slice(unit, unit + MOST_UNITS) : text;
         textEnd = TEXT + this.bytes.write(step, TEXT, "utf16le");
         unit += MOST_UNITS;
-        if (isLast && piece < pieces.length) [piece, unit] = [piece + 1, 0];
+        if (unit >= text.length && piece < pieces.length) {
+          piece++;
+          unit = 0;
+        }
       }
       this.#out = this.#play(tapeEnd, textEnd, this.#out, OUT + MOST_OUTPUT);
       if (this.#out > OUT + MOST_OUTPUT) this.#drain();
@@ -107,7 +112,10 @@ export class Player {
   /** The last three bytes stay, since they may stand for half of a pair. */
   #drain(): void {
     const end = this.#out - 3;
-    this.#drained.push(new Uint8Array(this.#output(end)));
+    if (this.#drained.push(new Uint8Array(this.#output(end))) * MOST_OUTPUT > 2 ** 31) {
+      this.begin();
+      refuseHugePage();
+    }
     this.bytes.copyWithin(OUT, end, this.#out);
     this.#words[HALF_END] = this.#words[HALF_END] === this.#out ? OUT + 3 : 0;
     this.#out = OUT + 3;

@@ -2,11 +2,14 @@ import { Pool } from "../base/pool.ts";
 import { copyEntries, findPlayer, type Player } from "./player.ts";
 import { type Finished, Recording, textSince } from "./recording.ts";
 import { ENTRY, type StaticRun } from "./static-run.ts";
-import { ESCAPED, INTEGER, INTEGER_LIMIT, RAW, RUN, type Tape } from "./tape.ts";
+import { ESCAPED, INTEGER, INTEGER_LIMIT, RAW, RUN, refuseHugePage, type Tape } from "./tape.ts";
 import { type Mark, Writer, type WritingPage } from "./writer.ts";
 
 /** Short pieces stay in the cache, and one wide character widens only its own. */
 export const LONGEST_PIECE = 8192;
+/** About what 2 GB of output takes. */
+const MOST_PIECES = 1 << 18;
+const MOST_WRITES = 1 << 28;
 
 const entryPool = /* @__PURE__ */ new Pool(1 << 19, (length) => new Int32Array(Math.max(length * 2, 256)));
 const NO_ENTRIES = new Int32Array(0);
@@ -41,48 +44,52 @@ export class TapeWriter extends Writer implements Tape {
   }
 
   // What every write uses is `private`, which measured faster than `#`; the rest is `#`, which minifies.
-  private note(entry: number, after?: StaticRun): void {
+  private note(entry: number, run = 0): void {
     const { count } = this;
     if (count + 2 > this.entries.length) this.#grow(count + 2);
     const { entries } = this;
     entries[count] = entry;
-    this.count = count + 1;
-    if (after === undefined) return;
-    const run = after[ENTRY];
-    if (run) {
-      entries[count + 1] = run;
-      this.count = count + 2;
-    } else this.#newRun(after);
+    entries[count + 1] = run;
+    this.count = count + (run ? 2 : 1);
   }
 
+  /** No call stands between noting a string and joining it: a stack overflow there would shift all later text. */
   private write(text: string, kind: number, after?: StaticRun): void {
-    const length = this.join(text);
-    // Reading a unit makes V8 flatten a string that was itself joined.
-    if (this.flattens && length > 12) this.unit = String.prototype.charCodeAt.call(text, 0);
-    if (length > 0) this.note((length << 2) | kind, after);
-    else if (after) this.markup(after);
-  }
-
-  /** Gives the text's length. V8 reads that fastest from a sum, which it knows to be a string of some kind. */
-  private join(text: string): number {
-    const joined = this.joined + text;
-    const length = joined.length - this.joinedLength;
-    if (joined.length > LONGEST_PIECE) this.#startPiece(text);
-    else {
-      this.joined = joined;
-      this.joinedLength = joined.length;
+    // V8 has many kinds of string. It reads a length fastest from a sum, which it knows to be one of them.
+    let joined = this.joined + text;
+    let total = joined.length;
+    const length = total - this.joinedLength;
+    const run = after === undefined || length === 0 ? 0 : after[ENTRY];
+    if (total > LONGEST_PIECE) {
+      this.#cut();
+      joined = text;
+      total = length;
     }
-    return length;
+    if (this.flattens && length > 12) this.#flatten(text);
+    if (length > 0) this.note((length << 2) | kind, run);
+    this.joined = joined;
+    this.joinedLength = total;
+    if (!run && after !== undefined) this.markup(after);
   }
 
-  #startPiece(text: string): void {
+  /** Reading a unit makes V8 copy a string that was joined into one piece of memory. */
+  #flatten(text: string): void {
+    this.unit = text.charCodeAt(0);
+  }
+
+  #cut(): void {
     if (this.pieces === NO_PIECES) this.pieces = [];
-    if (this.joined) (this.pieces as string[]).push(this.joined);
-    this.joined = text;
-    this.joinedLength = text.length;
+    if (this.pieces.length > MOST_PIECES) refuseHugePage();
+    if (!this.joined) return;
+    // Until then, a piece takes far more of the heap than its text.
+    this.#flatten(this.joined);
+    (this.pieces as string[]).push(this.joined);
+    this.joined = "";
+    this.joinedLength = 0;
   }
 
   #grow(length: number): void {
+    if (length > MOST_WRITES) refuseHugePage();
     const entries = entryPool.take(length);
     if (this.count > 0) copyEntries(this.entries, 0, this.count, entries, 0);
     this.entries = entries;
@@ -97,7 +104,9 @@ export class TapeWriter extends Writer implements Tape {
   }
 
   protected number(value: number, after?: StaticRun): void {
-    if ((value | 0) === value && value >= 0 && value < INTEGER_LIMIT) this.note((value << 2) | INTEGER, after);
+    const run = after?.[ENTRY];
+    const isSmall = (value | 0) === value && value >= 0 && value < INTEGER_LIMIT;
+    if (isSmall && run !== 0) this.note((value << 2) | INTEGER, run);
     else this.write(`${value}`, RAW, after);
   }
 
@@ -114,9 +123,11 @@ export class TapeWriter extends Writer implements Tape {
   #putTape({ entries, count, pieces, joined }: Tape): void {
     if (this.count + count > this.entries.length) this.#grow(this.count + count);
     copyEntries(entries, 0, count, this.entries, this.count);
+    if (pieces.length > 0 || this.joinedLength + joined.length > LONGEST_PIECE) this.#cut();
+    for (const piece of pieces) (this.pieces as string[]).push(piece);
+    this.joined += joined;
+    this.joinedLength = this.joined.length;
     this.count += count;
-    for (const piece of pieces) this.join(piece);
-    this.join(joined);
   }
 
   peek(since: Mark = 0): string {
@@ -128,8 +139,7 @@ export class TapeWriter extends Writer implements Tape {
     if (count === 0) return "";
     // A short typed array is slow to make.
     const entries = count > 256 ? this.entries.slice(0, count) : new Array<number>(count);
-    if (Array.isArray(entries))
-      for (let index = 0; index < count; index++) entries[index] = this.entries[index] as number;
+    if (count <= 256) for (let index = 0; index < count; index++) entries[index] = this.entries[index] as number;
     return new Recording({ entries, count, pieces: pieces.length > 0 ? [...pieces] : NO_PIECES, joined });
   }
 
@@ -166,7 +176,10 @@ export class TapeWriter extends Writer implements Tape {
   override fork(page: WritingPage): Writer {
     const { root } = this;
     const fork = this.branch(page, root);
-    if (root instanceof TapeWriter) [fork.#nextFork, root.#nextFork] = [root.#nextFork, fork];
+    if (root instanceof TapeWriter) {
+      fork.#nextFork = root.#nextFork;
+      root.#nextFork = fork;
+    }
     return fork;
   }
 

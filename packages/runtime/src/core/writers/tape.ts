@@ -19,3 +19,8 @@ export interface Tape {
   readonly pieces: readonly string[];
   readonly joined: string;
 }
+
+/** Ends a loop that writes without end, before it takes the process with it. */
+export function refuseHugePage(): never {
+  throw new RangeError("The page is over the limit of 2 GB.");
+}
