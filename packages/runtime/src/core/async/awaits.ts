@@ -2,13 +2,16 @@
 import { renderOf } from "../pages/render.ts";
 import { type Finished, roughLength } from "../writers/recording.ts";
 import type { Writer } from "../writers/writer.ts";
+import { Pace } from "./pace.ts";
 
 /** Lets a stream send what was written so far. The result settles when its reader wants more. */
 function flush(out: Writer): Promise<void> | undefined {
-  const { reader } = renderOf(out);
+  const { reader, result } = renderOf(out);
   // Half a tag inside `@try` is not sent, since a throw would have to take it back.
   if (!reader || out.unfinished) return undefined;
-  return reader.offer(roughLength(out.seal().at(-1) as Finished));
+  reader.pace ??= new Pace();
+  const length = roughLength(out.seal().at(-1) as Finished);
+  return (reader.pace as Pace).offer(length, reader, result.outcome?.failed ?? false);
 }
 
 function throwIfStopped(out: Writer): void {

@@ -5,8 +5,6 @@ import { outcomeOf } from "../writers/outcome.ts";
 import type { Finished } from "../writers/recording.ts";
 import type { Writer } from "../writers/writer.ts";
 
-/** How many characters `for await` loops may write ahead of a reader that is not asking. */
-const WRITE_AHEAD = 16 * 1024;
 const LARGEST_CHUNK = 64 * 1024;
 
 export interface Chunks {
@@ -27,10 +25,9 @@ export class ChunkReader implements OutputReader, Chunks {
   #half = "";
   #unsent: Uint8Array<ArrayBuffer> | undefined;
   #isAllRead = false;
-  #writtenAhead = 0;
   #failureWatch: Promise<void> | undefined;
-  #wakeReader: (() => void) | undefined;
-  #waitingWriters: (() => void)[] = [];
+  wake: OutputReader["wake"];
+  pace: OutputReader["pace"];
 
   constructor(out: Writer) {
     this.#out = out;
@@ -42,30 +39,18 @@ export class ChunkReader implements OutputReader, Chunks {
     return this.#isAllRead && !this.#hasMore();
   }
 
-  wake(): void {
-    this.#wakeReader?.();
-  }
-
-  offer(length: number): Promise<void> | undefined {
-    this.#writtenAhead += length;
-    this.wake();
-    // No loop is held back while the reader waits, since the part that it waits for may depend on any of them.
-    if (this.#wakeReader || this.#writtenAhead < WRITE_AHEAD || outcomeOf(this.#out).failed) return undefined;
-    return new Promise((resolve) => this.#waitingWriters.push(resolve));
-  }
-
   /** Settles when there is something to send, or the page has ended. */
   async ready(): Promise<void> {
     this.#failureWatch ??= outcomeOf(this.#out).failure.catch(() => {
-      this.#releaseWriters();
-      this.wake();
+      this.pace?.release();
+      this.wake?.();
     });
     this.#throwIfFailed();
     while (!this.#hasMore() && !this.#gather() && !this.#hasMore()) {
       await new Promise<void>((resolve) => {
-        this.#wakeReader = resolve;
+        this.wake = resolve;
       });
-      this.#wakeReader = undefined;
+      this.wake = undefined;
     }
   }
 
@@ -102,7 +87,7 @@ export class ChunkReader implements OutputReader, Chunks {
     const { stacks } = renderOf(this.#out);
     if (stacks) stacks.readInto(this.#parts, this.#cursor);
     else this.#cursor.readInto(this.#parts);
-    this.#releaseWriters();
+    this.pace?.release();
     this.#isAllRead = this.#cursor.done && !stacks?.isHolding;
     return this.#isAllRead;
   }
@@ -132,11 +117,6 @@ export class ChunkReader implements OutputReader, Chunks {
   #end(): void {
     renderOf(this.#out).end();
     this.#out.release();
-  }
-
-  #releaseWriters(): void {
-    this.#writtenAhead = 0;
-    for (const release of this.#waitingWriters.splice(0)) release();
   }
 }
 

@@ -6,8 +6,8 @@ import { renderOf } from "./render.ts";
 
 /** Gathers the content of the fragment that the `fragment` option names, each time that it renders. */
 export class FragmentSearch {
-  readonly name: string;
-  readonly content: Writer;
+  declare readonly name: string;
+  declare readonly content: Writer;
   /** The fragments of every view that has run, rendered or not. */
   readonly known: Set<string> = new Set();
 

@@ -12,10 +12,10 @@ import { addTrail } from "./trail.ts";
 
 /** What a render needs of the stream that reads it. */
 export interface OutputReader {
-  /** More may be ready. */
-  wake(): void;
-  /** This many more characters are ready. A promise asks the writer to wait for it. */
-  offer(length: number): Promise<void> | undefined;
+  /** Set while the reader waits. Call it when more may be ready. */
+  readonly wake: (() => void) | undefined;
+  /** The reader releases it whenever it takes output. */
+  pace: { release(): void } | undefined;
 }
 
 /** What a render needs of its stacks. Only a view that uses one brings their code into a bundle. */
@@ -84,14 +84,14 @@ export class Render {
     write: (slot: Writer) => Promise<unknown>,
     slot: Writer = new StringWriter(page, out.root),
   ): Writer {
-    this.refuseIfSynchronous(page);
+    this.#refuseIfSynchronous(page);
     out.seal().push(slot);
     slot.running = write(slot).then(
       () => {
         slot.running = undefined;
         slot.seal();
         slot.release();
-        this.reader?.wake();
+        this.reader?.wake?.();
       },
       (error) => {
         this.#fail(out, page, error);
@@ -113,7 +113,7 @@ export class Render {
 
   /** Makes `source`, which is still being written, a slot in `out`. If the promise rejects, `out` fails. */
   follow(out: Writer, page: Page, source: Writer, promise: PromiseLike<unknown>): void {
-    this.refuseIfSynchronous(page);
+    this.#refuseIfSynchronous(page);
     out.seal().push(source);
     promise.then(undefined, (error) => this.#fail(out, page, error));
   }
@@ -123,7 +123,7 @@ export class Render {
     outcomeOf(out).fail(error);
   }
 
-  refuseIfSynchronous(page: Page): void {
+  #refuseIfSynchronous(page: Page): void {
     if (this.allowsAsync || this.refusal) return;
     this.refusal = new RenderError(
       `The view ${page.view.name} awaits or writes a promise, so it cannot render synchronously. Use renderAsync or stream.`,

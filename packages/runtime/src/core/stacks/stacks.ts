@@ -125,7 +125,7 @@ export class Stacks implements StackFiller {
       this.#firstTurn = "waiting";
       void nextTurn().then(() => {
         this.#firstTurn = "over";
-        this.#render.reader?.wake();
+        this.#render.reader?.wake?.();
       });
     }
     return this.#firstTurn === "waiting";
