@@ -185,6 +185,17 @@ test("nothing is lost or split where the player's tape, text or output is full",
   }
 });
 
+test("runs that follow one another are written in order, whichever came next the first time", () => {
+  const texts = ["a", "<b>", "é", "\ud83d", "\ude00", "x".repeat(200)];
+  const shared = texts.map(_static);
+  const property = fc.property(fc.array(fc.nat(texts.length - 1), { maxLength: 300, size: "max" }), (order) => {
+    const out = new StringWriter(page, undefined);
+    for (const index of order) out.markup(shared[index]);
+    assert.is(out.allText(), order.map((index) => texts[index]).join(""));
+  });
+  fc.assert(property, { seed: 2, numRuns: 300 });
+});
+
 test("a page beyond 2 GB is refused, and what was written before it is still right", () => {
   const out = new TapeWriter(page, undefined);
   out.text("<a");

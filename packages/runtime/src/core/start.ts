@@ -96,7 +96,7 @@ export async function renderAsync(view: Definition, model: unknown, options?: Re
   const page = newPage(view, model, options, true);
   const out = new StringWriter(page, undefined);
   begin(page, out, options?.signal);
-  if (!out.parts && !out.outcome) return out.html;
+  if (!out.parts && !out.outcome) return out.peek();
   try {
     let html = await collect(out);
     if (page.render.stacks) html = await page.render.stacks.fill(html);

@@ -26,7 +26,7 @@ export class HeldWriter extends StringWriter {
   note<T>(value: T, line: number): T {
     if (value instanceof HtmlString) this.#sawRaw = true;
     else {
-      if (this.#sawRaw && this.#noted.length === 0) this.#schemeIsRaw = isUnsafeUrl(this.html);
+      if (this.#sawRaw && this.#noted.length === 0) this.#schemeIsRaw = isUnsafeUrl(this.peek());
       this.#noted.push({ value, line });
     }
     return value;
@@ -60,5 +60,5 @@ export function hold(out: Writer): void {
 export function release(out: Writer, judge: Place): void {
   const { held } = out;
   if (held.parts) out.defer(collect(held), (late, html) => late.raw(held.verdict(html as string, judge)));
-  else out.raw(held.verdict(held.html, judge));
+  else out.raw(held.verdict(held.peek(), judge));
 }

@@ -4,6 +4,9 @@ export const ENTRY: unique symbol = /* @__PURE__ */ Symbol();
 /** A stretch of a template's own markup. Each is made once, when its module loads, and encoded when first needed. */
 export class StaticRun {
   declare readonly text: string;
+  /** The first run that a string writer met straight after this one, and the two as one. */
+  next: StaticRun | undefined;
+  withNext: StaticRun | undefined;
   /** Under `ENTRY`, what stands for it on a tape, or 0. */
   [key: symbol]: number;
 

@@ -23,9 +23,9 @@ export class TapeWriter extends Writer implements Tape {
   count = 0;
   pieces: readonly string[] = NO_PIECES;
   joined = "";
-  private joinedLength = 0;
-  /** A long-lived string that was joined is walked by every render until it is flattened, but looking costs time too. */
-  private readonly flattens = ++writers % 13 === 0;
+  #joinedLength = 0;
+  /** Every render walks the parts of a model's joined string until one flattens it. Trying costs time, so few do. */
+  readonly #flattens = ++writers % 13 === 0;
   /** Only written, so that the optimiser keeps the read that gives it. */
   unit = 0;
   /** On a root, the first of its render's forks, and on a fork the next. */
@@ -43,7 +43,8 @@ export class TapeWriter extends Writer implements Tape {
     else this.raw(run.text);
   }
 
-  // What every write uses is `private`, which measured faster than `#`; the rest is `#`, which minifies.
+  // A method that every write uses is `private`, which measured faster than `#`. The rest is `#`, which minifies.
+  /** Notes an entry, and after it that of a run unless it is 0. */
   private note(entry: number, run = 0): void {
     const { count } = this;
     if (count + 2 > this.entries.length) this.#grow(count + 2);
@@ -58,17 +59,17 @@ export class TapeWriter extends Writer implements Tape {
     // V8 has many kinds of string. It reads a length fastest from a sum, which it knows to be one of them.
     let joined = this.joined + text;
     let total = joined.length;
-    const length = total - this.joinedLength;
+    const length = total - this.#joinedLength;
     const run = after === undefined || length === 0 ? 0 : after[ENTRY];
     if (total > LONGEST_PIECE) {
       this.#cut();
       joined = text;
       total = length;
     }
-    if (this.flattens && length > 12) this.#flatten(text);
+    if (this.#flattens && length > 12) this.#flatten(text);
     if (length > 0) this.note((length << 2) | kind, run);
     this.joined = joined;
-    this.joinedLength = total;
+    this.#joinedLength = total;
     if (!run && after !== undefined) this.markup(after);
   }
 
@@ -85,7 +86,7 @@ export class TapeWriter extends Writer implements Tape {
     this.#flatten(this.joined);
     (this.pieces as string[]).push(this.joined);
     this.joined = "";
-    this.joinedLength = 0;
+    this.#joinedLength = 0;
   }
 
   #grow(length: number): void {
@@ -123,10 +124,10 @@ export class TapeWriter extends Writer implements Tape {
   #putTape({ entries, count, pieces, joined }: Tape): void {
     if (this.count + count > this.entries.length) this.#grow(this.count + count);
     copyEntries(entries, 0, count, this.entries, this.count);
-    if (pieces.length > 0 || this.joinedLength + joined.length > LONGEST_PIECE) this.#cut();
+    if (pieces.length > 0 || this.#joinedLength + joined.length > LONGEST_PIECE) this.#cut();
     for (const piece of pieces) (this.pieces as string[]).push(piece);
     this.joined += joined;
-    this.joinedLength = this.joined.length;
+    this.#joinedLength = this.joined.length;
     this.count += count;
   }
 
@@ -147,7 +148,7 @@ export class TapeWriter extends Writer implements Tape {
     this.count = 0;
     this.pieces = NO_PIECES;
     this.joined = "";
-    this.joinedLength = 0;
+    this.#joinedLength = 0;
   }
 
   mark(): Mark {
@@ -166,7 +167,7 @@ export class TapeWriter extends Writer implements Tape {
       this.joined = (this.pieces as string[]).pop() as string;
     }
     if (dropped > 0) this.joined = this.joined.slice(0, -dropped);
-    this.joinedLength = this.joined.length;
+    this.#joinedLength = this.joined.length;
   }
 
   branch(page: WritingPage, root: Writer | undefined): TapeWriter {
