@@ -106,6 +106,21 @@ test("a push that awaits keeps its place, and a synchronous render refuses it", 
     assert.is(await render(view, () => Promise.reject("no")).catch((error) => error), "no");
 });
 
+test("a push that fails, fails the render, however soon before or after the page's end", async () => {
+  const source = `${IN_LAYOUT}@push S {kept}@push Other {@((await Model.user).name)}@Model.late`;
+  const view = await loadView(source, SHARED);
+  const afterTurns = async (turns) => {
+    for (let turn = 0; turn < turns; turn++) await 0;
+    return null;
+  };
+  for (const [name, render] of Object.entries({ renderAsync, stream })) {
+    for (let turns = 0; turns < 30; turns++) {
+      const outcome = await render(view, { user: afterTurns(turns), late: afterTurns(10) }).catch((error) => error);
+      assert.instance(outcome, TypeError, `${name} after ${turns} turns`);
+    }
+  }
+});
+
 test("renderAsync waits for a slow part's push, and a stream sends its head first", async () => {
   const view = await loadView(`${IN_LAYOUT}@push S {<early>}@Html.Partial("_Slow")!`, SHARED);
   assert.is(await view.renderAsync(sleep(5)), "<head><early><late></head>slow!");

@@ -1,5 +1,6 @@
 // The compiler rewrites `await x` as `resume(out, await pause(out, x))` in a view, section or helper.
 import { renderOf } from "../pages/render.ts";
+import { throwIfFailed } from "../writers/outcome.ts";
 import { type Finished, roughLength } from "../writers/recording.ts";
 import type { Writer } from "../writers/writer.ts";
 import { Pace } from "./pace.ts";
@@ -12,11 +13,6 @@ function flush(out: Writer): Promise<void> | undefined {
   reader.pace ??= new Pace();
   const length = roughLength(out.seal().at(-1) as Finished);
   return (reader.pace as Pace).offer(length, reader, result.outcome?.failed ?? false);
-}
-
-function throwIfStopped(out: Writer): void {
-  const { outcome } = renderOf(out).result;
-  if (outcome?.failed) throw outcome.error;
 }
 
 export function pause<T>(out: Writer, awaited: T): T {
@@ -32,17 +28,17 @@ export function reenter(out: Writer): void {
 /** Also stops code whose page has failed or whose client has left. */
 export function resume<T>(out: Writer, value: T): T {
   reenter(out);
-  throwIfStopped(out);
+  throwIfFailed(renderOf(out).result);
   return value;
 }
 
 async function* pacedItems(out: Writer, items: AsyncIterable<unknown>): AsyncIterable<unknown> {
   flush(out);
   for await (const item of items) {
-    throwIfStopped(out);
+    throwIfFailed(renderOf(out).result);
     yield item;
     await flush(out);
-    throwIfStopped(out);
+    throwIfFailed(renderOf(out).result);
   }
 }
 

@@ -6,7 +6,7 @@ import { throwIfLeftOpen } from "../pages/compose.ts";
 import type { Page } from "../pages/page.ts";
 import type { Render, StackFiller } from "../pages/render.ts";
 import { collect, type OutputCursor } from "../writers/cursor.ts";
-import { isWaiting, outcomeOf } from "../writers/outcome.ts";
+import { isWaiting, outcomeOf, throwIfFailed } from "../writers/outcome.ts";
 import type { Finished } from "../writers/recording.ts";
 import { StringWriter } from "../writers/string-writer.ts";
 import { TapeWriter } from "../writers/tape-writer.ts";
@@ -103,6 +103,8 @@ export class Stacks implements StackFiller {
       await collect(this.#blocker as Writer);
       ready += this.#pass([], true).join("");
     }
+    // Once a push has failed none counts, so nothing above waits to hear of it.
+    throwIfFailed(this.#render.result);
     return ready;
   }
 

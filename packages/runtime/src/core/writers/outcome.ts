@@ -40,6 +40,10 @@ export function outcomeOf({ root }: Writer): Outcome {
   return root.outcome;
 }
 
+export function throwIfFailed({ root: { outcome } }: Writer): void {
+  if (outcome?.failed) throw outcome.error;
+}
+
 const sources = new WeakMap<object, Writer>();
 
 /** Ties a promise of markup to the writer that is producing it, so that a stream can read that writer directly. */
