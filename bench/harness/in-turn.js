@@ -1,6 +1,6 @@
 // Times contestants in short rounds, one after the other, so that a machine's slow spells fall on all alike.
 import { fork } from "node:child_process";
-import { percentile } from "./statistics.js";
+import { geometricMean, median, percentile } from "./statistics.js";
 
 const ROUND_MS = 20;
 const WARM_UP_ROUNDS = 10;
@@ -44,17 +44,29 @@ async function checkAgreement(workers, workload, normalise) {
   }
 }
 
+/**
+ * From one workload's `times[repeat][contestant][round]`, gives `time[repeat][contestant]`. Each time counts against its
+ * own round, and is scaled to a quiet one. Taking each one's best would favour whoever met a busy machine's quiet moments.
+ */
+function typicalTimes(repeats) {
+  const levels = repeats.map((times) => times[0].map((_, round) => geometricMean(times.map((own) => own[round]))));
+  const quiet = percentile(levels.flat(), 0.1);
+  return repeats.map((times, repeat) =>
+    times.map((own) => quiet * median(own.map((time, round) => time / levels[repeat][round]))),
+  );
+}
+
 async function timeRounds(workers, workloads, rounds) {
-  const samples = workers.map(() => workloads.map(() => []));
+  const samples = workloads.map(() => workers.map(() => []));
   for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
     for (const [column, workload] of workloads.entries()) {
       for (const [row, worker] of workers.entries()) {
         const time = await worker.ask({ workload, milliseconds: ROUND_MS });
-        if (round >= 0) samples[row][column].push(time);
+        if (round >= 0) samples[column][row].push(time);
       }
     }
   }
-  return samples.map((row) => row.map((times) => percentile(times, 0.1)));
+  return samples;
 }
 
 /**
@@ -63,7 +75,7 @@ async function timeRounds(workers, workloads, rounds) {
  * contestants' outputs must be the same after `normalise`.
  */
 export async function timeInTurn({ contestants, workloads, normalise = (text) => text, repeats, rounds }) {
-  const times = Object.fromEntries(contestants.map(({ name }) => [name, []]));
+  const runs = [];
   // One process can get stuck on slow code, so each repeat starts new ones.
   for (let repeat = 0; repeat < repeats; repeat++) {
     if (process.stderr.isTTY) process.stderr.write(`Repeat ${repeat + 1} of ${repeats}\r`);
@@ -71,11 +83,12 @@ export async function timeInTurn({ contestants, workloads, normalise = (text) =>
     try {
       await Promise.all(workers.map((worker) => worker.ready));
       if (repeat === 0) for (const workload of workloads) await checkAgreement(workers, workload, normalise);
-      const rows = await timeRounds(workers, workloads, rounds);
-      for (const [row, { name }] of workers.entries()) times[name].push(rows[row]);
+      runs.push(await timeRounds(workers, workloads, rounds));
     } finally {
       await Promise.all(workers.map((worker) => worker.stop()));
     }
   }
-  return times;
+  const columns = workloads.map((_, column) => typicalTimes(runs.map((run) => run[column])));
+  const timesOf = (row) => runs.map((_, repeat) => columns.map((times) => times[repeat][row]));
+  return Object.fromEntries(contestants.map(({ name }, row) => [name, timesOf(row)]));
 }
